@@ -85,7 +85,8 @@ func BenchmarkBounds(path Path) []Bounds {
 	for i := range bounds {
 		run := path.runAfter(i)
 		bounds[i], _ = scanRun(carry, run, i == len(bounds)-1)
-		carry = carryOver(nextCarry(carry, bounds[i].Lower), run)
+		// Every price up to α hands on the same carry. Taking 0 spares waiting for the scan.
+		carry = carryOver(0, run)
 	}
 	return bounds
 }

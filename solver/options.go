@@ -36,9 +36,5 @@ func CompareOptions(path Path, bounds []Bounds, rule Rule) (scheme []Option, cla
 // shift is how far both bounds of the next priceable vertex move when this one's price goes from
 // its lower to its upper bound.
 func shift(bounds Bounds, opposite bool) int64 {
-	moved := bounds.Lower - bounds.Upper
-	if opposite {
-		moved = -moved
-	}
-	return moved
+	return (bounds.Upper - bounds.Lower) * int64(2*bit(opposite)-1)
 }

@@ -36,9 +36,10 @@ func (r PublishedRound) AGR1Option() Option {
 	return O2
 }
 
-// AGR2Option is the option behind AGR2, where O3 is that of the vertex before. A tie goes to AGR1.
+// AGR2Option is the option behind AGR2, where O3 is that of the vertex before. The paper leaves
+// ties open; giving them to O3 loses revenue least often.
 func (r PublishedRound) AGR2Option() Option {
-	if r.EarlierO3 > r.AGR1() {
+	if r.EarlierO3 >= r.AGR1() {
 		return O3
 	}
 	return r.AGR1Option()
