@@ -23,7 +23,7 @@ func plainRune(r rune) rune {
 		return '('
 	case r == '⟩':
 		return ')'
-	case r == '│':
+	case r == '│', r == '┃', r == '┆', r == '║':
 		return '|'
 	case r == '∗':
 		return '*'

@@ -28,6 +28,7 @@ type decimal struct {
 	negative  bool
 	truncated bool // digits other than zero follow the kept ones
 	grouped   bool // written with thousands separators
+	comma     bool // written with a decimal comma
 	priceable bool
 }
 
@@ -91,6 +92,7 @@ func parseDecimal(text string, mark byte) (d decimal, ok bool) {
 		}
 		d.appendDigits(fraction)
 		d.exponent -= int32(len(fraction))
+		d.comma = mark == ','
 	}
 	if text != "" && (text[0] == 'e' || text[0] == 'E') {
 		exponent, ok := parseExponent(text[1:])

@@ -1,36 +1,73 @@
 package notation
 
 import (
-	"strings"
+	"errors"
 
 	"stackvc/solver"
 )
 
-// Read reads an instance. Any error is [ErrEmpty] or an [*Error].
+// Read reads an instance from typed text or the bytes of a file, in time linear in their length.
+// Any error is [ErrEmpty] or an [*Error].
 func Read(input []byte) (Instance, error) {
-	words := strings.Fields(Decode(input))
-	if len(words) == 0 {
-		return Instance{}, ErrEmpty
+	if len(input) > MaxBytes {
+		return Instance{}, tooManyBytes()
 	}
-	weights, scales, scale := make([]int64, len(words)), make([]int, len(words)), 0
-	for v, word := range words {
-		var err error
-		if word == "p" {
-			weights[v] = solver.Priceable
-		} else if weights[v], scales[v], err = ParseNumber(word); err != nil {
-			return Instance{}, err
-		}
-		scale = max(scale, scales[v])
+	if instance, err := readPlain(input); err != errNotPlain {
+		return instance, err
 	}
-	for v := range weights {
-		var fits bool
-		if weights[v], fits = Rescale(weights[v], scales[v], scale); !fits {
-			return Instance{}, &Error{Message: solver.ErrTooHeavy.Error()}
-		}
+	return readInStages(input)
+}
+
+func readInStages(input []byte) (Instance, error) {
+	text, guessed := decode(input)
+	if err := checkIsText(text); err != nil {
+		return Instance{}, err
 	}
+	s := &source{original: text, text: text}
+	if guessed {
+		s.notice("The file is not Unicode, so it was read as Windows-1252.")
+	}
+	s.rewriteTypography()
+	if err := s.removeComments(); err != nil {
+		return Instance{}, err
+	}
+	s.rewriteLaTeX()
+	s.rewriteProgramSyntax()
+
+	cells, err := s.findValues()
+	if err != nil {
+		return Instance{}, err
+	}
+	values, err := s.readValues(cells)
+	if err != nil {
+		return Instance{}, err
+	}
+	weights, scale, err := s.fitToScale(values, cells)
+	if err != nil {
+		return Instance{}, err
+	}
+	instance, err := newInstance(weights, scale, s.notices)
+	if adjacent, ok := errors.AsType[*solver.AdjacentError](err); ok {
+		pair := span{cells[adjacent.Vertex].start, cells[adjacent.Vertex+1].end}
+		return Instance{}, s.errorAt(pair, adjacent.Error()+". Put a fixed weight between them, or remove one.")
+	}
+	return instance, err
+}
+
+func newInstance(weights []int64, scale int, notices []string) (Instance, error) {
 	path, err := solver.NewPath(weights)
 	if err != nil {
-		return Instance{}, &Error{Message: err.Error()}
+		return Instance{}, err
 	}
-	return Instance{Path: path, Scale: scale}, nil
+	var negatives occurrences
+	for v, weight := range weights {
+		// One comparison that is nearly always false keeps this fast among many priceable vertices.
+		if uint64(weight) > 1<<63 {
+			negatives.add(v)
+		}
+	}
+	if negatives.count > 0 {
+		notices = append(notices, "A vertex of negative weight is always in the cover: v"+itoa(negatives.first+1)+negatives.others()+".")
+	}
+	return Instance{Path: path, Scale: scale, Notices: notices}, nil
 }

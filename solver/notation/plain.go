@@ -1,0 +1,114 @@
+package notation
+
+import (
+	"bytes"
+	"errors"
+
+	"stackvc/solver"
+)
+
+var errNotPlain = errors.New("the input needs the general stages")
+
+// readPlain is the fast path: numbers and p with the same separator throughout. It leaves to the
+// stages whatever they would interpret, and any error that has a place.
+func readPlain(input []byte) (Instance, error) {
+	text := bytes.Trim(bytes.TrimPrefix(input, []byte(utf8Mark)), " \r\n")
+	separator := firstSeparator(text)
+	weights := make([]int64, min(bytes.Count(text, []byte(separator[:1]))+1, MaxVertices))
+	scale := 0
+	for v, i := 0, 0; ; v++ {
+		if v == len(weights) {
+			return Instance{}, tooManyVertices()
+		}
+		if i < len(text) && text[i] == 'p' {
+			weights[v] = solver.Priceable
+			i++
+		} else {
+			units, places, end := scanPlainNumber(text, i)
+			if end < 0 {
+				return Instance{}, errNotPlain
+			}
+			weights[v], i = units, end
+			if places != scale {
+				if !rescaleAll(weights[:v], scale, places) || !rescaleAll(weights[v:v+1], places, scale) {
+					return Instance{}, errNotPlain
+				}
+				scale = max(scale, places)
+			}
+		}
+		if i == len(text) {
+			break
+		}
+		if text[i] != separator[0] || len(separator) == 2 && (i+1 == len(text) || text[i+1] != separator[1]) {
+			return Instance{}, errNotPlain
+		}
+		i += len(separator)
+	}
+	instance, err := newInstance(weights, scale, nil)
+	if err != nil {
+		return Instance{}, errNotPlain
+	}
+	return instance, nil
+}
+
+func firstSeparator(text []byte) string {
+	head := text[:min(len(text), 64)]
+	if i := bytes.IndexAny(head, " ,\t\r\n"); i >= 0 {
+		for _, separator := range []string{", ", ",", "\r\n", "\n", "\t"} {
+			if bytes.HasPrefix(head[i:], []byte(separator)) {
+				return separator
+			}
+		}
+	}
+	return " "
+}
+
+// scanPlainNumber reads a number like -12.5 at text[i]. Its end is -1 if there is none, or if it
+// may be part of a number with thousands separators, like 000 or 1.500.
+func scanPlainNumber(text []byte, i int) (units int64, places, end int) {
+	negative := i < len(text) && text[i] == '-'
+	if negative {
+		i++
+	}
+	start := i
+	for ; i < len(text) && text[i]-'0' < 10; i++ {
+		units = 10*units + int64(text[i]-'0')
+	}
+	digits := i - start
+	if digits == 0 || text[start] == '0' && digits > 1 {
+		return 0, 0, -1
+	}
+	if i < len(text) && text[i] == '.' {
+		for i++; i < len(text) && text[i]-'0' < 10; i++ {
+			units = 10*units + int64(text[i]-'0')
+			places++
+		}
+		if places == 3 && text[i-1] == '0' && text[start] != '0' {
+			return 0, 0, -1
+		}
+		digits += places
+		for ; places > 0 && units%10 == 0; places-- {
+			units /= 10
+		}
+	}
+	if digits >= keptDigits {
+		return 0, 0, -1
+	}
+	if negative {
+		units = -units
+	}
+	return units, places, i
+}
+
+// rescaleAll raises the scale of the weights in place, and does nothing if it is high enough.
+func rescaleAll(weights []int64, from, to int) (fits bool) {
+	if to <= from {
+		return true
+	}
+	for v, weight := range weights {
+		if weights[v], fits = Rescale(weight, from, to); !fits {
+			return false
+		}
+	}
+	return true
+}

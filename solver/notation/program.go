@@ -1,0 +1,170 @@
+package notation
+
+import "strings"
+
+// rewriteProgramSyntax removes the brackets, constructors and indices that Python, R, JSON and
+// Markdown put around values. Sibling lists and "key: value" pairs each get a line, and every
+// kind of assignment becomes "=", so that the layout stage sees them as rows.
+func (s *source) rewriteProgramSyntax() {
+	p := programSyntax{rIndexed: strings.Contains(s.text, "[1] ")}
+	s.rewrite(p.rewrite)
+	if p.bracketed != "" {
+		s.notice("Ignored the parentheses in " + quote(p.bracketed) + ". A negative weight needs a minus sign.")
+	}
+}
+
+type programSyntax struct {
+	rIndexed  bool   // lines may start with R's [1], [14], …
+	assigned  bool   // this line has had an assignment
+	keptOpen  int    // open brackets that belong to a word, as in p(1)
+	bracketed string // a number like (2), which an accountant reads as negative
+}
+
+func (p *programSyntax) rewrite(text string, i int) (int, string) {
+	c, before, rest := text[i], byteAt(text, i-1), text[i:]
+	switch c {
+	case '\n':
+		p.assigned, p.keptOpen = false, 0
+	case '(', '[', '{':
+		return p.rewriteOpening(text, i)
+	case ')', ']', '}':
+		return p.rewriteClosing(rest)
+	case ',':
+		if p.assigned && startsPair(rest[1:]) {
+			return 1, "\n"
+		}
+	case ':', '=':
+		if minutes, _ := cutDigits(rest[1:]); c == '=' || !isDigit(before) || len(minutes) != 2 {
+			p.assigned = true
+			return 1, "="
+		}
+	case '<', '-':
+		return rewriteAngles(rest)
+	case '\'', '`':
+		if c == '`' || !isWordByte(before) || !isWordByte(byteAt(rest, 1)) {
+			return 1, " "
+		}
+	case '*':
+		if byteAt(rest, 1) == '*' && isWordByte(before) != isWordByte(byteAt(rest, 2)) {
+			return 2, "  "
+		}
+	default:
+		if isLetter(c) && !isWordByte(before) {
+			return rewriteName(text, i)
+		}
+	}
+	return 0, ""
+}
+
+func (p *programSyntax) rewriteOpening(text string, i int) (int, string) {
+	before, rest := byteAt(text, i-1), text[i:]
+	if isWordByte(before) {
+		p.keptOpen++
+		return 0, ""
+	}
+	if rest[0] == '[' {
+		if length := p.printedIndex(text, i); length > 0 {
+			return length, " "
+		}
+	}
+	if rest[0] == '(' && p.bracketed == "" {
+		if inside, _, closed := strings.Cut(rest[1:min(len(rest), 24)], ")"); closed && isDigit(byteAt(inside, 0)) && isValue(inside) && !strings.Contains(inside, ",") {
+			p.bracketed = rest[:len(inside)+2]
+		}
+	}
+	return 1, " "
+}
+
+// printedIndex measures R's [14], [[2]], [3,] and [,3] and the shape under a pandas table.
+func (p *programSyntax) printedIndex(text string, i int) int {
+	rest := text[i:]
+	if digits, after := cutDigits(strings.TrimPrefix(rest[1:], ",")); digits != "" && rest[1] == ',' && byteAt(after, 0) == ']' {
+		return len(rest) - len(after) + 1
+	}
+	if indent := strings.TrimRight(text[max(0, i-12):i], " "); indent != "" && !strings.HasSuffix(indent, "\n") {
+		return 0
+	}
+	digits, after := cutDigits(strings.TrimPrefix(rest[1:], "["))
+	length := len(rest) - len(after)
+	switch {
+	case digits == "":
+	case strings.HasPrefix(after, ",] "):
+		return length + 2
+	case p.rIndexed && strings.HasPrefix(after, "]]") && strings.HasPrefix(strings.TrimLeft(after[2:], "\n"), "[1] "):
+		return length + 2
+	case p.rIndexed && strings.HasPrefix(after, "] "):
+		// Boxes in a drawing, [1] - [5], are followed by a separator instead of a value.
+		next := strings.TrimLeft(after[1:], " ")
+		if c := byteAt(next, 0); !isAnyOf(c, "[,;-\n") || c == '-' && isWordByte(byteAt(next, 1)) {
+			return length + 1
+		}
+	case strings.HasPrefix(after, " rows x "):
+		return len(restOfLine(text, i))
+	}
+	return 0
+}
+
+func (p *programSyntax) rewriteClosing(rest string) (int, string) {
+	if p.keptOpen > 0 {
+		p.keptOpen--
+		return 0, ""
+	}
+	next := strings.TrimLeft(strings.TrimPrefix(rest[1:], ","), " ")
+	if isAnyOf(byteAt(next, 0), "([{") {
+		return len(rest) - len(next), "\n"
+	}
+	return 1, " "
+}
+
+// startsPair reports whether the text starts with a key and its colon or equals sign.
+func startsPair(text string) bool {
+	for i := 0; i < len(text); i++ {
+		if c := text[i]; !isWordByte(c) && !isAnyOf(c, ` "'`) {
+			return c == ':' || c == '='
+		}
+	}
+	return false
+}
+
+// rewriteAngles handles arrows, R's assignment and the column types of a tibble.
+func rewriteAngles(rest string) (int, string) {
+	for _, pair := range [...][2]string{
+		{"->", edgeMark}, {"-->", edgeMark}, {"<->", edgeMark}, {"<-->", edgeMark}, {"<- ", " = "}, {"<-c(", " =  "},
+		{"<dbl>", " "}, {"<int>", " "}, {"<chr>", " "}, {"<lgl>", " "}, {"<fct>", " "},
+	} {
+		if strings.HasPrefix(rest, pair[0]) {
+			return len(pair[0]), pair[1]
+		}
+	}
+	return 0, ""
+}
+
+// rewriteName removes constructors and type notes. Other calls stay, so range(5) is refused.
+func rewriteName(text string, i int) (int, string) {
+	end, lastPart := i, i
+	for ; isWordByte(byteAt(text, end)) || byteAt(text, end) == '.'; end++ {
+		if text[end] == '.' {
+			lastPart = end + 1
+		}
+	}
+	name := text[lastPart:end]
+	switch next := byteAt(text, end); {
+	case next == '(' && isConstructor(name):
+		return end + 1 - i, " "
+	case next == '=' && isOneOf(name, "dtype", "name") && strings.HasSuffix(strings.TrimRight(text[:i], " \n"), ","):
+		for !isAnyOf(byteAt(text, end), ")\n") {
+			end++
+		}
+		return end - i, " "
+	case next == ':' && byteAt(text, i-1) == '\n' && isOneOf(name, "dtype", "name", "length"):
+		if line := restOfLine(text, i); strings.Contains(line, "dtype:") {
+			return len(line), ""
+		}
+	}
+	return end - i, text[i:end]
+}
+
+func isConstructor(name string) bool {
+	return isOneOf(name, "c", "list", "tuple", "array", "asarray", "series", "tensor", "decimal", "some",
+		"float", "float32", "float64", "int", "int32", "int64", "str_")
+}

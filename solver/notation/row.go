@@ -1,0 +1,141 @@
+package notation
+
+import "strings"
+
+// readNamedRow reads a horizontal table with a row like "weight; 1; 5; p".
+func (s *source) readNamedRow(lines []span) ([]span, error) {
+	if len(lines) > maxHeadLines {
+		return nil, nil
+	}
+	best, bestRank, rivals := 0, 0, 0
+	var name span
+	var delimiter byte
+	for i, line := range lines {
+		heading, after := s.rowHeading(line)
+		rank := weightRank(s.at(heading))
+		if rank == 0 || rank < bestRank {
+			continue
+		}
+		rest := sampleLine(s.text[heading.end:line.end])
+		// A vertex called w in a vertical table has fewer values beside it than there are rows.
+		if rest.values < 2 || 2*rest.prose >= rest.values || !rest.startsLikeValue || rank == suggestsWeights && rest.values < len(lines) {
+			continue
+		}
+		if rivals++; rank > bestRank {
+			best, bestRank, rivals, name, delimiter = i, rank, 0, heading, after
+		}
+	}
+	if bestRank == 0 || delimiter == '=' && len(lines) == 1 {
+		return nil, nil
+	}
+	if rivals > 0 {
+		return nil, s.errorAt(name, "More than one row may hold the weights, starting with "+s.cite(name)+". Keep only one of them.")
+	}
+	// Lines that go on with values continue the row.
+	end := best + 1
+	for end < len(lines) && sampleLine(s.at(lines[end])).startsLikeValue {
+		end++
+	}
+	if !s.isIgnorable(lines[:best]) {
+		return nil, nil
+	}
+	s.notice("Took the weights from the row " + s.quote(name) + ".")
+	s.noticeSkipped(append(lines[:best:best], lines[end:]...), "not part of that row")
+	row := append([]span(nil), lines[best:end]...)
+	row[0].start = name.end + strings.IndexByte(s.text[name.end:], delimiter) + 1
+	if best > 0 && end == best+1 {
+		row[0].end = max(row[0].start, s.endBeforeTotal(lines[best-1], lines[best], delimiter))
+	}
+	return s.readList(row)
+}
+
+// isIgnorable reports whether the lines above a named row hold no path of their own.
+func (s *source) isIgnorable(lines []span) bool {
+	for _, line := range lines {
+		if sample := sampleLine(s.at(line)); sample.startsLikeValue && sample.priceable > 0 && sample.prose == 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// rowHeading returns the text before the first delimiter of the line, and that delimiter.
+func (s *source) rowHeading(line span) (heading span, delimiter byte) {
+	line = s.trim(line, wordBreaks)
+	text := s.at(line)
+	end := strings.IndexAny(text, strings.TrimSuffix(delimiters, " "))
+	if end < 0 || sampleLine(text[:end]).valueLike > 0 {
+		end = strings.IndexByte(text, ' ')
+	}
+	if end < 0 {
+		return span{}, 0
+	}
+	return s.trim(span{line.start, line.start + end}, wordBreaks), text[end]
+}
+
+// readRowUnderLabels reads a horizontal table of two rows: labels or a count above, weights below.
+func (s *source) readRowUnderLabels(lines []span) ([]span, error) {
+	last := len(lines) - 1
+	if last < 1 || s.countTitles(lines[:last-1]) < last-1 {
+		return nil, nil
+	}
+	upper, lower := lines[last-1], lines[last]
+	delimiter := byte(' ')
+	for _, candidate := range []byte(delimiters) {
+		if strings.IndexByte(s.at(upper), candidate) >= 0 && strings.IndexByte(s.at(lower), candidate) >= 0 {
+			delimiter = candidate
+			break
+		}
+	}
+	labels, cells := s.filledCells(upper, delimiter), s.splitCells(nil, lower, delimiter)
+	if len(labels) < 3 || len(cells) < len(labels) {
+		return nil, nil
+	}
+	// A data frame puts the row's index under an empty corner.
+	indexed := true
+	switch width := len(withoutEmptyEnd(cells)); {
+	case delimiter == ' ' && width == len(labels)+1 && s.text[upper.start] == ' ' && isOneOf(s.at(cells[0]), "0", "1"):
+	case width > len(labels):
+		return nil, nil
+	case labels[0].isEmpty() || !looksLikeValue(s.at(cells[0])) && !looksLikeValue(s.at(labels[0])) && !cells[0].isEmpty():
+		labels = labels[1:]
+	default:
+		indexed = false
+	}
+	var kinds tally
+	for i, label := range labels {
+		if label.isEmpty() || weightRank(s.at(label)) > 0 {
+			return nil, nil
+		}
+		if i < len(labels)-1 || !startsSummary(s.at(label)) {
+			kinds.add(s.at(label))
+		}
+	}
+	if !kinds.isIndex() {
+		return nil, nil
+	}
+	row := span{lower.start, s.endBeforeTotal(upper, lower, delimiter)}
+	s.noticeSkipped(lines[:last-1], "a title")
+	s.noticeSkipped(lines[last-1:last], "labels above the weights")
+	if indexed {
+		row.start = min(row.end, cells[0].end+strings.IndexAny(s.text[cells[0].end:], string(delimiter)+"\t")+1)
+		if !cells[0].isEmpty() {
+			s.noticeSkipped(cells[:1], "the label of the row")
+		}
+	}
+	return s.readList([]span{row})
+}
+
+// endBeforeTotal returns where the row ends without a last cell that is labelled as a total.
+func (s *source) endBeforeTotal(labelRow, row span, delimiter byte) int {
+	labels := s.filledCells(labelRow, delimiter)
+	if len(labels) < 2 || !startsSummary(s.at(labels[len(labels)-1])) {
+		return row.end
+	}
+	cells := s.filledCells(row, delimiter)
+	if len(cells) < len(labels) {
+		return row.end
+	}
+	s.noticeSkipped(cells[len(cells)-1:], "a total")
+	return cells[len(cells)-1].start
+}
