@@ -83,6 +83,11 @@ func (t *table) isHeaderlessTable() (bool, error) {
 	if !index.isIndex() || len(candidates) == 0 {
 		return false, nil
 	}
+	// "n = 3" above "path = 1 5 p" is a title above a list.
+	lastRow := t.at(t.body[len(t.body)-1])
+	if name, found := cutName(lastRow); found && t.delimiter == '=' && sampleLine(lastRow[len(name):]).values > 2 {
+		return false, nil
+	}
 	firstRow := t.body[0]
 	commasMayBeDecimal := t.delimiter == ',' && len(t.columns) == 2 && t.columns[1].filled() == t.columns[1].numbers &&
 		!strings.Contains(t.at(firstRow), ", ")

@@ -18,6 +18,8 @@ func (s *source) removeComments() error {
 		case i == 0 && hasPrefixFold(rest, "sep=") && len(restOfLine(text, 0)) == len("sep=;"):
 		case before != '\n' && !isBlank(before):
 			return 0, ""
+		case c == '#' && before != '\n' && isDigit(byteAt(rest, 1)): // Item #1
+			return 0, ""
 		case c == '#' && !startsHashCell(rest):
 		case strings.HasPrefix(rest, "//"):
 		case c == '%' && (before == '\n' || hasLaTeX):

@@ -18,7 +18,7 @@ func (s *source) findValues() ([]span, error) {
 		return nil, err
 	}
 	lines = s.skipSummary(lines)
-	for _, layout := range []func([]span) ([]span, error){s.readNamedRow, s.readRowUnderLabels, s.readColumn, s.readTitledList} {
+	for _, layout := range []func([]span) ([]span, error){s.readNamedRow, s.readRecords, s.readRowUnderLabels, s.readColumn} {
 		cells, err := layout(lines)
 		if len(cells) > MaxVertices {
 			return nil, tooManyVertices()
@@ -27,7 +27,28 @@ func (s *source) findValues() ([]span, error) {
 			return cells, err
 		}
 	}
-	return nil, s.errorAt(lines[0], "There is no weight in "+s.cite(lines[0])+". Write numbers, with p for a priceable vertex.")
+	return s.readTitledList(lines)
+}
+
+// joinQuotedLines puts a quoted CSV cell that spans lines on one, so that it adds no row.
+func (s *source) joinQuotedLines() {
+	s.rewrite(func(text string, i int) (int, string) {
+		if text[i] != '"' || !isAnyOf(byteAt(text, i-1), ",;\t\n") {
+			return 0, ""
+		}
+		end := i
+		for byteAt(text, end) == '"' {
+			length := strings.IndexByte(text[end+1:], '"')
+			if length < 0 {
+				return len(text) - i, text[i:]
+			}
+			end += length + 2
+		}
+		if !isAnyOf(byteAt(text, end), ",;\t\n") {
+			return end - i, text[i:end]
+		}
+		return end - i, strings.ReplaceAll(text[i:end], "\n", " ")
+	})
 }
 
 // splitLines returns the lines that have content.
@@ -67,7 +88,7 @@ func hasContent(line string) bool {
 // skipSummary drops totals and notes from the end.
 func (s *source) skipSummary(lines []span) []span {
 	end := len(lines)
-	for end > 1 && startsSummary(s.at(lines[end-1])) {
+	for end > 1 && (startsSummary(s.at(lines[end-1])) || isSentence(s.at(lines[end-1]))) {
 		end--
 	}
 	s.noticeSkipped(lines[end:], "a total or a note")

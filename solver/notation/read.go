@@ -28,6 +28,7 @@ func readInStages(input []byte) (Instance, error) {
 		s.notice("The file is not Unicode, so it was read as Windows-1252.")
 	}
 	s.rewriteTypography()
+	s.joinQuotedLines()
 	if err := s.removeComments(); err != nil {
 		return Instance{}, err
 	}

@@ -43,8 +43,11 @@ func (s *source) readNamedRow(lines []span) ([]span, error) {
 	s.noticeSkipped(append(lines[:best:best], lines[end:]...), "not part of that row")
 	row := append([]span(nil), lines[best:end]...)
 	row[0].start = name.end + strings.IndexByte(s.text[name.end:], delimiter) + 1
-	if best > 0 && end == best+1 {
-		row[0].end = max(row[0].start, s.endBeforeTotal(lines[best-1], lines[best], delimiter))
+	if best > 0 && end == best+1 && delimiter != ' ' && delimiter != '=' {
+		labels, cells := s.filledCells(lines[best-1], delimiter), s.splitCells(nil, lines[best], delimiter)
+		if len(labels) > 2 && cells[0] == name && len(withoutEmptyEnd(cells)) <= len(labels) && len(labels) <= len(cells) {
+			return s.cellsUnder(labels[1:], cells[1:]), nil
+		}
 	}
 	return s.readList(row)
 }
@@ -91,6 +94,10 @@ func (s *source) readRowUnderLabels(lines []span) ([]span, error) {
 	if len(labels) < 3 || len(cells) < len(labels) {
 		return nil, nil
 	}
+	// A third row of the same width makes it a vertical table.
+	if last > 1 && len(s.filledCells(lines[last-2], delimiter)) == len(labels) && (delimiter != ' ' || !isValue(s.at(labels[len(labels)-1]))) {
+		return nil, nil
+	}
 	// A data frame puts the row's index under an empty corner.
 	indexed := true
 	switch width := len(withoutEmptyEnd(cells)); {
@@ -111,31 +118,27 @@ func (s *source) readRowUnderLabels(lines []span) ([]span, error) {
 			kinds.add(s.at(label))
 		}
 	}
-	if !kinds.isIndex() {
+	// Three words above "1 - 5" are a title above a drawing.
+	if !kinds.isIndex() || delimiter == ' ' && (strings.ContainsAny(s.at(lower), ",;=") || strings.Contains(s.at(lower), "- ")) && !kinds.counts() {
 		return nil, nil
 	}
-	row := span{lower.start, s.endBeforeTotal(upper, lower, delimiter)}
 	s.noticeSkipped(lines[:last-1], "a title")
 	s.noticeSkipped(lines[last-1:last], "labels above the weights")
 	if indexed {
-		row.start = min(row.end, cells[0].end+strings.IndexAny(s.text[cells[0].end:], string(delimiter)+"\t")+1)
 		if !cells[0].isEmpty() {
 			s.noticeSkipped(cells[:1], "the label of the row")
 		}
+		cells = cells[1:]
 	}
-	return s.readList([]span{row})
+	return s.cellsUnder(labels, cells), nil
 }
 
-// endBeforeTotal returns where the row ends without a last cell that is labelled as a total.
-func (s *source) endBeforeTotal(labelRow, row span, delimiter byte) int {
-	labels := s.filledCells(labelRow, delimiter)
-	if len(labels) < 2 || !startsSummary(s.at(labels[len(labels)-1])) {
-		return row.end
+// cellsUnder returns a cell for each label, empty or not, except a last one labelled as a total.
+func (s *source) cellsUnder(labels, cells []span) []span {
+	last := len(labels) - 1
+	if last > 0 && startsSummary(s.at(labels[last])) {
+		s.noticeSkipped(cells[last:last+1], "a total")
+		return cells[:last]
 	}
-	cells := s.filledCells(row, delimiter)
-	if len(cells) < len(labels) {
-		return row.end
-	}
-	s.noticeSkipped(cells[len(cells)-1:], "a total")
-	return cells[len(cells)-1].start
+	return cells[:last+1]
 }

@@ -79,7 +79,12 @@ func unshift(shifts []shift, offset int, isStart bool) int {
 
 func (s *source) quote(place span) string {
 	start, end := s.origin(place)
-	return quote(s.original[start:end])
+	// The span lacks a last bracket that a rewrite removed, as in "Weight (kg)".
+	text := s.original[start:end]
+	if isAnyOf(byteAt(s.original, end), ")]}") && strings.LastIndexAny(text, "([{") > strings.LastIndexAny(text, ")]}") {
+		text = s.original[start : end+1]
+	}
+	return quote(text)
 }
 
 // position gives the line and column of the span in words.

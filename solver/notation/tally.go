@@ -1,7 +1,5 @@
 package notation
 
-import "strings"
-
 // A tally counts the kinds of cells in a column, or in the row of labels above a path.
 type tally struct {
 	numbers, priceable, stars, texts int
@@ -24,8 +22,7 @@ func (t *tally) add(cell string) {
 		if t.numbers == 0 {
 			t.firstNumber = number
 		}
-		// A list is numbered 1 or 1. but never 1.0.
-		t.miscounted = t.miscounted || !exact || number != t.firstNumber+int64(t.numbers) || strings.HasSuffix(cell, ".0")
+		t.miscounted = t.miscounted || !exact || number != t.firstNumber+int64(t.numbers)
 		t.numbers++
 	default:
 		t.texts++

@@ -47,11 +47,19 @@ func isTitle(line string) bool {
 	switch sample := sampleLine(line); {
 	case sample.valueLike == 0:
 		return sample.words > 0
+	case sample.words == 2 && isOneOf(leadingLetters(strings.TrimLeft(line, wordBreaks)), "n") && strings.Contains(line, "="):
+		return true // the number of vertices
 	case sample.prose == 0, sample.startsLikeValue && sample.prose < 2:
 		return false
 	default:
 		return 2*sample.valueLike <= sample.words || !sample.startsLikeValue && sample.values <= 2 && sample.priceable == 0
 	}
+}
+
+// isSentence reports whether the line is too wordy to be a row whose weight is missing.
+func isSentence(line string) bool {
+	sample := sampleLine(line)
+	return sample.prose > 2 && sample.values == 0 && !sample.startsLikeValue && !strings.ContainsAny(line, "\t;|&,")
 }
 
 // cutName finds the name in "w = 1, 5" or "Figure 1: 1 5 p", but not in the title "Exercise: 3".
@@ -75,8 +83,13 @@ func isDrawing(text string) bool {
 // countTitles returns the number of title lines at the start.
 func (s *source) countTitles(lines []span) int {
 	count := 0
-	for count < min(len(lines), maxHeadLines) && isTitle(s.at(lines[count])) {
-		count++
+	for i, line := range lines[:min(len(lines), maxHeadLines)] {
+		// A quoted empty cell is a blank line between titles, and a value after them.
+		if isTitle(s.at(line)) {
+			count = i + 1
+		} else if s.at(line) != `""` {
+			break
+		}
 	}
 	return count
 }
@@ -86,6 +99,8 @@ func (s *source) readTitledList(lines []span) ([]span, error) {
 	if titles := s.countTitles(lines); titles < len(lines) {
 		s.noticeSkipped(lines[:titles], "a title")
 		lines = lines[titles:]
+	} else if last := lines[titles-1]; weightRank(s.at(last)) >= mentionsWeights {
+		return nil, s.errorAt(last, "No weights follow the header "+s.cite(last)+". Add them below it, with p for a priceable vertex.")
 	}
 	if name, found := cutName(s.at(lines[0])); found {
 		end := lines[0].start + len(name)

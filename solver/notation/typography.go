@@ -15,6 +15,9 @@ func (s *source) rewriteTypography() {
 		if c := text[i]; ' ' <= c && c < utf8.RuneSelf || c == '\n' || c == '\t' {
 			return 0, ""
 		}
+		if text[i] == '\r' {
+			return 1, "\n" // common enough to spare the conversion below
+		}
 		r, size := utf8.DecodeRuneInString(text[i:])
 		switch plain := plainRune(r); {
 		case spacesGroup && isTypographicSpace(r) && separatesThousands(text, i, i+size):

@@ -96,7 +96,7 @@ func weightRank(heading string) int {
 // startsSummary reports whether the text starts like a total or a note under a table.
 func startsSummary(text string) bool {
 	return isOneOf(leadingLetters(strings.TrimLeft(text, wordBreaks)), "total", "totals", "subtotal", "grand", "sum", "summe",
-		"gesamt", "gesamtsumme", "gesamtergebnis", "ergebnis", "mean", "average", "mittelwert", "source", "quelle", "note", "notes")
+		"gesamt", "gesamtsumme", "gesamtergebnis", "ergebnis", "mean", "average", "mittelwert", "figure", "source", "quelle", "note", "notes")
 }
 
 func leadingLetters(text string) string {

@@ -28,7 +28,9 @@ type wordList struct {
 }
 
 func (s *source) splitWords(lines []span, keepCommas bool) (*wordList, error) {
-	l := &wordList{source: s, keepCommas: keepCommas}
+	text := s.text[lines[0].start:lines[len(lines)-1].end]
+	estimate := min(len(lines)+max(strings.Count(text, " "), strings.Count(text, ",")), MaxVertices)
+	l := &wordList{source: s, keepCommas: keepCommas, words: make([]span, 0, estimate), gaps: make([]gap, 0, estimate)}
 	for _, line := range lines {
 		l.pending = max(l.pending, gapLine)
 		if s.at(line) == `""` {
