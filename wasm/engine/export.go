@@ -1,0 +1,154 @@
+package engine
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"rsc.io/qr"
+
+	"stackvc/solver"
+	"stackvc/wasm/internal/draw"
+	"stackvc/wasm/internal/jsonout"
+	"stackvc/wasm/internal/scene"
+	"stackvc/wasm/internal/story"
+)
+
+// seriesUpTo limits a zip or a Beamer file, beyond which nobody would page through it.
+const seriesUpTo = 400
+
+// Sizes in points: the text width of an article, and the room on a 16:9 Beamer slide.
+const (
+	articleWidth, articleHeight = 345, 500
+	slideWidth, slideHeight     = 430, 212
+)
+
+func (v view) export() (any, error) {
+	switch format := v.request.Params["format"]; format {
+	case "svg", "tikz":
+		picture, err := v.exportScene(v.step())
+		if err != nil {
+			return nil, err
+		}
+		if format == "svg" {
+			return picture.FileSVG(v.state.Theme == "dark"), nil
+		}
+		return []byte("% Made with stackvc. Needs \\usepackage{tikz}; place it with \\input.\n" + picture.TikZ(articleWidth, articleHeight)), nil
+	case "series":
+		first, last, err := v.series()
+		return jsonout.Object{"first": first, "last": last}, err
+	case "beamer":
+		return v.beamer()
+	case "text":
+		return []byte(v.source.Instance.String() + "\n"), nil
+	case "csv":
+		return resultCSV(v.story()), nil
+	case "json":
+		return append(jsonout.Append(nil, solutionOf(v.source.Instance, v.story().Solution, v.story().Rule)), '\n'), nil
+	default:
+		return nil, fmt.Errorf("there is no export format %.30q", format)
+	}
+}
+
+// exportScene is the screen's scene with its sentence. A phone's narrow layout is not worth keeping.
+func (v view) exportScene(step story.Step) (*scene.Scene, error) {
+	options := v.drawOptions()
+	if options.Width < 800 {
+		options.Width = defaultWidth
+	}
+	var figure draw.Figure
+	sentence := v.story().Sentence(step, v.state.Predict)
+	if v.state.View == "play" {
+		game, err := v.game()
+		if err != nil {
+			return nil, err
+		}
+		figure, _ = draw.Leader(game, v.selection(), options)
+		sentence = game.Sentence()
+	} else {
+		figure = draw.Step(v.story(), step, options)
+	}
+	if v.request.Params["bare"] == "true" {
+		return figure.Scene, nil
+	}
+	return figure.WithCaption(sentence), nil
+}
+
+// series returns the steps of the state's phase, or all.
+func (v view) series() (first, last int, err error) {
+	if first, last = v.phaseSpan(); last-first >= seriesUpTo {
+		err = fmt.Errorf("that is %s steps, and a series holds at most %d; choose one phase or a shorter path", story.Count(last-first+1), seriesUpTo)
+	}
+	return first, last, err
+}
+
+func (v view) beamer() (any, error) {
+	first, last, err := v.series()
+	if err != nil {
+		return nil, err
+	}
+	v.state.View, v.state.At = "watch", 0
+	var out strings.Builder
+	out.WriteString("% Made with stackvc: a frame per phase, an overlay per step. Compile with pdflatex.\n" +
+		"\\documentclass[aspectratio=169]{beamer}\n\\usepackage{tikz}\n" +
+		"\\setbeamertemplate{navigation symbols}{}\n\\setbeamersize{text margin left=4mm, text margin right=4mm}\n\\begin{document}\n")
+	for _, phase := range story.Phases {
+		start, count := v.story().Span(phase)
+		if count == 0 || start < first || start > last {
+			continue
+		}
+		out.WriteString("\\begin{frame}[t]{" + scene.TeX(phase.Title()) + "}\n\\centering\n")
+		for overlay := range count {
+			picture, err := v.exportScene(v.story().Step(start + overlay))
+			if err != nil {
+				return nil, err
+			}
+			out.WriteString("\\only<" + strconv.Itoa(overlay+1) + ">{%\n" + picture.TikZ(slideWidth, slideHeight) + "}%\n")
+		}
+		out.WriteString("\\end{frame}\n")
+	}
+	return []byte(out.String() + "\\end{document}\n"), nil
+}
+
+func resultCSV(s *story.Story) []byte {
+	out, i := []byte("vertex,weight,lower,upper,option,price,bought\r\n"), 0
+	for v, weight := range s.Path.Weights() {
+		cells := [...]string{strconv.Itoa(v + 1), valueText(weight, s.Scale), 6: "no"}
+		if weight == solver.Priceable {
+			cells[2], cells[3] = valueText(s.Bounds[i].Lower, s.Scale), valueText(s.Bounds[i].Upper, s.Scale)
+			cells[4], cells[5] = "O"+strconv.Itoa(int(s.Scheme[i])), valueText(s.Prices[i], s.Scale)
+			i++
+		}
+		if s.Cover[v] {
+			cells[6] = "yes"
+		}
+		out = append(append(out, strings.Join(cells[:], ",")...), "\r\n"...)
+	}
+	return out
+}
+
+// qrCode draws the input black on white in every theme, since cameras expect that.
+func qrCode(request Request) (any, error) {
+	const quiet, module = 4, 8
+	code, err := qr.Encode(string(request.Input), qr.L)
+	if err != nil {
+		return nil, errors.New("this link is too long for a QR code")
+	}
+	size := float64((code.Size + 2*quiet) * module)
+	picture := &scene.Scene{Width: size, Height: size, Title: "QR code of the link"}
+	for y := range code.Size {
+		for x := 0; x < code.Size; x++ {
+			start := x
+			for code.Black(x, y) {
+				x++
+			}
+			if x > start {
+				// A little extra height closes the hairlines that smoothing leaves between rows.
+				box := scene.Rect{X: float64((start + quiet) * module), Y: float64((y + quiet) * module), W: float64((x - start) * module), H: module + 0.4}
+				picture.Box("", box, 0, scene.Style{Fill: scene.Ink})
+			}
+		}
+	}
+	return picture.FileSVG(false), nil
+}

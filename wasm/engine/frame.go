@@ -1,0 +1,129 @@
+package engine
+
+import (
+	"errors"
+
+	"stackvc/solver"
+	"stackvc/wasm/internal/draw"
+	"stackvc/wasm/internal/jsonout"
+	"stackvc/wasm/internal/scene"
+	"stackvc/wasm/internal/story"
+)
+
+const (
+	defaultWidth = 1000
+	tableRows    = 100
+)
+
+func (v view) drawOptions() draw.Options {
+	width := min(max(v.request.number("width", defaultWidth), 380), 2400) * 100 / v.state.Zoom
+	return draw.Options{Width: float64(max(width, 380)), At: v.state.At, Predicting: v.state.Predict, Overview: v.overview}
+}
+
+// frame is all that the page shows for a state.
+func (v view) frame() (any, error) {
+	s, step, options := v.story(), v.step(), v.drawOptions()
+	first, last := v.phaseSpan()
+	v.state.Step = step.Index
+	frame := jsonout.Object{
+		"step": step.Index, "steps": s.Len(), "firstStep": first, "lastStep": last, "phases": phasesOf(s),
+		"tail": v.state.Tail(s.N()), "charts": nil, "listing": nil, "question": nil, "leader": nil, "table": nil,
+	}
+	var figure draw.Figure
+	if v.state.View == "play" {
+		game, err := v.game()
+		if err != nil {
+			return nil, err
+		}
+		var charts *scene.Scene
+		if figure, charts = draw.Leader(game, v.selection(), options); charts != nil {
+			frame["charts"] = pictureOf(charts)
+		}
+		frame["sentence"], frame["leader"] = game.Sentence(), leaderOf(game, v.selection())
+		s = v.session.story(solver.Corrected)
+	} else {
+		options.Peek = draw.BranchOf(s, v.request.number("peek", -1))
+		figure = draw.Step(s, step, options)
+		frame["sentence"], frame["listing"] = s.Sentence(step, v.state.Predict), listingOf(s.Listing(step, v.state.Predict))
+		if question := v.question(); question != nil {
+			frame["question"] = jsonout.Object{"prompt": question.Prompt, "choices": question.Choices}
+		}
+	}
+	frame["figure"], frame["firstVertex"], frame["lastVertex"] = pictureOf(figure.Scene), figure.First+1, figure.Last+1
+	frame["result"] = resultOf(s)
+	if v.request.Params["table"] != "" {
+		frame["table"] = tableOf(s)
+	}
+	return frame, nil
+}
+
+// question is what to ask before going on to the next step, if anything.
+func (v view) question() *story.Question {
+	next := v.step().Index + 1
+	if _, last := v.phaseSpan(); !v.state.Predict || next > last {
+		return nil
+	}
+	return v.story().Question(v.story().Step(next))
+}
+
+func (v view) answer() (any, error) {
+	question := v.question()
+	if question == nil {
+		return nil, errors.New("nothing is asked at this step")
+	}
+	right := false
+	if v.request.Params["skip"] == "" {
+		var err error
+		if right, err = question.Accepts(v.request.Params["reply"]); err != nil {
+			return nil, err
+		}
+	}
+	return jsonout.Object{"right": right, "answer": question.Answer, "explanation": question.Explanation}, nil
+}
+
+func pictureOf(s *scene.Scene) jsonout.Object {
+	return jsonout.Object{"svg": s.ScreenSVG(), "width": s.Width, "height": s.Height, "spots": jsonout.Of(s.Spots, func(spot scene.Spot) any {
+		return jsonout.Object{
+			"kind": spot.Kind, "id": spot.ID, "label": spot.Label, "value": spot.Value,
+			"x": spot.Box.X, "y": spot.Box.Y, "width": spot.Box.W, "height": spot.Box.H,
+		}
+	})}
+}
+
+func phasesOf(s *story.Story) (phases []jsonout.Object) {
+	for _, phase := range story.Phases {
+		if first, count := s.Span(phase); count > 0 {
+			phases = append(phases, jsonout.Object{"key": phase.Key(), "title": phase.Title(), "first": first, "count": count})
+		}
+	}
+	return phases
+}
+
+func listingOf(l story.Listing) jsonout.Object {
+	return jsonout.Object{"title": l.Title, "lines": l.Lines, "lit": l.Lit,
+		"values": jsonout.Of(l.Values, func(value story.Value) any { return []string{value.Name, value.Text} })}
+}
+
+func resultOf(s *story.Story) jsonout.Object {
+	result := jsonout.Object{
+		"revenue": s.Number(s.Revenue), "claimed": s.Number(s.Claimed), "optimum": s.Number(s.Optimum), "checked": s.Checked, "missStep": nil,
+	}
+	if miss := s.Miss(); miss != nil {
+		result["missStep"] = miss.Step
+	}
+	return result
+}
+
+// tableOf lists the first priceable vertices: name, position, benchmark bounds, option, price and fate.
+func tableOf(s *story.Story) jsonout.List {
+	return jsonout.List{Len: min(s.K(), tableRows), Item: func(i int) any {
+		sold := "no"
+		if s.Sold(i) {
+			sold = "yes"
+		}
+		return []string{
+			story.P(i), story.Count(s.Position(i) + 1), s.Number(s.Bounds[i].Lower), s.Number(s.Bounds[i].Upper),
+			story.OptionName(s.Scheme[i]), s.Number(s.Prices[i]), sold,
+		}
+	}}
+}

@@ -1,0 +1,185 @@
+package draw
+
+import (
+	"stackvc/solver"
+	"stackvc/wasm/internal/scene"
+	"stackvc/wasm/internal/story"
+)
+
+// boundsPicture charts one scan: the carry that arrives, the gap, and the corridor between α and β.
+type boundsPicture struct{ moment }
+
+const (
+	infinityY   = pictureTop + 52
+	corridorLip = 18.0 // how far the corridor reaches past the vertex being scanned
+)
+
+func (p boundsPicture) measure(v int) need {
+	n := vertexNeed(p.Terms, v, p.Prices, func(i int) float64 { return boundsWidth(p.Terms, p.Bounds[i]) })
+	n.half = max(n.half, sumFont.Strong().Width(p.Number(p.Carry(v)))/2)
+	if i := p.Owner(v); i >= 0 && v <= p.ScanEnd(i) {
+		scan := p.Scan(i, v)
+		gapHalf := sumFont.Strong().Width(p.Number(scan.Gap)) / 2
+		n.half = max(n.half, gapHalf)
+		for _, bound := range []int64{scan.Alpha, scan.Beta} {
+			n.tail = max(n.tail, headOffset(gapHalf)+sumFont.Strong().Width(story.Indexed("α", i)+" = "+p.Number(bound))+12)
+		}
+	}
+	return n
+}
+
+func headOffset(gapHalf float64) float64 { return max(corridorLip, gapHalf) + 8 }
+
+func (p boundsPicture) draw(c canvas) {
+	step := p.step
+	// Without a priceable vertex, the carry runs over the whole path.
+	carryStart, carryEnd := 0, p.N()
+	if p.K() > 0 {
+		carryStart, carryEnd = p.CarryStart(step.I), p.Position(step.I)
+	}
+	c.drawPath(func(v int) look { return look{active: p.K() > 0 && v == step.V} })
+	for i, end := c.columns(); i < end && (i < step.I || i == step.I && step.Kind == story.Settle); i++ {
+		c.drawBounds(i, p.Bounds[i])
+	}
+	for v := c.first; v < min(c.last, carryEnd); v++ {
+		if p.Carry(v) == 0 {
+			x := (c.x(v) + c.need(v).half + c.x(v+1) - c.need(v+1).half) / 2
+			c.Line(key("cut.gap", v), stroke(scene.Paper, 9), pt(x, vertexY-3), pt(x, vertexY+3))
+			c.Line(key("cut", v), growing(scene.Magenta, 3), pt(x+3, vertexY-22), pt(x-3, vertexY+22))
+		}
+	}
+
+	c.band("chart", pictureTop, pictureEnd)
+	y := scale{bottom: pictureEnd - 42, top: infinityY + 38}
+	carryStart, carryEnd = max(carryStart, c.first), min(carryEnd, c.last+1)
+	for v := carryStart; v < carryEnd; v++ {
+		y.include(p.Carry(v))
+	}
+	if p.K() > 0 {
+		p.includeScan(c, &y)
+	}
+	c.Line("zero", stroke(scene.Rule, 1.5), pt(bandInset+14, y.y(0)), pt(c.Width-bandInset-14, y.y(0)))
+	for v := carryStart; v < carryEnd; v++ {
+		p.drawCarry(c, v, y)
+	}
+	if step.Kind == story.Carry {
+		c.caption("chart", pictureTop+22, "Carry", "= weight − carry before, and at least 0; at 0 the cover condition holds", 0)
+	} else {
+		c.caption("chart", pictureTop+22, "Gap of "+story.P(step.I), "the price at which both parts cost the same; its peaks cap β, its valleys lift α", 0)
+	}
+	if p.K() > 0 {
+		p.drawScan(c, y)
+	}
+}
+
+// includeScan makes room for the whole scan from its start, so that the axis holds still.
+func (p boundsPicture) includeScan(c canvas, y *scale) {
+	i := p.step.I
+	for v := max(c.first, p.Position(i)); v <= min(c.last, p.ScanEnd(i)); v++ {
+		scan := p.Scan(i, v)
+		if y.include(scan.Gap, scan.Alpha); scan.Beta != solver.Inf {
+			y.include(scan.Beta)
+		}
+	}
+}
+
+func (p boundsPicture) drawCarry(c canvas, v int, y scale) {
+	carry, style, font := p.Carry(v), scene.Style{Fill: scene.Rule}, sumFont.In(scene.Muted)
+	if p.step.Kind == story.Carry {
+		style, font = scene.Style{Fill: scene.Wire}, sumFont.Strong()
+	}
+	c.Box(key("carry", v), scene.Rect{X: c.x(v) - 13, Y: y.y(carry) - 1, W: 26, H: y.y(0) - y.y(carry) + 2}, 3, style)
+	c.Label(key("carry.text", v), c.x(v), y.y(carry)-17, p.Number(carry), font)
+	if carry == 0 {
+		c.Label(key("carry.note", v), c.x(v), y.y(0)+19, "cut", smallFont.Strong().In(scene.Magenta))
+	} else {
+		c.Label(key("carry.note", v), c.x(v), y.y(0)+19, "carry", smallFont)
+	}
+}
+
+func (p boundsPicture) drawScan(c canvas, y scale) {
+	i, start := p.step.I, p.Position(p.step.I)
+	if c.shows(start) {
+		arrival := y.y(p.Carry(start - 1))
+		if c.shows(start - 1) {
+			c.Line(key("arrival", i), dashed(scene.Wire, 2), pt(c.x(start-1)+18, arrival), pt(c.x(start), arrival))
+		}
+		if p.step.Kind == story.Carry {
+			c.Dot(key("gap.dot", start), pt(c.x(start), arrival), 6, scene.Style{Fill: scene.Ink})
+			c.Label(key("gap.text", start), c.x(start), arrival+22, p.Number(p.Carry(start-1)), sumFont.Strong())
+		}
+	}
+	if p.step.Kind == story.Carry {
+		return
+	}
+	betaY := func(beta int64) float64 {
+		if beta == solver.Inf {
+			return infinityY
+		}
+		return y.y(beta)
+	}
+	first, last := max(c.first, start), min(c.last, p.step.V)
+	for v := first; v <= last; v++ {
+		scan, left, right := p.Scan(i, v), c.x(v), c.x(v)+corridorLip
+		if v < last {
+			right = c.x(v + 1)
+		}
+		before := scan
+		if v > first {
+			before = p.Scan(i, v-1)
+		}
+		alpha, beta := y.y(scan.Alpha), betaY(scan.Beta)
+		c.Box(key("corridor", v), scene.Rect{X: left, Y: beta, W: right - left + 0.5, H: max(0, alpha-beta)}, 0, scene.Style{Fill: scene.VioletTint})
+		betaStyle := growing(scene.Violet, 3.5)
+		betaStyle.Dashed = scan.Beta == solver.Inf
+		c.Line(key("beta", v), betaStyle, pt(left, betaY(before.Beta)), pt(left, beta), pt(right, beta))
+		c.Line(key("alpha", v), growing(scene.Green, 3.5), pt(left, y.y(before.Alpha)), pt(left, alpha), pt(right, alpha))
+	}
+	for v := first; v <= last; v++ {
+		at := pt(c.x(v), y.y(p.Scan(i, v).Gap))
+		if v > first {
+			c.Line(key("gap", v), growing(scene.Ink, 2), pt(c.x(v-1), y.y(p.Scan(i, v-1).Gap)), at)
+		}
+		c.Box(key("gap.dot", v), scene.Around(at.X, at.Y, 12, 12), cornerRadius(v, 12), scene.Style{Fill: scene.Ink})
+		p.drawGapLabel(c, v, at)
+	}
+	if c.shows(p.step.V) {
+		p.drawHeads(c, y.y, betaY)
+	}
+}
+
+// drawGapLabel writes above a peak and below a valley, on a patch that keeps lines from crossing it.
+func (p boundsPicture) drawGapLabel(c canvas, v int, at scene.Point) {
+	text, y := p.Number(p.Scan(p.step.I, v).Gap), at.Y-21
+	if p.SamePart(p.step.I, v) {
+		y = at.Y + 22
+	}
+	c.Box(key("gap.patch", v), scene.Around(at.X, y, sumFont.Strong().Width(text)+10, 24), 8, scene.Style{Fill: scene.Band})
+	c.Label(key("gap.text", v), at.X, y, text, sumFont.Strong())
+}
+
+// drawHeads names the two ends of the corridor. When the scan settles they move onto the bounds.
+func (p boundsPicture) drawHeads(c canvas, alphaY, betaY func(int64) float64) {
+	i, v := p.step.I, p.step.V
+	scan, alpha, beta := p.Scan(i, v), "α", "β"
+	x := c.x(v) + headOffset(sumFont.Strong().Width(p.Number(scan.Gap))/2)
+	if p.step.Kind == story.Settle {
+		scan.Alpha, scan.Beta = p.Bounds[i].Lower, p.Bounds[i].Upper
+		alpha, beta = story.Indexed("α", i), story.Indexed("β", i)
+	}
+	alphaAt, betaAt := alphaY(scan.Alpha), betaY(scan.Beta)
+	if scan.Crossed() {
+		alphaAt, betaAt = apart(alphaAt, betaAt)
+	} else {
+		betaAt, alphaAt = apart(betaAt, alphaAt)
+	}
+	font := sumFont.Strong().From(scene.Start)
+	for _, head := range []struct {
+		name, text string
+		y          float64
+		colour     scene.Colour
+	}{{"alpha", alpha + " = " + p.Number(scan.Alpha), alphaAt, scene.Green}, {"beta", beta + " = " + p.Number(scan.Beta), betaAt, scene.Violet}} {
+		c.Box(key(head.name+".patch", i), scene.Rect{X: x - 4, Y: head.y - 12, W: font.Width(head.text) + 8, H: 24}, 6, scene.Style{Fill: scene.Band})
+		c.Label(key(head.name+".head", i), x, head.y, head.text, font.In(head.colour))
+	}
+}

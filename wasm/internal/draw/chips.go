@@ -1,0 +1,202 @@
+package draw
+
+import (
+	"stackvc/solver"
+	"stackvc/wasm/internal/scene"
+	"stackvc/wasm/internal/story"
+)
+
+// This file holds what the pictures of both rules share: option chips, totals and the wires between.
+
+const (
+	chipHeight  = 54.0
+	totalHeight = 44.0
+)
+
+// A standing is how an option fares so far.
+type standing uint8
+
+const (
+	offered   standing = iota
+	discarded          // lost its comparison
+	abandoned          // won it, but its branch ended later
+	open               // lies on a branch that is still open
+	lit                // lies on the winning scheme, or on the branch being pointed at
+)
+
+func (m moment) comparePicture() picture {
+	if m.Rule == solver.Published {
+		return publishedPicture{m}
+	}
+	return correctedPicture{m}
+}
+
+// BranchID packs a branch into the ID of a spot.
+func BranchID(branch story.Branch) int { return branch.I*4 + branch.Offer }
+
+// BranchOf unpacks the ID of a spot. It is nil if the story has no such branch.
+func BranchOf(s *story.Story, id int) *story.Branch {
+	if id < 0 || id/4 >= s.K() || id%4 >= len(s.Offers(id/4)) {
+		return nil
+	}
+	return &story.Branch{I: id / 4, Offer: id % 4}
+}
+
+func (m moment) chipWidth(i int) float64 {
+	width := 102.0
+	for _, offer := range m.Offers(i) {
+		width = max(width, sumFont.Width(offer.Sum)+14)
+	}
+	return width
+}
+
+func (m moment) totalWidth(least float64, totals ...int64) float64 {
+	for _, total := range totals {
+		least = max(least, valueFont.Strong().Width(m.Number(total))+16)
+	}
+	return least
+}
+
+// decided counts the comparisons made at priceable vertex i: -1 before its options have fanned out.
+func (m moment) decided(i int) int {
+	switch {
+	case m.step.Kind == story.WalkBack || m.step.Kind != story.OpenBranches && i < m.step.I:
+		return 2
+	case m.step.Kind == story.OpenBranches || i > m.step.I:
+		return -1
+	}
+	return int(m.step.Kind - story.Fan)
+}
+
+// litOptions returns the options to light up: those of the branch being pointed at, else as much of
+// the scheme as the walk back has reached.
+func (m moment) litOptions(c canvas) map[int]solver.Option {
+	first, end := c.columns()
+	if peek := m.options.Peek; peek != nil && peek.I >= first-1 && peek.I < end && m.decided(peek.I) >= 0 {
+		options := m.Options(*peek, max(0, first-2))
+		if sellsNext := peek.Offer <= story.OutToSell; m.Rule == solver.Corrected && sellsNext {
+			options[peek.I+1] = toBeSold
+		} else if m.Rule == solver.Corrected || options[peek.I] == solver.O3 {
+			options[peek.I+1] = toBeGivenUp
+		}
+		return options
+	}
+	options := map[int]solver.Option{}
+	if m.step.Kind == story.WalkBack {
+		for i := max(first-2, m.step.I); i <= end && i < m.K(); i++ {
+			options[i] = m.Scheme[i]
+		}
+	}
+	return options
+}
+
+// A branch commits the vertex after its last to being sold or not, but to no option yet.
+const (
+	toBeSold solver.Option = solver.O3 + 1 + iota
+	toBeGivenUp
+)
+
+// drawMeaning draws the path with the lit options' fates under it, and bounds under the other vertices.
+func (m moment) drawMeaning(c canvas, options map[int]solver.Option) {
+	c.drawPath(func(v int) look {
+		i, priceable := m.Index(v)
+		option := options[i]
+		return look{covered: priceable && (option == solver.O2 || option == solver.O3), active: v == m.step.V && m.step.Kind != story.OpenBranches}
+	})
+	for i, end := c.columns(); i < end; i++ {
+		switch option := options[i]; option {
+		case 0:
+			c.drawBounds(i, m.Bounds[i])
+		case toBeSold:
+			c.Label(key("fate", i), c.columnX(i), noteY, "to be sold", noteFont)
+		case toBeGivenUp:
+			c.Label(key("fate", i), c.columnX(i), noteY, "to be out", noteFont)
+		default:
+			c.drawFate(i, option)
+		}
+	}
+}
+
+func (m moment) shiftText(i int) string { return "shift " + m.Signed(m.Shift(i)) }
+
+// noteNeed widens a column so that the shift fits between its note and the next one's.
+func (m moment) noteNeed(n need, i int) need {
+	half := max(boundsWidth(m.Terms, m.Bounds[i]), 90) / 2
+	n.left = max(n.left, half)
+	if i+1 < m.K() {
+		n.right = max(n.right, half+smallFont.Strong().Width(m.shiftText(i))+22)
+	}
+	return n
+}
+
+// drawShift shows what passes from the vertex under comparison to the next.
+func (m moment) drawShift(c canvas) {
+	i := m.step.I
+	if m.step.Kind == story.WalkBack || m.decided(i) < 0 || i+1 == m.K() || !c.shows(m.step.V) {
+		return
+	}
+	left := c.columnX(i) + max(boundsWidth(m.Terms, m.Bounds[i]), 90)/2 + 8
+	right := c.Width - margin
+	if c.shows(m.Position(i + 1)) {
+		right = c.columnX(i+1) - max(boundsWidth(m.Terms, m.Bounds[i+1]), 90)/2 - 8
+	}
+	c.Line(key("shift.line", i), growing(scene.Blue, 2), pt(left, noteY+9), pt(right-6, noteY+9))
+	c.arrowhead(key("shift.tip", i), pt(left, noteY+9), pt(right, noteY+9), scene.Blue)
+	c.Label(key("shift", i), (left+right)/2, noteY-6, m.shiftText(i), smallFont.Strong().In(scene.Blue))
+}
+
+func wireStyle(option solver.Option, standing standing) scene.Style {
+	colour, _ := optionColours(option)
+	return [...]scene.Style{
+		offered: growing(colour, 2), discarded: dashed(scene.Rule, 2), abandoned: stroke(scene.Rule, 2),
+		open: growing(colour, 3), lit: growing(colour, 6),
+	}[standing]
+}
+
+// wire runs level from a point, and bends only near its end.
+func (c canvas) wire(name string, from, to scene.Point, style scene.Style) {
+	bend := max(from.X, to.X-110)
+	middle := (bend + to.X) / 2
+	c.Curve(name, style, from, from, pt(bend, from.Y), pt(bend, from.Y), pt(middle, from.Y), pt(middle, to.Y), to)
+}
+
+func (m moment) drawChip(c canvas, branch story.Branch, offer story.Offer, box scene.Rect, standing standing) {
+	colour, tint := optionColours(offer.Option)
+	style, nameFont, font := scene.Style{Fill: scene.Paper, Stroke: colour, Width: 2}, smallFont.Strong().In(colour), sumFont
+	switch standing {
+	case discarded, abandoned:
+		style = scene.Style{Fill: scene.Band, Stroke: scene.Rule, Width: 2, Dashed: standing == discarded}
+		nameFont, font = smallFont.In(scene.Wire), sumFont.In(scene.Wire)
+	case open:
+		style.Fill = tint
+	case lit:
+		style.Fill, nameFont, font = colour, nameFont.In(scene.Paper), font.In(scene.Paper)
+	}
+	sum := offer.Sum
+	if m.options.Predicting && m.step.Kind != story.WalkBack && branch.I == m.step.I && standing == offered {
+		sum, font.Size = offer.Recipe, smallFont.Size
+	}
+	name, centre := key("chip", branch.I, branch.Offer), box.Centre()
+	c.Box(name, box, 9, style)
+	c.Label(name+".name", centre.X, centre.Y-13, offer.Name, nameFont)
+	c.Label(name+".sum", centre.X, centre.Y+12, sum, font)
+	if standing == discarded && offer.Total != solver.Unavailable {
+		half := font.Width(sum)/2 + 2
+		c.Line(name+".strike", growing(scene.Wire, 1.2), pt(centre.X-half, centre.Y+12), pt(centre.X+half, centre.Y+12))
+	}
+	if offer.Total != solver.Unavailable {
+		c.Spots = append(c.Spots, scene.Spot{Kind: "branch", ID: BranchID(branch), Box: box})
+	}
+}
+
+func totalStyle(standing standing) (scene.Style, scene.Font) {
+	switch standing {
+	case lit:
+		return scene.Style{Fill: scene.Ink, Stroke: scene.Ink, Width: 2.5}, valueFont.Strong().In(scene.Paper)
+	case open:
+		return scene.Style{Fill: scene.Paper, Stroke: scene.Ink, Width: 2.5}, valueFont.Strong()
+	case offered:
+		return scene.Style{Fill: scene.Band, Stroke: scene.Wire, Width: 2, Dashed: true}, valueFont.In(scene.Muted)
+	}
+	return scene.Style{Fill: scene.Band, Stroke: scene.Rule, Width: 2}, valueFont.In(scene.Wire)
+}

@@ -1,0 +1,191 @@
+package draw
+
+import (
+	"stackvc/solver"
+	"stackvc/wasm/internal/scene"
+	"stackvc/wasm/internal/story"
+)
+
+// correctedPicture has a lane for each open branch. Under each priceable vertex, a lane holds the two
+// options that compete for it, and after them the total that goes on.
+type correctedPicture struct{ moment }
+
+const (
+	laneSplit = (pictureTop + pictureEnd) / 2
+	fanGap    = 40.0
+	mergeGap  = 20.0
+)
+
+// The lanes, in the order of the offers that lead to them.
+const (
+	sellLane = iota
+	outLane
+)
+
+func offerY(offer int) float64 { return laneSplit + [...]float64{-100, -40, 40, 100}[offer] }
+
+func laneY(lane int) float64 { return (offerY(2*lane) + offerY(2*lane+1)) / 2 }
+
+func (p correctedPicture) roundWidth(i int) float64 {
+	return p.totalWidth(totalHeight, p.Round(i).Sell(), p.Round(i).Out())
+}
+
+func (p correctedPicture) measure(v int) need {
+	n := vertexNeed(p.Terms, v, p.Prices, func(int) float64 { return 0 })
+	if i, priceable := p.Index(v); priceable {
+		n.left, n.right = p.chipWidth(i)/2+fanGap, p.chipWidth(i)/2+mergeGap+p.roundWidth(i)
+		n.lead = margin + p.roundWidth(i-1) + n.left
+		n = p.noteNeed(n, i)
+	}
+	return n
+}
+
+func (p correctedPicture) chipBox(c canvas, i, offer int) scene.Rect {
+	return scene.Around(c.columnX(i), offerY(offer), p.chipWidth(i), chipHeight)
+}
+
+// totalBox is where a lane's total stands after priceable vertex i: at the left edge if i is out of view.
+func (p correctedPicture) totalBox(c canvas, i, lane int) scene.Rect {
+	box := scene.Rect{X: margin, Y: laneY(lane) - totalHeight/2, W: p.roundWidth(i), H: totalHeight}
+	if first, _ := c.columns(); i >= first {
+		box.X = c.columnX(i) + p.chipWidth(i)/2 + mergeGap
+	}
+	return box
+}
+
+// standings judges every offer and total in view. Totals are keyed by their lane.
+func (p correctedPicture) standings(c canvas, options map[int]solver.Option) (offers, totals map[story.Branch]standing) {
+	offers, totals = map[story.Branch]standing{}, map[story.Branch]standing{}
+	first, end := c.columns()
+	// An offer is open if the total that it feeds is, and then so is the total that it came from.
+	leadsOn := [2]bool{true, true}
+	for i := end - 1; i >= first-1; i-- {
+		decided, feeds := p.decided(i), [2]bool{}
+		if i < 0 {
+			decided = 2
+		} else if decided < 0 {
+			continue
+		}
+		for lane := range 2 {
+			total := story.Branch{I: i, Offer: lane}
+			switch {
+			case i == p.K()-1 && lane == outLane:
+				continue
+			case lane >= decided:
+				totals[total], feeds = offered, [2]bool{true, true}
+				continue
+			case leadsOn[lane] && len(options) == 0:
+				totals[total] = open
+			default:
+				totals[total] = abandoned
+			}
+			if i >= 0 {
+				kept, dropped := p.Kept(i, lane == sellLane)
+				offers[story.Branch{I: i, Offer: kept}], offers[story.Branch{I: i, Offer: dropped}] = totals[total], discarded
+				feeds[kept%2] = feeds[kept%2] || leadsOn[lane]
+			}
+		}
+		leadsOn = feeds
+	}
+	p.light(options, offers, totals)
+	return offers, totals
+}
+
+func (p correctedPicture) light(options map[int]solver.Option, offers, totals map[story.Branch]standing) {
+	laneOf := func(option solver.Option) int {
+		if option == solver.O1 || option == toBeGivenUp {
+			return outLane
+		}
+		return sellLane
+	}
+	for i, option := range options {
+		if option > solver.O3 {
+			continue
+		}
+		from, to := laneOf(option), laneOf(options[i+1])
+		offer := story.Branch{I: i, Offer: 2*to + from}
+		if after := (story.Branch{I: i, Offer: to}); totals[after] != offered && offers[offer] != discarded {
+			totals[after] = lit
+		}
+		offers[offer], totals[story.Branch{I: i - 1, Offer: from}] = lit, lit
+	}
+	if p.step.Kind != story.WalkBack || p.options.Peek != nil {
+		return
+	}
+	// What the walk has not reached yet stays as it was: either kept option may turn out to be the one.
+	for _, standings := range []map[story.Branch]standing{offers, totals} {
+		for branch, standing := range standings {
+			if branch.I < p.step.I && standing == abandoned {
+				standings[branch] = open
+			}
+		}
+	}
+}
+
+func (p correctedPicture) draw(c canvas) {
+	options := p.litOptions(c)
+	p.drawMeaning(c, options)
+	p.drawShift(c)
+	c.band("lane.sell", pictureTop, laneSplit-3)
+	c.band("lane.out", laneSplit+3, pictureEnd)
+	c.caption("lane.sell", pictureTop+20, "sell", "the next priceable vertex will be sold", 0)
+	c.caption("lane.out", pictureEnd-20, "out", "the next priceable vertex will be given up", 0)
+
+	offers, totals := p.standings(c, options)
+	first, end := c.columns()
+	for end > first && p.decided(end-1) < 0 {
+		end--
+	}
+	// Faded wires go first, so that they never cross over a live one.
+	for _, live := range []bool{false, true} {
+		for i := first; i < end; i++ {
+			for j, offer := range p.Offers(i) {
+				standing := offers[story.Branch{I: i, Offer: j}]
+				if live == (standing != discarded && standing != abandoned) {
+					style, chip := wireStyle(offer.Option, standing), p.chipBox(c, i, j)
+					c.wire(key("wire.in", i, j), p.totalBox(c, i-1, j%2).Right(), chip.Left(), style)
+					c.wire(key("wire.out", i, j), chip.Right(), p.totalBox(c, i, j/2).Left(), style)
+				}
+			}
+		}
+	}
+	for i := first - 1; i < end; i++ {
+		if i >= first {
+			for j, offer := range p.Offers(i) {
+				branch := story.Branch{I: i, Offer: j}
+				p.drawChip(c, branch, offer, p.chipBox(c, i, j), offers[branch])
+			}
+		}
+		for lane := range 2 {
+			if standing, exists := totals[story.Branch{I: i, Offer: lane}]; exists {
+				p.drawTotal(c, i, lane, standing, i == end-1)
+			}
+		}
+	}
+}
+
+func (p correctedPicture) drawTotal(c canvas, i, lane int, standing standing, latest bool) {
+	box, text := p.totalBox(c, i, lane), "?"
+	if standing != offered {
+		text = p.Number([...]int64{p.Round(i).Sell(), p.Round(i).Out()}[lane])
+		if latest && i < p.K()-1 {
+			c.Line(key("ahead", i, lane), dashed(scene.Wire, 2), box.Right(), pt(p.aheadEnd(c, i), laneY(lane)))
+		}
+		if i >= 0 {
+			kept, _ := p.Kept(i, lane == sellLane)
+			label := story.Fill("Branch {} after {}, total {}: show it on the path", [...]string{"sell", "out"}[lane], story.P(i), text)
+			c.Spots = append(c.Spots, scene.Spot{Kind: "branch", ID: BranchID(story.Branch{I: i, Offer: kept}), Box: box, Label: label})
+		}
+	}
+	style, font := totalStyle(standing)
+	c.Box(key("total", i+1, lane), box, totalHeight/2, style)
+	c.Label(key("total.text", i+1, lane), box.Centre().X, laneY(lane), text, font)
+}
+
+// aheadEnd is where the branches that leave priceable vertex i are heading.
+func (p correctedPicture) aheadEnd(c canvas, i int) float64 {
+	if c.shows(p.Position(i + 1)) {
+		return c.columnX(i + 1)
+	}
+	return c.Width - margin + 10
+}

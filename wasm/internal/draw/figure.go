@@ -1,0 +1,181 @@
+// Package draw lays out every picture: the path, each phase under it, and the leader's charts.
+// A picture is a pure function of its arguments.
+package draw
+
+import (
+	"math"
+	"strconv"
+
+	"stackvc/wasm/internal/scene"
+	"stackvc/wasm/internal/story"
+)
+
+// Heights and type are in figure units. A laptop shows a figure about 1,000 units wide.
+const (
+	figureHeight = 468.0
+	nameY        = 20.0
+	vertexY      = 64.0
+	noteY        = 112.0
+	pictureTop   = 132.0
+	pictureEnd   = figureHeight - 4
+	bandInset    = 4.0
+)
+
+var (
+	valueFont = scene.Font{Size: 22, Colour: scene.Ink}
+	sumFont   = scene.Font{Size: 20, Colour: scene.Ink}
+	noteFont  = scene.Font{Size: 18, Colour: scene.Ink}
+	smallFont = scene.Font{Size: 16, Colour: scene.Muted}
+)
+
+// Options say how to look at a step.
+type Options struct {
+	Width      float64       // the figure is wider only if its numbers need it
+	At         int           // the vertex to look at, counted from 1; 0 follows the action
+	Peek       *story.Branch // a branch whose meaning the path shows
+	Predicting bool
+	Overview   *Overview
+}
+
+// A Figure is a scene with the stretch of the path that it shows.
+type Figure struct {
+	*scene.Scene
+	First, Last int
+}
+
+// A canvas is a scene being drawn under a laid-out path.
+type canvas struct {
+	*scene.Scene
+	*layout
+}
+
+// A camera says which part of a long path to show.
+type camera struct {
+	anchor int // preferred centre, so that the picture holds still over several steps
+	focus  int // must be in view
+	ahead  int
+}
+
+func newCanvas(l *layout, width float64, view camera, options Options) canvas {
+	if whole, fits := l.wholeWidth(options.Width * squeeze); fits {
+		width, l.last = max(width, math.Ceil(whole)), l.terms.N()-1
+	} else {
+		if options.At > 0 {
+			at := min(options.At, l.terms.N()) - 1
+			view = camera{at, at, 1}
+		}
+		width = max(width, math.Ceil(l.widthOf(view.focus, view.focus)))
+		for _, around := range []int{view.anchor, view.focus / 4 * 4, view.focus} {
+			if l.window(around, view.ahead, width); l.shows(view.focus) && l.widthOf(l.first, l.last) <= width {
+				break
+			}
+		}
+	}
+	l.spread(width)
+	return canvas{&scene.Scene{Width: width, Height: figureHeight}, l}
+}
+
+func (c canvas) finish(overview *Overview) Figure {
+	if c.first > 0 || c.last < c.terms.N()-1 {
+		c.drawOverview(overview)
+	}
+	return Figure{c.Scene, c.first, c.last}
+}
+
+// A picture is one phase's drawing.
+type picture interface {
+	measure(v int) need
+	draw(c canvas)
+}
+
+// Step draws one step of a story.
+func Step(s *story.Story, step story.Step, options Options) Figure {
+	at := moment{s, step, options}
+	pictures := [...]picture{gamePicture{at}, boundsPicture{at}, at.comparePicture(), pricesPicture{at}, followerPicture{at}}
+	// A short path gets the width of its widest phase throughout, so that the type keeps its size.
+	width := options.Width
+	for _, p := range pictures {
+		whole, fits := newLayout(s.Terms, p.measure).wholeWidth(options.Width * squeeze)
+		if !fits {
+			width = options.Width
+			break
+		}
+		width = max(width, math.Ceil(whole))
+	}
+	view := camera{anchor: step.V, focus: step.V, ahead: 1}
+	if step.Phase == story.Bounds && s.K() > 0 {
+		view.anchor, view.ahead = s.Position(step.I), 2
+	}
+	c := newCanvas(newLayout(s.Terms, pictures[step.Phase].measure), width, view, options)
+	c.Title = step.Phase.Title() + ", step " + story.Count(step.Index+1) + " of " + story.Count(s.Len())
+	pictures[step.Phase].draw(c)
+	return c.finish(options.Overview)
+}
+
+// A moment is a step with all that is needed to draw it.
+type moment struct {
+	*story.Story
+	step    story.Step
+	options Options
+}
+
+func key(name string, indices ...int) string {
+	for _, index := range indices {
+		name += "." + strconv.Itoa(index)
+	}
+	return name
+}
+
+func pt(x, y float64) scene.Point { return scene.Point{X: x, Y: y} }
+
+func stroke(colour scene.Colour, width float64) scene.Style {
+	return scene.Style{Stroke: colour, Width: width}
+}
+
+func dashed(colour scene.Colour, width float64) scene.Style {
+	return scene.Style{Stroke: colour, Width: width, Dashed: true}
+}
+
+func growing(colour scene.Colour, width float64) scene.Style {
+	return scene.Style{Stroke: colour, Width: width, Grows: true}
+}
+
+// band draws a strip across the figure.
+func (c canvas) band(name string, top, bottom float64) {
+	c.Box(name, scene.Rect{X: bandInset, Y: top, W: c.Width - 2*bandInset, H: bottom - top}, 12, scene.Style{Fill: scene.Band})
+}
+
+// caption writes a title at the left, and its explanation if there is room before the reserved width.
+func (c canvas) caption(name string, y float64, title, explanation string, reserved float64) {
+	titleFont, x := noteFont.Strong().From(scene.Start), bandInset+14
+	c.Label(name+".title", x, y, title, titleFont)
+	if x += titleFont.Width(title) + 10; x+smallFont.Width(explanation) <= c.Width-margin-reserved {
+		c.Label(name+".explanation", x, y+0.7, explanation, smallFont.From(scene.Start))
+	}
+}
+
+// arrowhead draws a tip at a point, coming from another.
+func (c canvas) arrowhead(name string, from, tip scene.Point, colour scene.Colour) {
+	length := math.Hypot(tip.X-from.X, tip.Y-from.Y)
+	dx, dy := (tip.X-from.X)/length, (tip.Y-from.Y)/length
+	c.Polygon(name, scene.Style{Fill: colour}, tip, pt(tip.X-10*dx-5*dy, tip.Y-10*dy+5*dx), pt(tip.X-10*dx+5*dy, tip.Y-10*dy-5*dx))
+}
+
+// A scale maps values to heights.
+type scale struct{ low, high, bottom, top float64 }
+
+func (s *scale) include(values ...int64) {
+	for _, value := range values {
+		s.low, s.high = min(s.low, float64(value)), max(s.high, float64(value))
+	}
+}
+
+func (s scale) y(value int64) float64 {
+	return s.bottom + (s.top-s.bottom)*(float64(value)-s.low)/max(s.high-s.low, 1)
+}
+
+// apart moves two heights away from each other until their labels clear.
+func apart(upper, lower float64) (float64, float64) {
+	lack := max(0, 24-(lower-upper))
+	return upper - lack/2, lower + lack/2
+}

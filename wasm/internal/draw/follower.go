@@ -1,0 +1,88 @@
+package draw
+
+import (
+	"stackvc/solver"
+	"stackvc/wasm/internal/scene"
+	"stackvc/wasm/internal/story"
+)
+
+type followerPicture struct{ moment }
+
+func (p followerPicture) measure(v int) need { return p.pricedNeed(v) }
+
+func (m moment) pricedNeed(v int) need {
+	return vertexNeed(m.Terms, v, m.Prices, func(i int) float64 { return boundsWidth(m.Terms, m.TrueBounds(i)) })
+}
+
+func (m moment) priceAt(v int) string {
+	if i, priceable := m.Index(v); priceable {
+		return m.Number(m.Prices[i])
+	}
+	return ""
+}
+
+// drawOutcome draws the path with the solution's prices, true bounds and cover.
+func (m moment) drawOutcome(c canvas, active int) {
+	c.drawPath(func(v int) look { return look{price: m.priceAt(v), covered: m.Cover[v], active: v == active} })
+	for i, end := c.columns(); i < end; i++ {
+		c.drawBounds(i, m.TrueBounds(i))
+	}
+}
+
+func (m moment) coverReceipt(response solver.Response) receipt {
+	return receipt{name: "cover", title: "The follower pays", explanation: "for a cheapest cover", total: m.Number(response.Cost),
+		item: func(v int) (string, scene.Style, bool) {
+			return vertexText(m.Terms, v, m.priceAt(v)), boughtStyle, response.Cover[v]
+		}}
+}
+
+// revenueReceipt lists the sold vertices among the first `counted` priceable ones.
+func (m moment) revenueReceipt(counted int, total string) receipt {
+	return receipt{name: "revenue", row: 1, title: "The leader earns", explanation: "the prices of her vertices in it", total: total,
+		item: func(v int) (string, scene.Style, bool) {
+			i, priceable := m.Index(v)
+			return m.priceAt(v), earnedStyle, priceable && i < counted && m.Cover[v]
+		}}
+}
+
+func (p followerPicture) draw(c canvas) {
+	i, active := p.step.I, -1
+	revenue := p.revenueReceipt(0, "")
+	switch p.step.Kind {
+	case story.Tie:
+		active, revenue = p.step.V, p.revenueReceipt(i+1, p.Number(p.EarnedBefore(i+1)))
+		if p.Sold(i) && p.EarnedBefore(i) > 0 {
+			revenue.total = p.Number(p.EarnedBefore(i)) + " + " + p.Number(p.Prices[i]) + " = " + revenue.total
+		}
+	case story.Total:
+		revenue = p.revenueReceipt(p.K(), p.Number(p.Revenue))
+	}
+	p.drawOutcome(c, active)
+	c.drawReceipt(p.coverReceipt(p.Response))
+	if p.step.Kind == story.Tie {
+		c.drawReceipt(p.rivalReceipt(i))
+		revenue.row = 2
+	} else {
+		c.drawLegend()
+	}
+	c.drawReceipt(revenue)
+}
+
+func (p followerPicture) rivalReceipt(i int) receipt {
+	first, last := p.Margins().Rival(p.Cover, i)
+	r := receipt{name: "rival", row: 1, title: "With " + story.P(i), explanation: "his next best cover", total: p.Number(p.RivalCost(i))}
+	if p.Sold(i) {
+		r.title = "Without " + story.P(i)
+	}
+	if p.RivalCost(i) == p.Cost {
+		r.explanation = "he would pay just the same: a tie"
+	}
+	r.item = func(v int) (string, scene.Style, bool) {
+		text := vertexText(p.Terms, v, p.priceAt(v))
+		if v >= first && v <= last {
+			return text, rivalStyle, !p.Cover[v]
+		}
+		return text, sharedStyle, p.Cover[v]
+	}
+	return r
+}

@@ -1,0 +1,104 @@
+package draw
+
+import (
+	"stackvc/wasm/internal/scene"
+	"stackvc/wasm/internal/story"
+)
+
+type gamePicture struct{ moment }
+
+func (p gamePicture) measure(v int) need { return p.pricedNeed(v) }
+
+func (p gamePicture) draw(c canvas) {
+	switch {
+	case p.step.Kind == story.Plan:
+		c.drawPath(func(int) look { return look{} })
+		p.drawParts(c)
+		drawPlan(c)
+		return
+	case p.step.Kind == story.Boycott:
+		boycott := p.Boycott()
+		c.drawPath(func(v int) look { return look{price: "∞", covered: boycott.Cover[v]} })
+		c.drawReceipt(p.coverReceipt(boycott))
+		c.drawReceipt(p.revenueReceipt(0, p.Number(boycott.Revenue)))
+	case p.options.Predicting:
+		c.drawPath(func(int) look { return look{} })
+		c.drawReceipt(p.revenueReceipt(0, "?"))
+		cover := p.coverReceipt(p.Response)
+		cover.total, cover.item = "?", p.revenueReceipt(0, "").item
+		c.drawReceipt(cover)
+	default:
+		p.drawOutcome(c, -1)
+		c.drawReceipt(p.coverReceipt(p.Response))
+		c.drawReceipt(p.revenueReceipt(p.K(), p.Number(p.Revenue)))
+	}
+	c.drawLegend()
+}
+
+// drawParts ties neighbouring priceable vertices together and says how their parts relate.
+func (p gamePicture) drawParts(c canvas) {
+	const top, bottom = 100.0, 128.0
+	for i, end := c.columns(); i+1 < end; i++ {
+		left, right := c.columnX(i)+6, c.columnX(i+1)-6
+		relation, effect := "same part", "prices trade off"
+		if p.Path.Opposite(i) {
+			relation, effect = "opposite parts", "prices rise together"
+		}
+		c.Curve(key("relation", i), growing(scene.Orange, 2.5), pt(left, top), pt(left, bottom+8), pt(right, bottom+8), pt(right, top))
+		c.Label(key("relation.name", i), (left+right)/2, bottom+18, relation, noteFont.Strong())
+		if smallFont.Width(effect) <= right-left {
+			c.Label(key("relation.effect", i), (left+right)/2, bottom+41, effect, smallFont)
+		}
+	}
+}
+
+func drawPlan(c canvas) {
+	aims := []string{"Find the range of sensible prices for each vertex.", "Choose which vertices to sell, on two open branches.", "Turn that choice into true prices.", "Let him buy, and add up the revenue."}
+	columns, top, bottom, font := 4, 230.0, 400.0, sumFont.In(scene.Muted).From(scene.Start)
+	if c.Width < 860 {
+		columns, top, bottom, font.Size = 2, 200, pictureEnd, smallFont.Size
+	}
+	rows := len(aims) / columns
+	width, height := (c.Width-2*bandInset+10)/float64(columns), (bottom-top+10)/float64(rows)
+	for j, aim := range aims {
+		card := scene.Rect{X: bandInset + float64(j%columns)*width, Y: top + float64(j/columns)*height, W: width - 10, H: height - 10}
+		c.Box(key("plan", j), card, 12, scene.Style{Fill: scene.Band})
+		c.Label(key("plan.title", j), card.X+14, card.Y+font.Size+10, story.Count(j+1)+". "+story.Phases[j+1].Title(), font.Strong().In(scene.Ink))
+		for row, line := range font.Wrap(aim, card.W-28) {
+			c.Label(key("plan.aim", j, row), card.X+14, card.Y+font.Size*(3.2+1.35*float64(row)), line, font)
+		}
+	}
+}
+
+// drawLegend fills the third receipt row.
+func (c canvas) drawLegend() {
+	entries := []struct {
+		text  string
+		style scene.Style
+	}{
+		{"fixed weight", scene.Style{Fill: scene.Paper, Stroke: scene.Ink, Width: 2}},
+		{"priced by the leader", scene.Style{Fill: scene.Peach, Stroke: scene.Ink, Width: 1.5}},
+		{"bought", scene.Style{Fill: scene.Magenta}},
+	}
+	const swatch, gap = 34.0, 22.0
+	font, width := noteFont.From(scene.Start), -gap
+	if c.Width < 560 {
+		font.Size, entries[0].text = smallFont.Size, "fixed"
+	}
+	for _, entry := range entries {
+		width += swatch + font.Width(entry.text) + gap
+	}
+	x, y := (c.Width-width)/2, receiptTop(2)+32
+	for j, entry := range entries {
+		if entry.style.Fill == scene.Peach {
+			c.Dot("legend.ring", pt(x+12, y), 14, scene.Style{Fill: scene.Peach, Stroke: scene.Orange, Width: 2})
+		}
+		c.Dot(key("legend", j), pt(x+12, y), 10.5, entry.style)
+		c.Label(key("legend.text", j), x+swatch, y, entry.text, font)
+		x += swatch + font.Width(entry.text) + gap
+	}
+	note := "Given the prices on its left, a vertex always sells up to its lower bound α and never above its upper bound β."
+	for row, line := range smallFont.Wrap(note, c.Width-8) {
+		c.Label(key("legend.note", row), c.Width/2, y+33+float64(row)*19, line, smallFont)
+	}
+}

@@ -1,0 +1,110 @@
+package draw
+
+import (
+	"stackvc/solver"
+	"stackvc/wasm/internal/scene"
+	"stackvc/wasm/internal/story"
+)
+
+// pricesPicture shows each vertex's bounds as an upright bar that slides from its benchmark to its
+// true place, where the price lands on one end.
+type pricesPicture struct{ moment }
+
+const slideReach = 19.0 // half the way that a bar moves sideways
+
+func (p pricesPicture) barLabelWidth(bounds solver.Bounds) float64 {
+	lower, upper := boundsLabels(p.Terms, bounds)
+	return max(noteFont.Strong().Width(lower), noteFont.Strong().Width(upper))
+}
+
+func (p pricesPicture) priceText(i int) string {
+	return story.Indexed("π", i) + " = " + p.Number(p.Prices[i])
+}
+
+func (p pricesPicture) slideText(i int) string {
+	if p.Moved(i) == 0 {
+		return "no shift"
+	}
+	return "shift " + p.Signed(p.Moved(i))
+}
+
+func (p pricesPicture) measure(v int) need {
+	n := vertexNeed(p.Terms, v, p.Prices, func(i int) float64 {
+		return max(fateWidth, sumFont.Strong().Width(p.priceText(i))+20, noteFont.Strong().Width(p.slideText(i)))
+	})
+	if i, priceable := p.Index(v); priceable {
+		n.left = max(n.left, slideReach+22+p.barLabelWidth(p.Bounds[i]))
+		n.right = max(n.right, slideReach+24+p.barLabelWidth(p.TrueBounds(i)))
+	}
+	return n
+}
+
+func (p pricesPicture) landed(i int) bool {
+	return i < p.step.I || i == p.step.I && p.step.Kind == story.Land
+}
+
+func (p pricesPicture) draw(c canvas) {
+	c.drawPath(func(v int) look {
+		result := look{active: v == p.step.V}
+		if i, _ := p.Index(v); p.landed(i) {
+			result.price = p.priceAt(v)
+		}
+		return result
+	})
+	c.band("chart", pictureTop, pictureEnd)
+	c.caption("chart", pictureTop+22, "True bounds", "the benchmark bounds, shifted by the price before", 0)
+	first, end := c.columns()
+	y := scale{bottom: pictureEnd - 98, top: pictureTop + 66}
+	for i := first; i < end; i++ {
+		y.include(p.Bounds[i].Upper, p.TrueBounds(i).Upper)
+	}
+	for i := first; i < end; i++ {
+		c.drawFate(i, p.Scheme[i])
+		p.drawColumn(c, i, y)
+	}
+}
+
+func (p pricesPicture) drawColumn(c canvas, i int, y scale) {
+	x, benchmark := c.columnX(i), p.Bounds[i]
+	bar := func(x float64, bounds solver.Bounds) scene.Rect {
+		return scene.Rect{X: x - 8, Y: y.y(bounds.Upper) - 4, W: 16, H: y.y(bounds.Lower) - y.y(bounds.Upper) + 8}
+	}
+	label := func(name string, x float64, bounds solver.Bounds, lowerFont, upperFont scene.Font) {
+		lower, upper := boundsLabels(p.Terms, bounds)
+		upperY, lowerY := apart(y.y(bounds.Upper), y.y(bounds.Lower))
+		c.Label(key(name+".lower", i), x, lowerY, lower, lowerFont)
+		c.Label(key(name+".upper", i), x, upperY, upper, upperFont)
+	}
+	barStyle := scene.Style{Fill: scene.VioletTint, Stroke: scene.Violet, Width: 2.5}
+	lowerFont, upperFont := noteFont.Strong().In(scene.Green), noteFont.Strong().In(scene.Violet)
+	c.Line(key("floor", i), stroke(scene.Rule, 2), pt(x-slideReach-8, y.bottom+8), pt(x+slideReach+8, y.bottom+8))
+	c.Box(key("ghost", i), bar(x-slideReach, benchmark), 4, dashed(scene.Wire, 1.5))
+	if i > p.step.I {
+		c.Box(key("bar", i), bar(x-slideReach, benchmark), 4, barStyle)
+		label("benchmark", x-slideReach-16, benchmark, lowerFont.From(scene.End), upperFont.From(scene.End))
+		c.Label(key("slide", i), x, pictureEnd-62, "benchmark", smallFont)
+		return
+	}
+	bounds, faded := p.TrueBounds(i), noteFont.In(scene.Muted).From(scene.End)
+	label("benchmark", x-slideReach-16, benchmark, faded, faded)
+	c.Polygon(key("sweep", i), scene.Style{Fill: scene.BlueTint},
+		pt(x-slideReach+9, y.y(benchmark.Upper)-3), pt(x+slideReach-9, y.y(bounds.Upper)-3),
+		pt(x+slideReach-9, y.y(bounds.Lower)+3), pt(x-slideReach+9, y.y(benchmark.Lower)+3))
+	c.Box(key("bar", i), bar(x+slideReach, bounds), 4, barStyle)
+	label("true", x+slideReach+18, bounds, lowerFont.From(scene.Start), upperFont.From(scene.Start))
+	slideFont := smallFont
+	if p.Moved(i) != 0 {
+		slideFont = noteFont.Strong().In(scene.Blue)
+		from, to := pt(x-slideReach+9, y.y(benchmark.Upper)), pt(x+slideReach-11, y.y(bounds.Upper))
+		c.Line(key("slide.line", i), growing(scene.Blue, 2), from, to)
+		c.arrowhead(key("slide.tip", i), from, to, scene.Blue)
+	}
+	c.Label(key("slide", i), x, pictureEnd-62, p.slideText(i), slideFont)
+	if p.landed(i) {
+		colour, tint := optionColours(p.Scheme[i])
+		at := pt(x+slideReach, y.y(p.Prices[i]))
+		c.Falling(at.Y-vertexY, func() { c.Dot(key("price.dot", i), at, 11, scene.Style{Fill: colour, Stroke: scene.Band, Width: 2}) })
+		c.Box(key("price.tag", i), scene.Around(x, pictureEnd-27, sumFont.Strong().Width(p.priceText(i))+20, 34), 17, scene.Style{Fill: tint, Stroke: colour, Width: 2})
+		c.Label(key("price.text", i), x, pictureEnd-27, p.priceText(i), sumFont.Strong())
+	}
+}

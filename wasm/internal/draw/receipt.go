@@ -1,0 +1,40 @@
+package draw
+
+import "stackvc/wasm/internal/scene"
+
+// A receipt is a band that lists some vertices' weights under them, with a total.
+type receipt struct {
+	name, title, explanation, total string
+	row                             int
+	item                            func(v int) (text string, style scene.Style, listed bool)
+}
+
+const receiptHeight = (pictureEnd - pictureTop - 16) / 3
+
+var (
+	boughtStyle = scene.Style{Fill: scene.MagentaTint, Stroke: scene.Magenta, Width: 2}
+	earnedStyle = scene.Style{Fill: scene.Peach, Stroke: scene.Orange, Width: 2.5}
+	rivalStyle  = scene.Style{Fill: scene.BlueTint, Stroke: scene.Blue, Width: 2.5}
+	sharedStyle = scene.Style{Fill: scene.Paper, Stroke: scene.Wire, Width: 1.5, Dashed: true}
+)
+
+func receiptTop(row int) float64 { return pictureTop + float64(row)*(receiptHeight+8) }
+
+func (c canvas) drawReceipt(r receipt) {
+	top, totalFont := receiptTop(r.row), scene.Font{Size: 28, Colour: scene.Ink, Bold: true, Anchor: scene.End}
+	c.band(r.name, top, top+receiptHeight)
+	if room := c.Width - 2*margin - noteFont.Strong().Width(r.title) - 10; totalFont.Width(r.total) > room {
+		totalFont.Size *= room / totalFont.Width(r.total)
+	}
+	c.caption(r.name, top+23, r.title, r.explanation, totalFont.Width(r.total)+16)
+	c.Label(r.name+".total", c.Width-bandInset-16, top+24, r.total, totalFont)
+	for v := c.first; v <= c.last; v++ {
+		if text, style, listed := r.item(v); listed {
+			box := scene.Around(c.x(v), top+72, vertexWidth(text)-2, vertexSize-2)
+			c.Falling(top+72-vertexY, func() {
+				c.Box(key(r.name, v), box, cornerRadius(v, box.H), style)
+				c.Label(key(r.name+".text", v), c.x(v), top+72, text, sumFont.Strong())
+			})
+		}
+	}
+}

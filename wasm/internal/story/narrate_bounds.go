@@ -1,0 +1,87 @@
+package story
+
+// An Ending is the way in which the scan for one priceable vertex ends.
+type Ending uint8
+
+// The endings.
+const (
+	Open    Ending = iota // at the next priceable vertex, with the bounds as they stand
+	Crossed               // early, because α passed β
+	PathEnd               // at the last vertex of the path
+)
+
+// Ending tells how the scan for priceable vertex i ends.
+func (s *Story) Ending(i int) Ending {
+	switch {
+	case s.Scan(i, s.ScanEnd(i)).Crossed():
+		return Crossed
+	case i == s.K()-1:
+		return PathEnd
+	}
+	return Open
+}
+
+// SamePart reports whether vertex v lies in the part of priceable vertex i.
+func (s *Story) SamePart(i, v int) bool { return (v-s.Position(i))%2 == 0 }
+
+func (s *Story) boundsSentence(step Step) string {
+	if s.K() == 0 {
+		return "The carry is each weight less the carry before it, and never below 0; where it is 0, a cheapest cover takes that vertex and the path can be cut."
+	}
+	i := step.I
+	carry := s.Number(s.Carry(s.Position(i) - 1))
+	switch {
+	case step.Kind == Carry && step.V == 0:
+		return "First come the bounds, the range of sensible prices for each priceable vertex; nothing lies before p₁, so the carry, what buying it saves on the left, is 0."
+	case step.Kind == Carry && i == 0:
+		return Fill("Buying p₁ saves the follower {} on its left; this is the carry: each weight less the carry before it, with a cut wherever that leaves nothing.", carry)
+	case step.Kind == Carry:
+		return Fill("With {} at its benchmark price {} = {}, the carry runs on, cutting the path where it is 0, and reaches {} as {}.",
+			P(i-1), Indexed("α", i-1), s.Number(s.Bounds[i-1].Lower), P(i), carry)
+	case step.Kind == StartScan:
+		return Fill("The gap starts at the carry, {}: up to that price {} surely sells, so α = {}, and nothing caps it yet, so β = ∞.", carry, P(i), carry)
+	case step.Kind == ScanVertex:
+		return s.scanSentence(i, step.V)
+	}
+	return s.settleSentence(i, step.V)
+}
+
+func (s *Story) scanSentence(i, v int) string {
+	before, now := s.Scan(i, v-1), s.Scan(i, v)
+	name, weight := s.Name(v), s.Number(max(0, s.Weight(v)))
+	if s.Weight(v) < 0 {
+		name += ", whose negative weight counts as 0,"
+	}
+	if s.SamePart(i, v) {
+		effect := Fill("α stays at {}", s.Number(now.Alpha))
+		if now.Alpha > before.Alpha {
+			effect = Fill("α rises to {}", s.Number(now.Alpha)) + either(now.Crossed(), ", past β", ": up to that price this part is the cheaper one")
+		}
+		return Fill("{} is in the part of {} and would be bought with it, so the gap shrinks, {} − {} = {}, and {}.",
+			name, P(i), s.Number(before.Gap), weight, s.Number(now.Gap), effect)
+	}
+	effect := Fill("β stays at {}", s.Number(now.Beta))
+	if now.Beta < before.Beta {
+		effect = Fill("β falls to {}", s.Number(now.Beta)) + either(now.Crossed(), ", below α", ": above that price the other part is cheaper")
+	}
+	return Fill("{} is in the other part, which buying {} can spare him, so the gap grows, {} + {} = {}, and {}.",
+		name, P(i), s.Number(before.Gap), weight, s.Number(now.Gap), effect)
+}
+
+func (s *Story) settleSentence(i, v int) string {
+	bounds, samePart := s.boundsText(i, s.Bounds[i]), s.SamePart(i, v)
+	switch ending := s.Ending(i); {
+	case ending == Crossed:
+		return Fill("The corridor has closed, so the scan stops early: nothing beyond {} can matter to {}, and the bound that stood first, {}, holds: {}.",
+			s.Name(v), P(i), either(samePart, "β", "α"), bounds)
+	case ending == PathEnd && v == s.Position(i):
+		return Fill("{} ends the path, so the carry is all that it can save the follower: {}.", P(i), bounds)
+	case ending == PathEnd:
+		return Fill("No later price can sway the follower, so the last priceable vertex has one bound; the path ends in {}, which makes it {}: {}.",
+			either(samePart, "its own part", "the other part"), either(samePart, "α", "β"), bounds)
+	case s.Bounds[i].Lower == s.Bounds[i].Upper:
+		return Fill("The scan reaches {} with no room left in the corridor, {}: up to that price {} sells, above it never.", P(i+1), bounds, P(i))
+	}
+	return Fill("The scan reaches {} with {}: {} always sells up to {}, never above {}, and in between it depends on later prices.",
+		P(i+1), bounds, P(i), Indexed("α", i), Indexed("β", i))
+}

@@ -1,0 +1,173 @@
+package story
+
+import "stackvc/solver"
+
+// A Phase is a chapter of the story, with a picture of its own.
+type Phase uint8
+
+// The phases, in order.
+const (
+	Game Phase = iota
+	Bounds
+	Compare
+	Prices
+	Follower
+	phaseCount
+)
+
+// Phases lists them all.
+var Phases = []Phase{Game, Bounds, Compare, Prices, Follower}
+
+// Key is the phase's name in links.
+func (p Phase) Key() string { return [...]string{"game", "bounds", "compare", "prices", "follower"}[p] }
+
+// Title is the phase's name on the page.
+func (p Phase) Title() string {
+	return [...]string{"Game", "Bounds", "Compare options", "Prices", "Follower"}[p]
+}
+
+// A Kind says what happens in a step.
+type Kind uint8
+
+// The kinds, in the order in which they occur.
+const (
+	Solved Kind = iota
+	Boycott
+	Plan
+
+	Carry
+	StartScan
+	ScanVertex
+	Settle
+
+	OpenBranches
+	Fan
+	KeepFirst  // the sell branch, or AGR1
+	KeepSecond // the out branch, or AGR2
+	WalkBack
+
+	Slide
+	Land
+
+	Buy
+	Tie
+	Total
+)
+
+// A Step is one moment of the story.
+type Step struct {
+	Index int
+	Phase Phase
+	Kind  Kind
+	I     int // the priceable vertex concerned, where there is one
+	V     int // the vertex to keep in view
+}
+
+// Links hold step numbers, so a released numbering must not change.
+func (s *Story) numberSteps() {
+	k := s.K()
+	s.scanStarts = make([]int32, k)
+	scanSteps := 0
+	for i := range k {
+		s.scanStarts[i] = int32(scanSteps)
+		scanSteps += 3 + s.ScanEnd(i) - s.Position(i)
+	}
+	lengths := [phaseCount]int{Game: 3, Bounds: max(1, scanSteps), Prices: 2 * k, Follower: k + 2}
+	if k > 0 {
+		lengths[Compare] = 1 + s.forwardSteps() + k
+	}
+	for phase, length := range lengths {
+		s.phaseStarts[phase+1] = s.phaseStarts[phase] + length
+	}
+}
+
+func (s *Story) forwardSteps() int {
+	if s.Rule == solver.Published {
+		return 3 * s.K()
+	}
+	return 3*s.K() - 1 // no out branch leaves the last vertex
+}
+
+// Len is the number of steps.
+func (s *Story) Len() int { return s.phaseStarts[phaseCount] }
+
+// Span returns the first step of a phase and the number of its steps, which is 0 for a phase that
+// has nothing to do.
+func (s *Story) Span(phase Phase) (first, count int) {
+	return s.phaseStarts[phase], s.phaseStarts[phase+1] - s.phaseStarts[phase]
+}
+
+// Step returns the step with this index, or the nearest that exists.
+func (s *Story) Step(index int) Step {
+	step := Step{Index: min(max(index, 0), s.Len()-1)}
+	for step.Index >= s.phaseStarts[step.Phase+1] {
+		step.Phase++
+	}
+	offset, k := step.Index-s.phaseStarts[step.Phase], s.K()
+	switch {
+	case step.Phase == Game:
+		step.Kind = Solved + Kind(offset)
+		return step
+	case step.Phase == Bounds && k == 0:
+		step.Kind = Carry
+		return step
+	case step.Phase == Bounds:
+		return s.scanStep(step, offset)
+	case step.Phase == Compare && offset == 0:
+		step.Kind = OpenBranches
+	case step.Phase == Compare && offset <= s.forwardSteps():
+		step.Kind, step.I = Fan+Kind((offset-1)%3), (offset-1)/3
+	case step.Phase == Compare:
+		step.Kind, step.I = WalkBack, k-(offset-s.forwardSteps())
+	case step.Phase == Prices:
+		step.Kind, step.I = Slide+Kind(offset%2), offset/2
+	case offset == 0:
+		step.Kind = Buy
+	case offset <= k:
+		step.Kind, step.I = Tie, offset-1
+	default:
+		step.Kind, step.I = Total, max(0, k-1)
+	}
+	if k > 0 {
+		step.V = s.Position(step.I)
+	}
+	return step
+}
+
+func (s *Story) scanStep(step Step, offset int) Step {
+	step.I = s.scanOf(offset)
+	offset -= int(s.scanStarts[step.I])
+	step.V = s.Position(step.I) + max(0, offset-1)
+	switch end := s.ScanEnd(step.I); {
+	case offset == 0:
+		step.Kind = Carry
+	case offset == 1:
+		step.Kind = StartScan
+	case step.V <= end:
+		step.Kind = ScanVertex
+	default:
+		step.Kind, step.V = Settle, end
+	}
+	return step
+}
+
+// StepAt returns the step of the same phase that deals with vertex v, or comes closest.
+func (s *Story) StepAt(from Step, v int) int {
+	if from.Phase == Game || s.K() == 0 {
+		return from.Index
+	}
+	i, first := max(0, s.Owner(v)), s.phaseStarts[from.Phase]
+	switch {
+	case from.Phase == Bounds:
+		return first + int(s.scanStarts[i]) + 1 + max(-1, min(v, s.ScanEnd(i)+1)-s.Position(i))
+	case from.Kind == WalkBack:
+		return first + s.forwardSteps() + s.K() - i
+	case from.Phase == Compare:
+		return s.fanStep(i)
+	case from.Phase == Prices:
+		return first + 2*i + 1
+	}
+	return first + 1 + i
+}
+
+func (s *Story) fanStep(i int) int { return s.phaseStarts[Compare] + 1 + 3*i }

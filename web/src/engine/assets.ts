@@ -1,0 +1,48 @@
+// Finds the engine's binary and the self-contained page, in either form of the build.
+
+const assets = document.currentScript?.dataset ?? {};
+
+// The single file has nowhere to fetch itself from, so it keeps its markup from before any change.
+const ownMarkup = assets.engine ? "" : `<!doctype html>\n${document.documentElement.outerHTML}`;
+
+/** The self-contained page. It comes as a script because those load even from disk or in a sandbox. */
+export function selfContainedPage(): Promise<string> {
+  if (ownMarkup) return Promise.resolve(ownMarkup);
+  return new Promise((resolve, reject) => {
+    const script = document.createElement("script");
+    script.src = assets.offline ?? "";
+    script.onload = script.onerror = () => {
+      const page: unknown = Reflect.get(window, "stackvcOffline");
+      Reflect.deleteProperty(window, "stackvcOffline");
+      script.remove();
+      if (typeof page === "string") resolve(page);
+      else reject(new Error(`The file ${assets.offline} is missing or damaged.`));
+    };
+    document.head.append(script);
+  });
+}
+
+async function unpackBinary(page: string): Promise<ArrayBuffer> {
+  const start = page.indexOf(">", page.indexOf('id="engine"')) + 1;
+  const packed = atob(page.slice(start, page.indexOf("<", start)));
+  const bytes = new Uint8Array(packed.length);
+  for (let i = 0; i < packed.length; i++) bytes[i] = packed.charCodeAt(i);
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+}
+
+/** Loads without streaming, so the host's MIME type does not matter, and checks every byte. */
+export async function loadBinary(): Promise<ArrayBuffer> {
+  const canFetch = assets.engine && window.origin !== "null" && location.protocol !== "file:";
+  try {
+    if (!canFetch) return await unpackBinary(await selfContainedPage());
+    const response = await fetch(assets.engine ?? "", { integrity: assets.integrity ?? "" });
+    if (!response.ok) throw new Error(response.statusText);
+    return await response.arrayBuffer();
+  } catch (cause) {
+    const file = canFetch ? assets.engine : (assets.offline ?? "this file");
+    throw new Error(
+      `The solver could not be loaded: ${file} is missing, damaged or blocked. Reload, or copy the page and its files again.`,
+      { cause },
+    );
+  }
+}

@@ -1,0 +1,105 @@
+import { loadBinary } from "./assets";
+import type { Failure, Params, Source } from "./protocol";
+import { Thread, ThreadDied } from "./thread";
+
+/** Work that ends sooner than this is cheaper to wait for than to restart the worker. */
+const GRACE_MS = 120;
+
+/** The engine's own refusal, as opposed to a fault in loading or running it. */
+export class Refusal extends Error {
+  constructor(readonly failure: Failure) {
+    super(failure.message);
+  }
+}
+
+export interface Call {
+  op: string;
+  params?: Params;
+  input?: Uint8Array;
+  /** The instance that the call is about. "open" makes it the engine's; any other call needs it to be. */
+  source?: Source;
+  signal?: AbortSignal;
+}
+
+type Bytes = Uint8Array<ArrayBuffer>;
+
+const decoder = new TextDecoder();
+
+/** Queues calls to the worker, restarts it when it dies, and gives it back its instance. */
+export class Engine {
+  onProgress: (stage: string, done: number) => void = () => {};
+  onIdle: () => void = () => {};
+  private binary: ArrayBuffer | undefined;
+  private thread: Thread | undefined;
+  private held: Source | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  bytes(call: Call): Promise<Bytes> {
+    const result = this.queue.then(() => this.runWithRestart(call)).finally(() => this.onIdle());
+    this.queue = result.then(
+      () => {},
+      () => {},
+    );
+    return result;
+  }
+
+  async text(call: Call): Promise<string> {
+    return decoder.decode(await this.bytes(call));
+  }
+
+  async json<T>(call: Call): Promise<T> {
+    return JSON.parse(await this.text(call));
+  }
+
+  private async runWithRestart(call: Call): Promise<Bytes> {
+    for (let retried = false; ; retried = true) {
+      call.signal?.throwIfAborted();
+      const thread = await this.started();
+      call.signal?.throwIfAborted();
+      let grace = 0;
+      const stop = () => {
+        grace = window.setTimeout(() => thread.kill(), GRACE_MS);
+      };
+      call.signal?.addEventListener("abort", stop);
+      try {
+        return await this.run(thread, call);
+      } catch (error) {
+        call.signal?.throwIfAborted();
+        if (retried || !(error instanceof ThreadDied)) throw error;
+      } finally {
+        clearTimeout(grace);
+        call.signal?.removeEventListener("abort", stop);
+      }
+    }
+  }
+
+  private async started(): Promise<Thread> {
+    if (this.thread?.alive) return this.thread;
+    this.held = undefined;
+    this.onProgress("Loading the solver", 0);
+    this.binary ??= await loadBinary();
+    this.thread = new Thread((stage, done) => this.onProgress(stage, done));
+    await this.thread.send({ type: "boot", binary: this.binary });
+    return this.thread;
+  }
+
+  private async run(thread: Thread, { op, params = {}, input, source }: Call): Promise<Bytes> {
+    if (source && op === "open") {
+      const reply = await exchange(thread, op, { ...params, fragment: source.fragment ? 1 : "" }, source.input);
+      this.held = source;
+      return reply;
+    }
+    if (source && source !== this.held) await this.run(thread, { op: "open", source });
+    return exchange(thread, op, params, input ?? new Uint8Array());
+  }
+}
+
+async function exchange(thread: Thread, op: string, params: Params, input: Uint8Array): Promise<Bytes> {
+  const joined = Object.entries(params)
+    .flatMap(([key, value]) => [key, String(value).replaceAll("\0", "\ufffd")])
+    .join("\0");
+  const reply = await thread.send({ type: "call", op, params: joined, input });
+  if (reply.type !== "reply") throw new Error("The solver answered out of turn.");
+  if (!reply.ok) throw new Refusal(JSON.parse(decoder.decode(reply.bytes)));
+  return reply.bytes;
+}

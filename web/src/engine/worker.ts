@@ -1,0 +1,60 @@
+// Runs Go off the page's thread. The build puts the toolchain's wasm_exec.js in front of this file.
+import type { FromWorker, ToWorker } from "./protocol";
+
+type Handler = (op: string, params: string, input: Uint8Array) => [boolean, Uint8Array<ArrayBuffer>] | string;
+
+declare const Go: new () => { importObject: WebAssembly.Imports; run(instance: WebAssembly.Instance): Promise<void> };
+
+let handle: Handler | undefined;
+
+function post(message: FromWorker, transfer: Transferable[] = []): void {
+  self.postMessage(message, { transfer });
+}
+
+/** Browsers report a policy's refusal as a compile error, so an empty module tells the two apart. */
+async function wasmAllowed(): Promise<boolean> {
+  try {
+    await WebAssembly.instantiate(new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0]));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+async function boot(binary: ArrayBuffer): Promise<void> {
+  Object.assign(self, {
+    stackvcHost: {
+      progress: (stage: string, done: number) => post({ type: "progress", stage, done }),
+      ready: (handler: Handler) => {
+        handle = handler;
+        post({ type: "ready" });
+      },
+    },
+  });
+  try {
+    const go = new Go();
+    const { instance } = await WebAssembly.instantiate(binary, go.importObject);
+    await go.run(instance);
+    post({ type: "dead", cause: "crashed" });
+  } catch (error) {
+    console.error(error);
+    post({ type: "dead", cause: (await wasmAllowed()) ? "damaged" : "blocked" });
+  }
+}
+
+function call(op: string, params: string, input: Uint8Array): void {
+  post({ type: "started" });
+  try {
+    const result = handle?.(op, params, input);
+    if (!Array.isArray(result)) throw new Error(result ?? "Go has exited");
+    post({ type: "reply", ok: result[0], bytes: result[1] }, [result[1].buffer]);
+  } catch (error) {
+    console.error(error);
+    post({ type: "dead", cause: "crashed" });
+  }
+}
+
+self.onmessage = ({ data }: MessageEvent<ToWorker>) => {
+  if (data.type === "boot") void boot(data.binary);
+  else call(data.op, data.params, data.input);
+};

@@ -1,0 +1,91 @@
+import { type App, sourceOf } from "../app";
+import { byId, clamp, messageOf, onClick, part, write } from "../dom";
+import { Refusal } from "../engine/client";
+import type { Spot } from "../engine/protocol";
+import type { Stage } from "./stage";
+
+const MARGIN_PX = 8;
+
+/** Editing on the picture: a vertex opens a small form where it stands. */
+export function setUpEditor(app: App, stage: Stage): void {
+  const editor = byId("editor", HTMLDialogElement);
+  const field = byId("editor-value", HTMLInputElement);
+  let vertex = 1;
+
+  // The vertices share one tab stop, and arrow keys move along them.
+  const setTabStop = () => {
+    const { firstVertex = 1, lastVertex = 1 } = app.shown?.frame ?? {};
+    const stop = stage.figure.spot("vertex", clamp(vertex, firstVertex, lastVertex));
+    for (const spot of document.querySelectorAll<HTMLElement>(".spot-vertex")) spot.tabIndex = spot === stop ? 0 : -1;
+  };
+
+  const focusVertex = async (target: number) => {
+    vertex = clamp(target, 1, app.shown?.instance.vertices ?? 1);
+    if (!stage.figure.spot("vertex", vertex)) await app.set({ at: vertex }, 200);
+    setTabStop();
+    stage.figure.spot("vertex", vertex)?.focus();
+  };
+
+  const edit = async (action: string, text = "") => {
+    const edited = await app.engine.bytes(app.about("edit", { action, vertex, text }));
+    const { firstVertex = 1, lastVertex = 1 } = app.shown?.frame ?? {};
+    const scrolled = action !== "reverse" && lastVertex - firstVertex + 1 < (app.shown?.instance.vertices ?? 0);
+    const at = scrolled ? Math.round((firstVertex + lastVertex) / 2) : 0;
+    await app.open(sourceOf(edited), "edit", action === "reverse" ? { prices: "" } : { at });
+  };
+
+  const editVertex = async (action: string, text = "") => {
+    try {
+      await edit(action, text);
+    } catch (error) {
+      if (!(error instanceof Refusal) || !editor.open) throw error;
+      write(part("editor-problem"), messageOf(error));
+      return;
+    }
+    editor.close();
+    await focusVertex(action === "after" ? vertex + 1 : vertex);
+    // A new vertex wants its weight next.
+    if (action === "before" || action === "after") stage.figure.spot("vertex", vertex)?.click();
+  };
+
+  const open = (target: HTMLElement, spot: Spot, typed?: string) => {
+    vertex = spot.id;
+    field.value = typed ?? spot.value;
+    write(part("editor-title"), `Weight of ${spot.label.split(",")[0]}`);
+    write(part("editor-toggle"), spot.value === "p" ? "Make fixed" : "Make priceable");
+    write(part("editor-problem"), "");
+    editor.showModal();
+    const box = target.getBoundingClientRect();
+    const left = clamp(box.left + box.width / 2 - editor.offsetWidth / 2, MARGIN_PX, innerWidth - editor.offsetWidth - MARGIN_PX);
+    const top = clamp(box.bottom + MARGIN_PX, MARGIN_PX, innerHeight - editor.offsetHeight - MARGIN_PX);
+    Object.assign(editor.style, { left: `${left}px`, top: `${top}px` });
+    if (typed === undefined) field.select();
+  };
+
+  stage.figure.onSpot("vertex", (target, spot) => {
+    target.addEventListener("click", () => open(target, spot()));
+    target.addEventListener("keydown", (event) => {
+      if (event.ctrlKey || event.metaKey || event.altKey) return;
+      vertex = spot().id;
+      const moves: Record<string, number> = { ArrowLeft: vertex - 1, ArrowRight: vertex + 1, Home: 1, End: Infinity };
+      const move = moves[event.key];
+      if (move !== undefined) app.attempt(focusVertex(move));
+      else if (event.key === "Delete" || event.key === "Backspace") app.attempt(editVertex("delete"));
+      else if (event.key === "p") app.attempt(editVertex("toggle"));
+      else if (/^\d$/.test(event.key)) open(target, spot(), event.key);
+      else return;
+      event.preventDefault();
+    });
+  });
+
+  part("editor-form").addEventListener("submit", (event) => {
+    event.preventDefault();
+    app.attempt(editVertex("set", field.value));
+  });
+  for (const action of ["toggle", "before", "after", "delete"]) onClick(`editor-${action}`, () => app.attempt(editVertex(action)));
+  onClick("reverse", () => {
+    vertex = 1;
+    if (app.shown) app.attempt(edit("reverse"));
+  });
+  app.on("frame", setTabStop);
+}

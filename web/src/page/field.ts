@@ -1,0 +1,88 @@
+import { type App, sourceOf } from "../app";
+import { byId, count, messageOf, onClick, part } from "../dom";
+import { Refusal } from "../engine/client";
+import { showNotices, showProblem } from "./status";
+
+/** A paste longer than this goes straight to the engine, since a text field would choke on it. */
+const LONGEST_PASTE = 100_000;
+/** One byte more than the reader takes, so that a huge file is refused without being read. */
+const READ_UP_TO = 64 * 1024 * 1024 + 1;
+
+/** The instance field, and files that are picked or dropped. Returns a way to open the field's text again. */
+export function setUpField(app: App): () => void {
+  const field = byId("instance", HTMLTextAreaElement);
+  const picker = byId("file", HTMLInputElement);
+  const invitation = field.placeholder;
+
+  const mark = (start: number, end: number) => {
+    // The mirror lies under the field with the same text, so the mark sits under the fault.
+    const marked = document.createElement("mark");
+    marked.textContent = field.value.slice(start, end);
+    part("mirror").replaceChildren(field.value.slice(0, start), marked, `${field.value.slice(end)}\n`);
+    part("mirror").scrollTop = field.scrollTop;
+  };
+
+  const openTyped = async () => {
+    const text = field.value;
+    mark(0, 0);
+    try {
+      await app.open(sourceOf(text), "typing");
+    } catch (error) {
+      if (error instanceof Refusal && text === field.value) {
+        field.setAttribute("aria-invalid", String(!error.failure.empty));
+        mark(error.failure.start, error.failure.end);
+      }
+      throw error;
+    }
+  };
+
+  const openFile = async (file: File) => {
+    try {
+      await app.open(sourceOf(new Uint8Array(await file.slice(0, READ_UP_TO).arrayBuffer())), "action");
+      showNotices([`Opened ${file.name}.`, ...(app.shown?.instance.notices ?? [])]);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      showProblem(`${file.name}: ${error.failure.empty ? "This file holds no values." : messageOf(error)}`);
+    }
+  };
+
+  field.addEventListener("input", () => app.attempt(openTyped()));
+  field.addEventListener("scroll", () => {
+    part("mirror").scrollTop = field.scrollTop;
+  });
+  field.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || event.shiftKey || field.value.includes("\n")) return;
+    event.preventDefault();
+    field.dispatchEvent(new Event("change"));
+  });
+  field.addEventListener("paste", (event) => {
+    const text = event.clipboardData?.getData("text") ?? "";
+    if (text.length <= LONGEST_PASTE) return;
+    event.preventDefault();
+    app.attempt(app.open(sourceOf(text), "action"));
+  });
+
+  onClick("open-file", () => picker.click());
+  picker.addEventListener("change", () => {
+    const file = picker.files?.[0];
+    if (file) app.attempt(openFile(file));
+    picker.value = "";
+  });
+  for (const type of ["dragover", "dragleave", "drop"] as const) {
+    document.addEventListener(type, (event) => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      document.body.classList.toggle("dropping", type === "dragover");
+      const file = event.dataTransfer.files[0];
+      if (type === "drop" && file) app.attempt(openFile(file));
+    });
+  }
+
+  app.on("instance", (instance, origin) => {
+    field.removeAttribute("aria-invalid");
+    if (origin !== "typing" || instance.isLink) field.value = instance.text;
+    field.placeholder = instance.text ? invitation : `A path of ${count(instance.vertices)} vertices. Type here to replace it.`;
+    mark(0, 0);
+  });
+  return () => app.attempt(field.value ? openTyped() : app.redraw());
+}

@@ -1,0 +1,39 @@
+import type { App } from "../app";
+import { clamp, part } from "../dom";
+import type { Player } from "./player";
+
+/** Whether the focused control has a use of its own for the key. */
+export function belongsToTarget(event: KeyboardEvent): boolean {
+  const { target, key } = event;
+  if (event.defaultPrevented || !(target instanceof Element)) return event.defaultPrevented;
+  if (target.closest("dialog, textarea, select, input:not([type=range], [type=checkbox], [type=radio])")) return true;
+  if (target.matches("[type=range], [type=radio]") && /^(Arrow|Home|End|Page)/.test(key)) return true;
+  return key === " " && target.matches("button, summary, [type=checkbox], [type=radio]");
+}
+
+export function setUpKeys(app: App, player: Player): void {
+  const speed = (factor: number) => app.set({ speed: clamp((app.view?.speed ?? 100) * factor, 50, 400) });
+  const toggle = async () => player.toggle();
+  const actions: Record<string, (shift: boolean) => Promise<void>> = {
+    ArrowRight: (shift) => (shift ? player.phase(1) : player.step(1)),
+    ArrowLeft: (shift) => (shift ? player.phase(-1) : player.step(-1)),
+    PageDown: () => player.step(1),
+    PageUp: () => player.step(-1),
+    Home: () => player.goTo(0),
+    End: () => player.goTo(Infinity),
+    " ": toggle,
+    k: toggle,
+    "+": () => speed(2),
+    "=": () => speed(2),
+    "-": () => speed(0.5),
+  };
+
+  document.addEventListener("keydown", (event) => {
+    if (belongsToTarget(event) || event.altKey || event.ctrlKey || event.metaKey) return;
+    if (event.key === "?" && !app.view?.embed) part("open-help").click();
+    const action = actions[event.key];
+    if (!action || app.view?.view !== "watch") return;
+    event.preventDefault();
+    app.attempt(action(event.shiftKey));
+  });
+}

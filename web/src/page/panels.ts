@@ -1,0 +1,92 @@
+import type { App, Shown } from "../app";
+import { byId, count, make, onClick, part, write } from "../dom";
+import type { Listing } from "../engine/protocol";
+import type { Player } from "./player";
+
+function showListing(listing: Listing): void {
+  if (part("code-title").textContent !== listing.title) {
+    write(part("code-title"), listing.title);
+    part("code-lines").replaceChildren(
+      ...listing.lines.map((line) => {
+        const item = make("li", "", line.trimStart());
+        item.style.setProperty("--depth", String(line.search(/\S/) / 2));
+        return item;
+      }),
+    );
+  }
+  [...part("code-lines").children].forEach((line, i) => {
+    if (i === listing.lit) line.setAttribute("aria-current", "step");
+    else line.removeAttribute("aria-current");
+  });
+  part("code-values").replaceChildren(
+    ...listing.values.map(([name, value]) => {
+      const pair = make("div");
+      pair.append(make("dt", "", name), make("dd", "", value));
+      return pair;
+    }),
+  );
+}
+
+function showResult({ frame, view }: Shown): void {
+  const { revenue, claimed, optimum, checked, missStep } = frame.result;
+  const secret = view.predict && view.view === "watch" && frame.step < frame.steps - 1;
+  write(part("revenue-name"), checked || secret ? "Best revenue" : "Revenue");
+  write(part("revenue"), secret ? "?" : revenue);
+  part("checked").hidden = secret || !checked;
+  part("unchecked").hidden = secret || checked;
+  write(part("unchecked"), missStep === null ? "failed its check" : "not optimal");
+  part("results").hidden = secret;
+  part("miss").hidden = secret || missStep === null;
+  const verdict = checked ? "misjudges its revenue" : "misses the optimum";
+  write(part("miss-text"), `The published rule ${verdict} here: it claims ${claimed}, its prices earn ${revenue}, and the optimum is ${optimum}.`);
+}
+
+function showTable(rows: string[][], { frame, instance }: Shown): void {
+  part("table-rows").replaceChildren(
+    ...rows.map(([name, ...cells]) => {
+      const [row, head] = [make("tr"), make("th", "", name)];
+      head.scope = "row";
+      row.append(head, ...cells.map((cell) => make("td", "", cell)));
+      return row;
+    }),
+  );
+  part("table-head").hidden = rows.length === 0;
+  const more = rows.length < instance.priceable ? ` The first ${rows.length} are listed; Export has them all as CSV.` : "";
+  write(
+    part("table-caption"),
+    `Revenue ${frame.result.revenue}. Vertices: ${count(instance.vertices)}, of which priceable: ${count(instance.priceable)}.${more}`,
+  );
+}
+
+/** The text around the figure, and the switches that choose what it shows. */
+export function setUpPanels(app: App, player: Player): void {
+  const root = document.documentElement;
+  const rule = byId("rule", HTMLSelectElement);
+
+  onClick("view-watch", () => app.attempt(app.set({ view: "watch", at: 0 })));
+  onClick("view-play", () => app.attempt(app.set({ view: "play", at: 0 })));
+  onClick("miss-show", () => app.attempt(player.goTo(app.shown?.frame.result.missStep ?? 0)));
+  onClick("theme", () => {
+    const system = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+    const theme = (root.dataset.theme === "auto" ? system : root.dataset.theme) === "dark" ? "light" : "dark";
+    app.attempt(app.set({ theme: theme === system ? "auto" : theme }));
+  });
+  const switchRule = async () => {
+    const wanted = rule.value === "published" ? "published" : "corrected";
+    if (wanted !== app.view?.rule) await app.set({ rule: wanted, step: await app.engine.json<number>(app.about("switch")) });
+  };
+  rule.addEventListener("change", () => app.attempt(switchRule()));
+
+  app.on("frame", (shown) => {
+    const { frame, view } = shown;
+    Object.assign(root.dataset, { theme: view.theme, view: view.view, state: "ready" });
+    part("view-watch").setAttribute("aria-pressed", String(view.view === "watch"));
+    part("view-play").setAttribute("aria-pressed", String(view.view === "play"));
+    rule.value = view.rule;
+    write(part("sentence"), frame.sentence);
+    part("code").hidden = !frame.listing || (view.embed && !view.code);
+    if (frame.listing) showListing(frame.listing);
+    showResult(shown);
+    if (frame.table) showTable(frame.table, shown);
+  });
+}

@@ -1,0 +1,89 @@
+import type { App } from "../app";
+import { clamp } from "../dom";
+
+/** A step stays up long enough to take in its sentence. */
+const dwellMs = (sentence: string, speed: number) => ((1200 + 18 * sentence.length) * 100) / speed;
+
+/** Moves through the steps, by hand or on a timer. */
+export class Player {
+  playing = false;
+  /** Says whether something must be done before the story goes on. `asked` is true for a person's own press. */
+  holds: (asked: boolean) => boolean = () => false;
+  private readonly listeners: (() => void)[] = [];
+  private timer = 0;
+  private timed = "";
+
+  constructor(private readonly app: App) {
+    app.on("instance", () => this.pause());
+    app.on("problem", () => this.pause());
+    app.on("frame", () => this.schedule());
+  }
+
+  onChange(listener: () => void): void {
+    this.listeners.push(listener);
+  }
+
+  goTo(step: number, motion?: number): Promise<void> {
+    this.pause();
+    return this.show(step, motion);
+  }
+
+  step(by: 1 | -1): Promise<void> {
+    if (by > 0 && this.holds(true)) return Promise.resolve();
+    return this.goTo((this.app.view?.step ?? 0) + by);
+  }
+
+  /** Goes to the start of the next phase, or back to the start of this one or the one before. */
+  phase(by: 1 | -1): Promise<void> {
+    const step = this.app.view?.step ?? 0;
+    const starts = this.app.shown?.frame.phases.map((phase) => phase.first) ?? [];
+    return this.goTo(by > 0 ? (starts.find((first) => first > step) ?? Infinity) : (starts.findLast((first) => first < step) ?? 0));
+  }
+
+  /** `dwell` lets the present step be read first, as it should be when nobody pressed Play. */
+  play(dwell = false): void {
+    if (this.playing || !this.app.shown || this.holds(!dwell)) return;
+    this.setPlaying(true);
+    if (dwell) this.schedule();
+    else this.advance();
+  }
+
+  pause(): void {
+    if (this.playing) this.setPlaying(false);
+  }
+
+  toggle(): void {
+    if (this.playing) this.pause();
+    else this.play();
+  }
+
+  private setPlaying(playing: boolean): void {
+    this.playing = playing;
+    this.timed = "";
+    clearTimeout(this.timer);
+    for (const listener of this.listeners) listener();
+  }
+
+  private show(step: number, motion?: number): Promise<void> {
+    const { firstStep = 0, lastStep = 0 } = this.app.shown?.frame ?? {};
+    return this.app.set({ step: clamp(step, firstStep, lastStep), at: 0, view: "watch" }, motion);
+  }
+
+  private advance(): void {
+    const step = this.app.view?.step ?? 0;
+    this.timed = "";
+    this.app.attempt(this.show(step === this.app.shown?.frame.lastStep ? 0 : step + 1));
+  }
+
+  private schedule(): void {
+    if (!this.playing || !this.app.shown) return;
+    const { frame, view } = this.app.shown;
+    if (view.view !== "watch" || this.holds(false) || (frame.step === frame.lastStep && !view.loop)) {
+      this.pause();
+    } else if (this.timed !== `${frame.step} ${view.speed}`) {
+      this.timed = `${frame.step} ${view.speed}`;
+      clearTimeout(this.timer);
+      this.timer = window.setTimeout(() => this.advance(), dwellMs(frame.sentence, view.speed));
+    }
+  }
+}

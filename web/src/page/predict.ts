@@ -1,0 +1,100 @@
+import type { App, Shown } from "../app";
+import { byId, make, messageOf, onClick, part, write } from "../dom";
+import { Refusal } from "../engine/client";
+import type { Params } from "../engine/protocol";
+import type { Player } from "./player";
+
+interface Verdict {
+  right: boolean;
+  answer: string;
+  explanation: string;
+}
+
+/** Predict mode: the story stops before each decision and asks for it. */
+export function setUpPredict(app: App, player: Player): void {
+  const toggle = byId("predict", HTMLInputElement);
+  const field = byId("reply", HTMLInputElement);
+  /** By the step at which the question was asked. */
+  const verdicts = new Map<number, Verdict>();
+  let asked = "";
+
+  const isOpen = () => Boolean(app.shown?.frame.question && !verdicts.has(app.shown.frame.step));
+  const focusReply = () => (part("choices").querySelector("button") ?? field).focus();
+
+  player.holds = (byHand) => {
+    // A press that outruns the frames must not skip a question that has not arrived yet.
+    const outrun = Boolean(app.view?.predict) && byHand && app.view?.step !== app.shown?.frame.step;
+    if (isOpen() && byHand) focusReply();
+    return isOpen() || outrun;
+  };
+
+  const answer = async (params: Params) => {
+    if (!app.shown || !isOpen()) return;
+    const { step } = app.shown.frame;
+    try {
+      verdicts.set(step, await app.engine.json<Verdict>(app.about("answer", { ...params, step })));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      write(part("reply-problem"), messageOf(error));
+      return;
+    }
+    await player.goTo(step + 1);
+    if (isOpen()) focusReply();
+    else part("play").focus({ preventScroll: true });
+  };
+
+  const showQuestion = ({ frame }: Shown) => {
+    const question = isOpen() ? frame.question : null;
+    part("question").hidden = !question;
+    if (!question || asked === `${frame.step} ${question.prompt}`) return;
+    asked = `${frame.step} ${question.prompt}`;
+    write(part("prompt"), question.prompt);
+    write(part("reply-problem"), "");
+    field.value = "";
+    part("number-reply").hidden = question.choices.length > 0;
+    part("choices").replaceChildren(
+      ...question.choices.map((choice) => {
+        const button = make("button", "button", choice);
+        button.type = "button";
+        button.addEventListener("click", () => app.attempt(answer({ reply: choice })));
+        return button;
+      }),
+    );
+  };
+
+  const showScore = ({ frame }: Shown) => {
+    const verdict = verdicts.get(frame.step - 1);
+    part("verdict").className = verdict?.right ? "good" : "bad";
+    write(part("verdict"), verdict ? (verdict.right ? `✓ Right: ${verdict.answer}.` : `✗ The answer is ${verdict.answer}.`) : "");
+    // The sentence under the figure is usually the whole explanation already.
+    write(part("explanation"), verdict?.explanation.replace(frame.sentence, "").trim() ?? "");
+    const score = `${[...verdicts.values()].filter(({ right }) => right).length} of ${verdicts.size}`;
+    const last = frame.step === frame.lastStep && verdicts.size > 0;
+    write(part("score"), verdicts.size === 0 ? "Playback stops before each decision and asks you." : `${last ? "Final score" : "So far"}: ${score} right`);
+    part("score").classList.toggle("final", last);
+    part("predict-again").hidden = !last;
+  };
+
+  const restart = (predict: boolean) => {
+    verdicts.clear();
+    asked = "";
+    app.attempt(app.set(predict ? { predict, step: 0, at: 0 } : { predict }));
+  };
+  toggle.addEventListener("change", () => restart(toggle.checked));
+  onClick("predict-again", () => restart(true));
+  onClick("skip", () => app.attempt(answer({ skip: 1 })));
+  part("question").addEventListener("submit", (event) => {
+    event.preventDefault();
+    app.attempt(answer({ reply: field.value }));
+  });
+
+  let exercise: Shown | undefined;
+  app.on("frame", (shown) => {
+    if (shown.instance !== exercise?.instance || shown.view.rule !== exercise.view.rule) verdicts.clear();
+    exercise = shown;
+    toggle.checked = shown.view.predict;
+    part("quiz").hidden = !shown.view.predict || shown.view.view !== "watch";
+    showQuestion(shown);
+    showScore(shown);
+  });
+}

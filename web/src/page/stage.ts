@@ -1,0 +1,52 @@
+import type { App } from "../app";
+import { clamp, part } from "../dom";
+import { Canvas } from "./canvas";
+
+const FIGURE_HEIGHT = 468;
+const PEEK_MOTION_MS = 160;
+
+export interface Stage {
+  figure: Canvas;
+  charts: Canvas;
+}
+
+/** The figure's width in its own units. Only the stage's shape is measured: a hidden one keeps the default. */
+function widthFor(stage: HTMLElement): number | undefined {
+  const { clientWidth, clientHeight } = stage;
+  if (clientWidth === 0 || clientHeight === 0) return undefined;
+  const flows = getComputedStyle(stage).getPropertyValue("--flows") === "1";
+  const width = flows ? clientWidth * 1.12 : (FIGURE_HEIGHT * clientWidth) / clientHeight;
+  return clamp(Math.round(width / 20) * 20, 400, 1600);
+}
+
+export function setUpStage(app: App): Stage {
+  const element = part("stage");
+  const stage = { figure: new Canvas(part("figure")), charts: new Canvas(part("charts")) };
+
+  const fit = () => {
+    const width = widthFor(element) ?? app.lens.width;
+    if (width === app.lens.width) return;
+    app.lens.width = width;
+    if (app.shown) app.attempt(app.redraw());
+  };
+  new ResizeObserver(fit).observe(element);
+  fit();
+
+  app.on("frame", ({ frame, motion }) => {
+    stage.figure.show(frame.figure, motion);
+    part("charts").hidden = !frame.charts;
+    if (frame.charts) stage.charts.show(frame.charts, motion);
+  });
+
+  const peek = (branch: number) => {
+    if (app.lens.peek === branch) return;
+    app.lens.peek = branch;
+    app.attempt(app.redraw(PEEK_MOTION_MS));
+  };
+  stage.figure.onSpot("branch", (target, spot) => {
+    // Only a pointer that moves counts: one at rest must not spoil the steps that pass under it.
+    for (const event of ["pointermove", "focus", "click"]) target.addEventListener(event, () => peek(spot().id));
+    for (const event of ["mouseleave", "blur"]) target.addEventListener(event, () => peek(-1));
+  });
+  return stage;
+}
