@@ -17,7 +17,8 @@ const (
 
 func (v view) drawOptions() draw.Options {
 	width := min(max(v.request.number("width", defaultWidth), 380), 2400) * 100 / v.state.Zoom
-	return draw.Options{Width: float64(max(width, 380)), At: v.state.At, Predicting: v.state.Predict, Overview: v.overview}
+	return draw.Options{Width: float64(max(width, 380)), At: v.state.At, Predicting: v.state.Predict,
+		Stacked: v.request.Params["stacked"] == "true", Overview: v.overview}
 }
 
 // frame is all that the page shows for a state.

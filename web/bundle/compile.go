@@ -45,7 +45,9 @@ func compileEngine() ([]byte, error) {
 	}
 	defer os.RemoveAll(dir)
 	binary := filepath.Join(dir, "engine.wasm")
-	if _, err := goTool([]string{"GOOS=js", "GOARCH=wasm"}, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", binary, "./wasm"); err != nil {
+	// Inlining costs 80 kB of download, so only the packages that loop over every vertex get it.
+	if _, err := goTool([]string{"GOOS=js", "GOARCH=wasm"}, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w",
+		"-gcflags=all=-l", "-gcflags=stackvc/solver=", "-gcflags=stackvc/solver/check=", "-o", binary, "./wasm"); err != nil {
 		return nil, err
 	}
 	return os.ReadFile(binary)

@@ -34,7 +34,7 @@ export function sourceOf(input: string | Uint8Array): Source {
 export class App {
   shown: Shown | undefined;
   /** How the stage looks at the state. It is not part of a link. */
-  readonly lens = { width: 1000, peek: -1 };
+  readonly lens = { width: 1000, stacked: false, peek: -1 };
   private state: { instance: Instance; view: View } | undefined;
   private readonly listeners: { [K in keyof Events]: Events[K][] } = { instance: [], frame: [], problem: [] };
   private opening: { done: Promise<unknown>; abort: AbortController } | undefined;
@@ -116,7 +116,12 @@ export class App {
   /** A call about the instance on show, in the present view. */
   about(op: string, params: Params = {}): Call {
     if (!this.state) throw new Error("No instance is on show. Load one first.");
-    return { op, params: { ...this.state.view, ...this.lens, ...params }, source: this.state.instance.source, signal: this.work.signal };
+    return {
+      op,
+      params: { ...this.state.view, ...this.lens, ...params },
+      source: this.state.instance.source,
+      signal: this.work.signal,
+    };
   }
 
   /** Stops long work, and keeps what is on show. */
@@ -137,7 +142,8 @@ export class App {
         this.nextMotion = undefined;
         if (!state) return;
         const { instance, view } = state;
-        const sameResult = shown?.instance === instance && shown.view.rule === view.rule && shown.view.view === view.view;
+        const sameResult =
+          shown?.instance === instance && shown.view.rule === view.rule && shown.view.view === view.view;
         const frame = await this.engine.json<Frame>(this.about("frame", { table: sameResult ? "" : 1 }));
         if (this.state === state) this.state = { instance, view: { ...view, step: frame.step } };
         this.shown = { frame, instance, view: { ...view, step: frame.step }, motion };

@@ -15,7 +15,11 @@ export function onClick(id: string, action: () => void): void {
   part(id).addEventListener("click", action);
 }
 
-export function make<K extends keyof HTMLElementTagNameMap>(tag: K, className = "", text = ""): HTMLElementTagNameMap[K] {
+export function make<K extends keyof HTMLElementTagNameMap>(
+  tag: K,
+  className = "",
+  text = "",
+): HTMLElementTagNameMap[K] {
   const element = document.createElement(tag);
   if (className) element.className = className;
   write(element, text);
@@ -56,7 +60,10 @@ export function onDrag(element: HTMLElement, move: (event: PointerEvent) => void
     if (event.pointerType !== "touch") move(event);
   });
   element.addEventListener("pointermove", (event) => {
-    const scrolling = event.pointerType === "touch" && getComputedStyle(element).touchAction !== "none" && Math.abs(event.movementY) > Math.abs(event.movementX);
+    const scrolling =
+      event.pointerType === "touch" &&
+      getComputedStyle(element).touchAction !== "none" &&
+      Math.abs(event.movementY) > Math.abs(event.movementX);
     if (element.hasPointerCapture(event.pointerId) && !scrolling) move(event);
   });
   element.addEventListener("pointerup", (event) => {
@@ -67,7 +74,10 @@ export function onDrag(element: HTMLElement, move: (event: PointerEvent) => void
 /** Where the pointer is within an element, as shares from its bottom left corner. */
 export function shareOf(event: PointerEvent, element: Element): { x: number; y: number } {
   const box = element.getBoundingClientRect();
-  return { x: clamp((event.clientX - box.left) / box.width, 0, 1), y: clamp((box.bottom - event.clientY) / box.height, 0, 1) };
+  return {
+    x: clamp((event.clientX - box.left) / box.width, 0, 1),
+    y: clamp((box.bottom - event.clientY) / box.height, 0, 1),
+  };
 }
 
 /** Runs one job at a time. Of those that come meanwhile only the last is kept, which suits a drag. */

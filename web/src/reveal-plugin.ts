@@ -68,7 +68,9 @@ class Embedded {
     const wanted = autoplay || view === "play" || this.deck.isPrintView() ? 0 : Math.min(last - first, 2000);
     if (wanted === this.markers.length || !this.slide) return;
     for (const marker of this.markers) marker.remove();
-    this.markers = Array.from({ length: wanted }, () => Object.assign(document.createElement("span"), { className: "fragment" }));
+    this.markers = Array.from({ length: wanted }, () =>
+      Object.assign(document.createElement("span"), { className: "fragment" }),
+    );
     this.frame.after(...this.markers);
     if (this.deck.isReady()) this.deck.syncFragments(this.slide);
   }
@@ -97,13 +99,17 @@ class Embedded {
     const indexOf = (marker: HTMLElement | undefined) => Number(marker?.dataset.fragmentIndex);
     if (shown === this.markers.filter((marker) => marker.classList.contains("visible")).length) return;
     this.following = true;
-    this.deck.navigateFragment(shown > 0 ? indexOf(this.markers[shown - 1] ?? this.markers.at(-1)) : indexOf(this.markers[0]) - 1);
+    this.deck.navigateFragment(
+      shown > 0 ? indexOf(this.markers[shown - 1] ?? this.markers.at(-1)) : indexOf(this.markers[0]) - 1,
+    );
     this.following = false;
   }
 }
 
 function init(deck: Deck): Promise<unknown> {
-  const frames = deck.getRevealElement().querySelectorAll<HTMLIFrameElement>('iframe[src*="embed=1"], iframe[data-src*="embed=1"]');
+  const frames = deck
+    .getRevealElement()
+    .querySelectorAll<HTMLIFrameElement>('iframe[src*="embed=1"], iframe[data-src*="embed=1"]');
   const all = [...frames].map((frame) => new Embedded(deck, frame));
   addEventListener("message", ({ source, data }: MessageEvent<unknown>) => {
     const fields = fieldsOf(data);

@@ -19,16 +19,18 @@ func (p boundsPicture) measure(v int) need {
 	n.half = max(n.half, sumFont.Strong().Width(p.Number(p.Carry(v)))/2)
 	if i := p.Owner(v); i >= 0 && v <= p.ScanEnd(i) {
 		scan := p.Scan(i, v)
-		gapHalf := sumFont.Strong().Width(p.Number(scan.Gap)) / 2
-		n.half = max(n.half, gapHalf)
+		n.half = max(n.half, sumFont.Strong().Width(p.Number(scan.Gap))/2)
 		for _, bound := range []int64{scan.Alpha, scan.Beta} {
-			n.tail = max(n.tail, headOffset(gapHalf)+sumFont.Strong().Width(story.Indexed("α", i)+" = "+p.Number(bound))+12)
+			n.tail = max(n.tail, p.headOffset(scan)+sumFont.Strong().Width(story.Indexed("α", i)+" = "+p.Number(bound))+12)
 		}
 	}
 	return n
 }
 
-func headOffset(gapHalf float64) float64 { return max(corridorLip, gapHalf) + 8 }
+// headOffset keeps the names of α and β clear of the gap's label.
+func (p boundsPicture) headOffset(scan solver.Scan) float64 {
+	return max(corridorLip, sumFont.Strong().Width(p.Number(scan.Gap))+6) + 10
+}
 
 func (p boundsPicture) draw(c canvas) {
 	step := p.step
@@ -90,11 +92,17 @@ func (p boundsPicture) drawCarry(c canvas, v int, y scale) {
 	}
 	c.Box(key("carry", v), scene.Rect{X: c.x(v) - 13, Y: y.y(carry) - 1, W: 26, H: y.y(0) - y.y(carry) + 2}, 3, style)
 	c.Label(key("carry.text", v), c.x(v), y.y(carry)-17, p.Number(carry), font)
-	if carry == 0 {
-		c.Label(key("carry.note", v), c.x(v), y.y(0)+19, "cut", smallFont.Strong().In(scene.Magenta))
-	} else {
-		c.Label(key("carry.note", v), c.x(v), y.y(0)+19, "carry", smallFont)
+	weight := p.Weight(v)
+	if i, priceable := p.Index(v); priceable {
+		weight = p.Bounds[i].Lower
 	}
+	note, noteFont := p.Number(weight)+" − "+p.Number(p.Carry(v-1)), smallFont
+	if carry == 0 {
+		note, noteFont = "cut", smallFont.Strong().In(scene.Magenta)
+	} else if p.step.Kind != story.Carry || noteFont.Width(note) > 2*c.need(v).half+minEdge-2 {
+		note = "carry"
+	}
+	c.Label(key("carry.note", v), c.x(v), y.y(0)+19, note, noteFont)
 }
 
 func (p boundsPicture) drawScan(c canvas, y scale) {
@@ -106,7 +114,7 @@ func (p boundsPicture) drawScan(c canvas, y scale) {
 		}
 		if p.step.Kind == story.Carry {
 			c.Dot(key("gap.dot", start), pt(c.x(start), arrival), 6, scene.Style{Fill: scene.Ink})
-			c.Label(key("gap.text", start), c.x(start), arrival+22, p.Number(p.Carry(start-1)), sumFont.Strong())
+			p.drawGapLabel(c, start, pt(c.x(start), arrival))
 		}
 	}
 	if p.step.Kind == story.Carry {
@@ -148,21 +156,20 @@ func (p boundsPicture) drawScan(c canvas, y scale) {
 	}
 }
 
-// drawGapLabel writes above a peak and below a valley, on a patch that keeps lines from crossing it.
+// drawGapLabel writes above a peak and below a valley, to the right, where the corridor has closed in.
 func (p boundsPicture) drawGapLabel(c canvas, v int, at scene.Point) {
-	text, y := p.Number(p.Scan(p.step.I, v).Gap), at.Y-21
+	y := at.Y - 18
 	if p.SamePart(p.step.I, v) {
-		y = at.Y + 22
+		y = at.Y + 19
 	}
-	c.Box(key("gap.patch", v), scene.Around(at.X, y, sumFont.Strong().Width(text)+10, 24), 8, scene.Style{Fill: scene.Band})
-	c.Label(key("gap.text", v), at.X, y, text, sumFont.Strong())
+	c.Label(key("gap.text", v), at.X+7, y, p.Number(p.Scan(p.step.I, v).Gap), sumFont.Strong().From(scene.Start))
 }
 
 // drawHeads names the two ends of the corridor. When the scan settles they move onto the bounds.
 func (p boundsPicture) drawHeads(c canvas, alphaY, betaY func(int64) float64) {
 	i, v := p.step.I, p.step.V
 	scan, alpha, beta := p.Scan(i, v), "α", "β"
-	x := c.x(v) + headOffset(sumFont.Strong().Width(p.Number(scan.Gap))/2)
+	x := c.x(v) + p.headOffset(scan)
 	if p.step.Kind == story.Settle {
 		scan.Alpha, scan.Beta = p.Bounds[i].Lower, p.Bounds[i].Upper
 		alpha, beta = story.Indexed("α", i), story.Indexed("β", i)

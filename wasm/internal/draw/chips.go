@@ -81,11 +81,18 @@ func (m moment) litOptions(c canvas) map[int]solver.Option {
 		}
 		return options
 	}
-	options := map[int]solver.Option{}
 	if m.step.Kind == story.WalkBack {
-		for i := max(first-2, m.step.I); i <= end && i < m.K(); i++ {
-			options[i] = m.Scheme[i]
-		}
+		return m.schemeFrom(c, m.step.I)
+	}
+	return nil
+}
+
+// schemeFrom returns the scheme's options in and beside the window, from priceable vertex start on.
+func (m moment) schemeFrom(c canvas, start int) map[int]solver.Option {
+	first, end := c.columns()
+	options := map[int]solver.Option{}
+	for i := max(first-2, start); i <= end && i < m.K(); i++ {
+		options[i] = m.Scheme[i]
 	}
 	return options
 }

@@ -13,7 +13,7 @@ type correctedPicture struct{ moment }
 const (
 	laneSplit = (pictureTop + pictureEnd) / 2
 	fanGap    = 40.0
-	mergeGap  = 20.0
+	mergeGap  = 24.0
 )
 
 // The lanes, in the order of the offers that lead to them.
@@ -87,11 +87,15 @@ func (p correctedPicture) standings(c canvas, options map[int]solver.Option) (of
 		}
 		leadsOn = feeds
 	}
-	p.light(options, offers, totals)
+	if p.step.Kind == story.WalkBack && p.options.Peek == nil {
+		markOptions(p.schemeFrom(c, 0), open, offers, totals)
+	}
+	markOptions(options, lit, offers, totals)
 	return offers, totals
 }
 
-func (p correctedPicture) light(options map[int]solver.Option, offers, totals map[story.Branch]standing) {
+// markOptions gives a standing to the offers that take these options, and to the totals between them.
+func markOptions(options map[int]solver.Option, mark standing, offers, totals map[story.Branch]standing) {
 	laneOf := func(option solver.Option) int {
 		if option == solver.O1 || option == toBeGivenUp {
 			return outLane
@@ -105,20 +109,9 @@ func (p correctedPicture) light(options map[int]solver.Option, offers, totals ma
 		from, to := laneOf(option), laneOf(options[i+1])
 		offer := story.Branch{I: i, Offer: 2*to + from}
 		if after := (story.Branch{I: i, Offer: to}); totals[after] != offered && offers[offer] != discarded {
-			totals[after] = lit
+			totals[after] = mark
 		}
-		offers[offer], totals[story.Branch{I: i - 1, Offer: from}] = lit, lit
-	}
-	if p.step.Kind != story.WalkBack || p.options.Peek != nil {
-		return
-	}
-	// What the walk has not reached yet stays as it was: either kept option may turn out to be the one.
-	for _, standings := range []map[story.Branch]standing{offers, totals} {
-		for branch, standing := range standings {
-			if branch.I < p.step.I && standing == abandoned {
-				standings[branch] = open
-			}
-		}
+		offers[offer], totals[story.Branch{I: i - 1, Offer: from}] = mark, mark
 	}
 }
 

@@ -34,6 +34,7 @@ type Options struct {
 	At         int           // the vertex to look at, counted from 1; 0 follows the action
 	Peek       *story.Branch // a branch whose meaning the path shows
 	Predicting bool
+	Stacked    bool // the page has room below the figure rather than beside it
 	Overview   *Overview
 }
 
@@ -64,7 +65,8 @@ func newCanvas(l *layout, width float64, view camera, options Options) canvas {
 			at := min(options.At, l.terms.N()) - 1
 			view = camera{at, at, 1}
 		}
-		width = max(width, math.Ceil(l.widthOf(view.focus, view.focus)))
+		// The overview makes the figure taller, so it widens too and keeps its shape.
+		width = math.Ceil(max(width*(figureHeight+overviewHeight)/figureHeight, l.widthOf(view.focus, view.focus)))
 		for _, around := range []int{view.anchor, view.focus / 4 * 4, view.focus} {
 			if l.window(around, view.ahead, width); l.shows(view.focus) && l.widthOf(l.first, l.last) <= width {
 				break

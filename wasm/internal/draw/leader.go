@@ -14,9 +14,12 @@ type Selection struct {
 // sideBySide is the least width at which both charts fit under the path.
 const sideBySide = 700
 
-// Leader draws a person's own prices. On a narrow figure the charts come as a scene of their own,
+// Leader draws a person's own prices. On a narrow, stacked figure the charts come as a scene of their own,
 // so that the page can put the sliders between; otherwise that scene is nil.
 func Leader(g *play.Game, selection Selection, options Options) (Figure, *scene.Scene) {
+	if !options.Stacked {
+		options.Width = max(options.Width, sideBySide)
+	}
 	view := camera{ahead: 1}
 	if g.K() > 0 {
 		view.anchor, view.focus = g.Position(selection.Picked), g.Position(selection.Picked)

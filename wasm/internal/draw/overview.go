@@ -6,7 +6,10 @@ import (
 	"stackvc/wasm/internal/story"
 )
 
-const overviewBuckets = 96
+const (
+	overviewBuckets = 96
+	overviewHeight  = 36.0
+)
 
 // An Overview is the whole path in miniature. It takes linear time, so make one per instance.
 type Overview struct {
@@ -56,5 +59,5 @@ func (c canvas) drawOverview(o *Overview) {
 	c.Label("overview.range", c.Width-bandInset-4, strip.Y+strip.H/2+2,
 		story.Count(c.first+1)+"–"+story.Count(c.last+1)+" of "+story.Count(n), smallFont.From(scene.End))
 	c.Spots = append(c.Spots, scene.Spot{Kind: "overview", Box: scene.Rect{X: strip.X, Y: strip.Y - 6, W: strip.W, H: strip.H + 12}})
-	c.Height += 36
+	c.Height += overviewHeight
 }

@@ -10,7 +10,7 @@ import (
 // true place, where the price lands on one end.
 type pricesPicture struct{ moment }
 
-const slideReach = 19.0 // half the way that a bar moves sideways
+const slideReach = 24.0 // half the way that a bar moves sideways
 
 func (p pricesPicture) barLabelWidth(bounds solver.Bounds) float64 {
 	lower, upper := boundsLabels(p.Terms, bounds)

@@ -48,7 +48,8 @@ var (
 		"for each priceable pᵢ:",
 		"  O₂ = AGR2 + αᵢ",
 		"  if pᵢ₊₁ is opposite:",
-		"    O₁ = AGR2 + shiftᵢ,  O₃ = AGR2 + βᵢ + shiftᵢ₊₁",
+		"    O₁ = AGR2 + shiftᵢ",
+		"    O₃ = AGR2 + βᵢ + shiftᵢ₊₁",
 		"  AGR1 = max(O₁, O₂)",
 		"  AGR2 = max(AGR1, O₃ of pᵢ₋₁)",
 		"walk back from AGR2",
@@ -155,10 +156,10 @@ func (s *Story) publishedListing(step Step, predicting bool) Listing {
 		l.Values = []Value{s.value("AGR2", 0)}
 		return l
 	case WalkBack:
-		l.Lit, l.Values = 7, s.walkBackValues(step.I)
+		l.Lit, l.Values = 8, s.walkBackValues(step.I)
 		return l
 	}
-	l.Lit, l.Values = 4+int(step.Kind-Fan), s.roundValues(step.I)
+	l.Lit, l.Values = 5+int(step.Kind-Fan), s.roundValues(step.I)
 	if step.Kind == Fan && !s.Path.Opposite(step.I) {
 		l.Lit = 2
 	}

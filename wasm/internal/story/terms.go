@@ -26,7 +26,9 @@ func (t Terms) K() int { return len(t.Path.Priceable()) }
 func (t Terms) Position(i int) int { return t.Path.Priceable()[i] }
 
 // Index counts the priceable vertices before v, and reports whether v is one.
-func (t Terms) Index(v int) (i int, priceable bool) { return slices.BinarySearch(t.Path.Priceable(), v) }
+func (t Terms) Index(v int) (i int, priceable bool) {
+	return slices.BinarySearch(t.Path.Priceable(), v)
+}
 
 // Owner is the last priceable vertex up to v, or -1.
 func (t Terms) Owner(v int) int {

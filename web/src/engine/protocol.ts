@@ -123,8 +123,7 @@ export interface Failure {
 }
 
 export type ToWorker =
-  | { type: "boot"; binary: ArrayBuffer }
-  | { type: "call"; op: string; params: string; input: Uint8Array };
+  { type: "boot"; binary: ArrayBuffer } | { type: "call"; op: string; params: string; input: Uint8Array };
 
 export type FromWorker =
   | { type: "ready" }

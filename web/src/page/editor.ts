@@ -56,7 +56,11 @@ export function setUpEditor(app: App, stage: Stage): void {
     write(part("editor-problem"), "");
     editor.showModal();
     const box = target.getBoundingClientRect();
-    const left = clamp(box.left + box.width / 2 - editor.offsetWidth / 2, MARGIN_PX, innerWidth - editor.offsetWidth - MARGIN_PX);
+    const left = clamp(
+      box.left + box.width / 2 - editor.offsetWidth / 2,
+      MARGIN_PX,
+      innerWidth - editor.offsetWidth - MARGIN_PX,
+    );
     const top = clamp(box.bottom + MARGIN_PX, MARGIN_PX, innerHeight - editor.offsetHeight - MARGIN_PX);
     Object.assign(editor.style, { left: `${left}px`, top: `${top}px` });
     if (typed === undefined) field.select();
@@ -82,7 +86,8 @@ export function setUpEditor(app: App, stage: Stage): void {
     event.preventDefault();
     app.attempt(editVertex("set", field.value));
   });
-  for (const action of ["toggle", "before", "after", "delete"]) onClick(`editor-${action}`, () => app.attempt(editVertex(action)));
+  for (const action of ["toggle", "before", "after", "delete"])
+    onClick(`editor-${action}`, () => app.attempt(editVertex(action)));
   onClick("reverse", () => {
     vertex = 1;
     if (app.shown) app.attempt(edit("reverse"));

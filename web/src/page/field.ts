@@ -81,7 +81,9 @@ export function setUpField(app: App): () => void {
   app.on("instance", (instance, origin) => {
     field.removeAttribute("aria-invalid");
     if (origin !== "typing" || instance.isLink) field.value = instance.text;
-    field.placeholder = instance.text ? invitation : `A path of ${count(instance.vertices)} vertices. Type here to replace it.`;
+    field.placeholder = instance.text
+      ? invitation
+      : `A path of ${count(instance.vertices)} vertices. Type here to replace it.`;
     mark(0, 0);
   });
   return () => app.attempt(field.value ? openTyped() : app.redraw());

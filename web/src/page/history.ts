@@ -108,7 +108,8 @@ export function setUpUndo(app: App): void {
     if (origin !== "undo") future.length = 0;
     present = { source: instance.source, view: instance.state };
     let bytes = past.reduce((sum, entry) => sum + entry.source.input.length, 0);
-    while (past.length > UNDO_DEPTH || (bytes > UNDO_BYTES && past.length > 1)) bytes -= past.shift()?.source.input.length ?? 0;
+    while (past.length > UNDO_DEPTH || (bytes > UNDO_BYTES && past.length > 1))
+      bytes -= past.shift()?.source.input.length ?? 0;
     showButtons();
   });
   app.on("frame", ({ instance, view }) => {

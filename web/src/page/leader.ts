@@ -8,7 +8,11 @@ type SetPrice = (pick: number, gesture: Params) => Promise<void>;
 
 /** One priceable vertex's slider and number field. */
 class PriceRow {
-  readonly element = inside(document.importNode(byId("price-row", HTMLTemplateElement).content, true), ".price", HTMLElement);
+  readonly element = inside(
+    document.importNode(byId("price-row", HTMLTemplateElement).content, true),
+    ".price",
+    HTMLElement,
+  );
   private readonly range = inside(this.element, "[type=range]", HTMLInputElement);
   private readonly field = inside(this.element, "[type=text]", HTMLInputElement);
   private index = 0;
@@ -38,7 +42,9 @@ class PriceRow {
     };
     this.field.addEventListener("input", () => app.attempt(type()));
     this.field.addEventListener("blur", () => app.attempt(app.redraw()));
-    this.child("infinite").addEventListener("click", () => app.attempt(setPrice(this.index, { gesture: "text", text: "inf" })));
+    this.child("infinite").addEventListener("click", () =>
+      app.attempt(setPrice(this.index, { gesture: "text", text: "inf" })),
+    );
     this.element.addEventListener("focusin", () => {
       if (app.view?.pick !== this.index) app.attempt(app.set({ pick: this.index, at: 0 }, 200));
     });
@@ -90,7 +96,10 @@ export function setUpLeader(app: App, stage: Stage): void {
     for (const chart of ["plot", "map"] as const) {
       const drag = (event: PointerEvent) => {
         const field = canvas.spot(chart);
-        if (field) app.attempt(latest(() => setPrice(app.shown?.frame.leader?.pick ?? 1, { gesture: chart, ...shareOf(event, field) })));
+        if (field)
+          app.attempt(
+            latest(() => setPrice(app.shown?.frame.leader?.pick ?? 1, { gesture: chart, ...shareOf(event, field) })),
+          );
       };
       canvas.onSpot(chart, (target) => onDrag(target, drag));
       canvas.onSpot(`${chart}-handle`, (target) => onDrag(target, drag));
@@ -101,7 +110,8 @@ export function setUpLeader(app: App, stage: Stage): void {
   onClick("show-lower", () => app.attempt(app.set({ prices: "" })));
   for (const [key, chooser] of Object.entries(choosers)) {
     chooser.addEventListener("input", () => {
-      if (chooser.value) app.attempt(app.set({ [key]: clamp(Math.round(chooser.valueAsNumber), 1, Number(chooser.max)), at: 0 }));
+      if (chooser.value)
+        app.attempt(app.set({ [key]: clamp(Math.round(chooser.valueAsNumber), 1, Number(chooser.max)), at: 0 }));
     });
   }
 
@@ -109,8 +119,8 @@ export function setUpLeader(app: App, stage: Stage): void {
     part("leader").hidden = !leader || instance.priceable === 0;
     if (!leader) return;
     write(part("own-revenue"), leader.revenue);
-    write(part("shortfall"), leader.shortfall === "0" ? "✓ optimal" : `${leader.shortfall} below the optimum`);
-    part("shortfall").classList.toggle("good", leader.shortfall === "0");
+    write(part("shortfall"), leader.shortfall === "0" ? "✓ optimal" : `${leader.shortfall} short of the best`);
+    part("shortfall").className = leader.shortfall === "0" ? "badge good" : "badge bad";
     write(part("show-lower"), `All at α: ${leader.atLower}`);
     part("choosers").hidden = instance.priceable <= 2;
     for (const key of ["pick", "pair"] as const) {

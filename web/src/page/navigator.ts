@@ -24,7 +24,9 @@ export function setUpNavigator(app: App, stage: Stage): void {
     const { firstVertex, lastVertex } = app.shown.frame;
     const reach = Math.max(1, Math.round((lastVertex - firstVertex) * Math.abs(windows)));
     const from = app.view?.at || Math.round((firstVertex + lastVertex) / 2);
-    app.attempt(app.set({ at: clamp(from + Math.sign(windows) * reach, 1, app.shown.instance.vertices) }, PAN_MOTION_MS));
+    app.attempt(
+      app.set({ at: clamp(from + Math.sign(windows) * reach, 1, app.shown.instance.vertices) }, PAN_MOTION_MS),
+    );
   };
 
   const zoom = (by: number) => {

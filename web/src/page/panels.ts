@@ -38,7 +38,10 @@ function showResult({ frame, view }: Shown): void {
   part("results").hidden = secret;
   part("miss").hidden = secret || missStep === null;
   const verdict = checked ? "misjudges its revenue" : "misses the optimum";
-  write(part("miss-text"), `The published rule ${verdict} here: it claims ${claimed}, its prices earn ${revenue}, and the optimum is ${optimum}.`);
+  write(
+    part("miss-text"),
+    `The published rule ${verdict} here: it claims ${claimed}, its prices earn ${revenue}, and the optimum is ${optimum}.`,
+  );
 }
 
 function showTable(rows: string[][], { frame, instance }: Shown): void {
@@ -51,7 +54,8 @@ function showTable(rows: string[][], { frame, instance }: Shown): void {
     }),
   );
   part("table-head").hidden = rows.length === 0;
-  const more = rows.length < instance.priceable ? ` The first ${rows.length} are listed; Export has them all as CSV.` : "";
+  const more =
+    rows.length < instance.priceable ? ` The first ${rows.length} are listed; Export has them all as CSV.` : "";
   write(
     part("table-caption"),
     `Revenue ${frame.result.revenue}. Vertices: ${count(instance.vertices)}, of which priceable: ${count(instance.priceable)}.${more}`,
@@ -73,7 +77,8 @@ export function setUpPanels(app: App, player: Player): void {
   });
   const switchRule = async () => {
     const wanted = rule.value === "published" ? "published" : "corrected";
-    if (wanted !== app.view?.rule) await app.set({ rule: wanted, step: await app.engine.json<number>(app.about("switch")) });
+    if (wanted !== app.view?.rule)
+      await app.set({ rule: wanted, step: await app.engine.json<number>(app.about("switch")) });
   };
   rule.addEventListener("change", () => app.attempt(switchRule()));
 

@@ -37,7 +37,9 @@ export class Player {
   phase(by: 1 | -1): Promise<void> {
     const step = this.app.view?.step ?? 0;
     const starts = this.app.shown?.frame.phases.map((phase) => phase.first) ?? [];
-    return this.goTo(by > 0 ? (starts.find((first) => first > step) ?? Infinity) : (starts.findLast((first) => first < step) ?? 0));
+    return this.goTo(
+      by > 0 ? (starts.find((first) => first > step) ?? Infinity) : (starts.findLast((first) => first < step) ?? 0),
+    );
   }
 
   /** `dwell` lets the present step be read first, as it should be when nobody pressed Play. */

@@ -65,12 +65,20 @@ export function setUpPredict(app: App, player: Player): void {
   const showScore = ({ frame }: Shown) => {
     const verdict = verdicts.get(frame.step - 1);
     part("verdict").className = verdict?.right ? "good" : "bad";
-    write(part("verdict"), verdict ? (verdict.right ? `✓ Right: ${verdict.answer}.` : `✗ The answer is ${verdict.answer}.`) : "");
+    write(
+      part("verdict"),
+      verdict ? (verdict.right ? `✓ Right: ${verdict.answer}.` : `✗ The answer is ${verdict.answer}.`) : "",
+    );
     // The sentence under the figure is usually the whole explanation already.
     write(part("explanation"), verdict?.explanation.replace(frame.sentence, "").trim() ?? "");
     const score = `${[...verdicts.values()].filter(({ right }) => right).length} of ${verdicts.size}`;
     const last = frame.step === frame.lastStep && verdicts.size > 0;
-    write(part("score"), verdicts.size === 0 ? "Playback stops before each decision and asks you." : `${last ? "Final score" : "So far"}: ${score} right`);
+    write(
+      part("score"),
+      verdicts.size === 0
+        ? "Playback stops before each decision and asks you."
+        : `${last ? "Final score" : "So far"}: ${score} right`,
+    );
     part("score").classList.toggle("final", last);
     part("predict-again").hidden = !last;
   };

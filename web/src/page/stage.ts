@@ -11,12 +11,12 @@ export interface Stage {
 }
 
 /** The figure's width in its own units. Only the stage's shape is measured: a hidden one keeps the default. */
-function widthFor(stage: HTMLElement): number | undefined {
+function shapeOf(stage: HTMLElement): { width: number; stacked: boolean } | undefined {
   const { clientWidth, clientHeight } = stage;
   if (clientWidth === 0 || clientHeight === 0) return undefined;
-  const flows = getComputedStyle(stage).getPropertyValue("--flows") === "1";
-  const width = flows ? clientWidth * 1.12 : (FIGURE_HEIGHT * clientWidth) / clientHeight;
-  return clamp(Math.round(width / 20) * 20, 400, 1600);
+  const stacked = getComputedStyle(stage).getPropertyValue("--stacked") === "1";
+  const width = stacked ? clientWidth * 1.12 : (FIGURE_HEIGHT * clientWidth) / clientHeight;
+  return { width: clamp(Math.round(width / 20) * 20, 400, 1600), stacked };
 }
 
 export function setUpStage(app: App): Stage {
@@ -24,9 +24,9 @@ export function setUpStage(app: App): Stage {
   const stage = { figure: new Canvas(part("figure")), charts: new Canvas(part("charts")) };
 
   const fit = () => {
-    const width = widthFor(element) ?? app.lens.width;
-    if (width === app.lens.width) return;
-    app.lens.width = width;
+    const shape = shapeOf(element);
+    if (!shape || (shape.width === app.lens.width && shape.stacked === app.lens.stacked)) return;
+    Object.assign(app.lens, shape);
     if (app.shown) app.attempt(app.redraw());
   };
   new ResizeObserver(fit).observe(element);

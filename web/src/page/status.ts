@@ -49,6 +49,7 @@ export function setUpStatus(app: App, retry: () => void): void {
     if (empty) showNotices([error.message]);
     part("problem-retry").hidden = error instanceof Refusal;
     // With a link that failed, Figure 1 must not stand there as if it were that link's instance.
-    if (!app.shown && document.documentElement.dataset.state === "linked") document.documentElement.dataset.state = "failed";
+    if (!app.shown && document.documentElement.dataset.state === "linked")
+      document.documentElement.dataset.state = "failed";
   });
 }

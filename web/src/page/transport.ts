@@ -25,7 +25,8 @@ export function setUpTransport(app: App, player: Player): void {
 
   // Each phase has a stretch of its own, so that a short one stays in reach beside a million steps.
   onDrag(part("scrub-area"), (event) => {
-    const segment = segments.findLast(({ track }) => track.getBoundingClientRect().left <= event.clientX) ?? segments[0];
+    const segment =
+      segments.findLast(({ track }) => track.getBoundingClientRect().left <= event.clientX) ?? segments[0];
     if (!segment) return;
     const { first, count } = segment.phase;
     const step = first + Math.min(count - 1, Math.floor(shareOf(event, segment.track).x * count));

@@ -9,7 +9,8 @@ const canMorphPaths = CSS.supports("d", 'path("M0 0")');
 
 function itemsOf(svg: Element): Map<string, SVGElement> {
   const items = new Map<string, SVGElement>();
-  for (const item of svg.children) if (item instanceof SVGElement && item.dataset.key) items.set(item.dataset.key, item);
+  for (const item of svg.children)
+    if (item instanceof SVGElement && item.dataset.key) items.set(item.dataset.key, item);
   return items;
 }
 
@@ -55,7 +56,10 @@ function enter(item: SVGElement, scroll: number, duration: number): void {
   const timing: KeyframeAnimationOptions = { duration, easing: EASING, fill: "backwards" };
   if (Math.abs(scroll) < 1 && item instanceof SVGPathElement && item.classList.contains("grows")) {
     const length = item.getTotalLength();
-    item.animate({ strokeDasharray: [`${length} ${length + 9}`, `${length} ${length + 9}`], strokeDashoffset: [length, 0] }, timing);
+    item.animate(
+      { strokeDasharray: [`${length} ${length + 9}`, `${length} ${length + 9}`], strokeDashoffset: [length, 0] },
+      timing,
+    );
   } else {
     const fall = Math.abs(scroll) < 60 ? Number(item.dataset.fall ?? 0) : 0;
     item.animate([{ offset: 0, opacity: 0, transform: `translate(${-scroll}px, ${-fall}px)` }], timing);

@@ -30,7 +30,14 @@ export function setUpEmbed(app: App, player: Player): void {
   const report = (always = false) => {
     if (!framed || !app.shown) return;
     const { frame, view } = app.shown;
-    const state = { step: frame.step, first: frame.firstStep, last: frame.lastStep, playing: player.playing, autoplay: view.autoplay, view: view.view };
+    const state = {
+      step: frame.step,
+      first: frame.firstStep,
+      last: frame.lastStep,
+      playing: player.playing,
+      autoplay: view.autoplay,
+      view: view.view,
+    };
     if (always || JSON.stringify(state) !== reported) send(parent, { type: reported ? "state" : "ready", ...state });
     reported = JSON.stringify(state);
   };
@@ -48,7 +55,8 @@ export function setUpEmbed(app: App, player: Player): void {
     if (type === "attach") attached = true;
     await app.settled();
     if (type === "goTo" && typeof step === "number" && Number.isInteger(step)) await player.goTo(step);
-    else if (type === "next" || type === "previous") await player.goTo((app.view?.step ?? 0) + (type === "next" ? 1 : -1));
+    else if (type === "next" || type === "previous")
+      await player.goTo((app.view?.step ?? 0) + (type === "next" ? 1 : -1));
     else if (type === "play") player.play();
     else if (type === "pause") player.pause();
     else if (type === "getState" || type === "attach") report(true);
@@ -73,12 +81,14 @@ export function setUpEmbed(app: App, player: Player): void {
     if (!attached && (!atEnd || event.key === " ")) return;
     event.preventDefault();
     send(parent, { type: "key", direction });
-    if (!attached) parent.postMessage(JSON.stringify({ method: direction === "next" ? "next" : "prev", args: [] }), "*");
+    if (!attached)
+      parent.postMessage(JSON.stringify({ method: direction === "next" ? "next" : "prev", args: [] }), "*");
   };
   addEventListener("keydown", handBack, { capture: true });
   // Left on a button, the focus would turn the clicker's next space into another press of it.
   addEventListener("click", (event) => {
-    if (attached && event.detail > 0 && document.activeElement instanceof HTMLButtonElement) document.activeElement.blur();
+    if (attached && event.detail > 0 && document.activeElement instanceof HTMLButtonElement)
+      document.activeElement.blur();
   });
 
   let inView = false;

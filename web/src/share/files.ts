@@ -40,7 +40,10 @@ async function rasterise(svg: Blob): Promise<Blob> {
 
 async function selfContained(app: App): Promise<Blob> {
   const state = (await fragmentOf(app, { embed: false })).replaceAll("&", "&amp;");
-  const page = (await selfContainedPage()).replace(/(<meta id="saved-state" name="[^"]*" content=")[^"]*/, (_, start) => start + state);
+  const page = (await selfContainedPage()).replace(
+    /(<meta id="saved-state" name="[^"]*" content=")[^"]*/,
+    (_, start) => start + state,
+  );
   return new Blob([page], { type: "text/html" });
 }
 
@@ -52,8 +55,15 @@ export async function fileOf(app: App, format: string, options: Params = {}): Pr
 }
 
 /** Every step of a phase, or of the whole story, as numbered images. `each` may throw to stop. */
-export async function seriesOf(app: App, format: string, options: Params, each: (done: number, total: number) => void): Promise<Blob> {
-  const { first, last } = await app.engine.json<{ first: number; last: number }>(app.about("export", { ...options, format: "series" }));
+export async function seriesOf(
+  app: App,
+  format: string,
+  options: Params,
+  each: (done: number, total: number) => void,
+): Promise<Blob> {
+  const { first, last } = await app.engine.json<{ first: number; last: number }>(
+    app.about("export", { ...options, format: "series" }),
+  );
   const files = new Map<string, Blob>();
   for (let step = first; step <= last; step++) {
     each(files.size, last - first + 1);

@@ -47,7 +47,9 @@ export function setUpShare(app: App): void {
 
   const showSnippet = async () => {
     const options = new FormData(form);
-    const choices = Object.fromEntries(["theme", "phase", "autoplay", "loop", "code"].map((key) => [key, String(options.get(key) ?? "")]));
+    const choices = Object.fromEntries(
+      ["theme", "phase", "autoplay", "loop", "code"].map((key) => [key, String(options.get(key) ?? "")]),
+    );
     const link = await linkOf(app, { ...choices, embed: true });
     snippetField.value = link.length > LONGEST_SHOWN ? "" : snippet(String(options.get("kind")), link);
   };
@@ -55,7 +57,9 @@ export function setUpShare(app: App): void {
   const showCode = async (link: string) => {
     let problem = "";
     try {
-      byId("qr", HTMLImageElement).src = svgAddress(await app.engine.text({ op: "qr", input: new TextEncoder().encode(link) }));
+      byId("qr", HTMLImageElement).src = svgAddress(
+        await app.engine.text({ op: "qr", input: new TextEncoder().encode(link) }),
+      );
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       problem = messageOf(error);

@@ -26,12 +26,28 @@ export async function zip(files: Map<string, Blob>): Promise<Blob> {
   for (const [fileName, blob] of files) {
     const name = new TextEncoder().encode(fileName);
     const crc = crc32(new Uint8Array(await blob.arrayBuffer()));
-    const entry = [VERSION, u32(0), FIRST_OF_JANUARY_1980, u32(crc), u32(blob.size), u32(blob.size), u32(name.length)].flat();
+    const entry = [
+      VERSION,
+      u32(0),
+      FIRST_OF_JANUARY_1980,
+      u32(crc),
+      u32(blob.size),
+      u32(blob.size),
+      u32(name.length),
+    ].flat();
     const header = new Uint8Array([...u32(0x04034b50), ...entry, ...name]);
     directory.push(...u32(0x02014b50), ...VERSION, ...entry, ...u16(0), ...u32(0), ...u32(0), ...u32(offset), ...name);
     parts.push(header, blob);
     offset += header.length + blob.size;
   }
-  const end = [u32(0x06054b50), u32(0), u16(files.size), u16(files.size), u32(directory.length), u32(offset), u16(0)].flat();
+  const end = [
+    u32(0x06054b50),
+    u32(0),
+    u16(files.size),
+    u16(files.size),
+    u32(directory.length),
+    u32(offset),
+    u16(0),
+  ].flat();
   return new Blob([...parts, new Uint8Array(directory), new Uint8Array(end)], { type: "application/zip" });
 }
