@@ -95,7 +95,7 @@ func (f Font) Width(text string) float64 {
 			total += float64(widths[r-' '])
 		case slices.Contains(subscripts, r):
 			total += 556 * subscriptScale
-		case r == '·' || r == '’':
+		case r == '·' || r == '’' || r == '“' || r == '”':
 			total += 333
 		case r == 'α' || r == 'β' || r == '−' || r == '–':
 			total += 615

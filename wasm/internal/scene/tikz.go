@@ -84,6 +84,8 @@ var texSymbols = map[rune]string{
 	'<': `<`, '>': `>`, '|': `|`, '\\': `\backslash`, '{': `\lbrace`, '}': `\rbrace`, '~': `\sim`, '^': `\wedge`,
 }
 
+var texPunctuation = map[rune]string{'’': "'", '“': "``", '”': "''", '–': "--"}
+
 // TeX escapes text for LaTeX. A character that it has no spelling for becomes a question mark.
 func TeX(text string) string {
 	var out strings.Builder
@@ -97,10 +99,8 @@ func TeX(text string) string {
 				out.WriteString(`\ensuremath{` + symbol + `}`)
 			case strings.ContainsRune("#$%&_", r):
 				out.WriteString(`\` + string(r))
-			case r == '’':
-				out.WriteByte('\'')
-			case r == '–':
-				out.WriteString("--")
+			case texPunctuation[r] != "":
+				out.WriteString(texPunctuation[r])
 			case r >= ' ' && r <= '~':
 				out.WriteRune(r)
 			default:

@@ -1,0 +1,46 @@
+package engine_test
+
+import (
+	"fmt"
+	"hash/crc32"
+	"os"
+	"strings"
+	"testing"
+
+	"stackvc/wasm/engine"
+)
+
+// describe says what a link opens as: the path, every key, the place in the story and the prices.
+func describe(t *testing.T, fragment string) string {
+	e := &engine.Engine{}
+	state := decode[struct{ State map[string]any }](t, must(t, e, "open", "fragment=1", fragment)).State
+	var params []string
+	for _, key := range strings.Fields("rule view step prices pick pair at zoom speed predict theme embed phase autoplay loop code") {
+		if number, isNumber := state[key].(float64); isNumber {
+			state[key] = int(number)
+		}
+		params = append(params, fmt.Sprint(key, "=", state[key]))
+	}
+	frame := decode[struct {
+		Step, Steps int
+		Leader      struct{ Revenue string }
+		Result      struct{ Revenue string }
+	}](t, must(t, e, "frame", strings.Join(params, "&"), ""))
+	path := strings.TrimSpace(must(t, e, "export", "format=text", ""))
+	return fmt.Sprintf("%.40s (crc %08x)\t%s\tstep %d of %d, revenue %s, own revenue %q",
+		path, crc32.ChecksumIEEE([]byte(path)), strings.Join(params, " "), frame.Step, frame.Steps, frame.Result.Revenue, frame.Leader.Revenue)
+}
+
+// People keep these links. Add rows to the file, but never change or remove one.
+func TestVersion1LinksStillOpen(t *testing.T) {
+	table, err := os.ReadFile("testdata/links-v1.tsv")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, line := range strings.Split(strings.TrimSpace(string(table)), "\n") {
+		fragment, want, _ := strings.Cut(line, "\t")
+		if got := describe(t, fragment); got != want {
+			t.Errorf("%s\ngot  %s\nwant %s", fragment, got, want)
+		}
+	}
+}

@@ -1,0 +1,142 @@
+package link_test
+
+import (
+	"net/url"
+	"strings"
+	"testing"
+
+	"stackvc/solver/notation"
+	"stackvc/solver/random"
+	"stackvc/wasm/internal/link"
+	"stackvc/wasm/internal/storytest"
+)
+
+func write(l link.Link) string { return l.Head() + l.State.Tail(len(l.Instance.Path.Weights())) }
+
+func linkTo(t testing.TB, text string) link.Link {
+	instance, err := notation.Read([]byte(text))
+	if err != nil {
+		t.Fatal(err)
+	}
+	state := link.Default()
+	state.Rule, state.Step, state.Prices = "published", 12, "lower,1:inf"
+	return link.Link{Instance: instance, State: state}
+}
+
+func samples(t testing.TB) []link.Link {
+	recipe := random.Typical(120, 9)
+	generated := linkTo(t, storytest.Text(recipe, 0))
+	generated.Recipe = &recipe
+	return []link.Link{
+		linkTo(t, storytest.Figure1), linkTo(t, "2 250"), linkTo(t, "1.125 -2 p 100 0"), generated,
+		linkTo(t, storytest.Text(random.Typical(150, 1), 0)),
+		linkTo(t, storytest.Text(random.Recipe{Length: 100, Density: 50, Min: -500, Max: 500}, 2)),
+		linkTo(t, "-999999999999999000"+strings.Repeat(" 0 p", 70)),
+	}
+}
+
+func assertOpensAs(t *testing.T, fragment string, want link.Link) {
+	t.Helper()
+	got, err := link.Read(fragment)
+	if err != nil || got.Instance.String() != want.Instance.String() || got.State != want.State {
+		t.Errorf("%s opens as %s, %+v (%v)", fragment, got.Instance, got.State, err)
+	}
+}
+
+func TestLinksSurviveChatAndMail(t *testing.T) {
+	for _, l := range samples(t) {
+		fragment := write(l)
+		if strings.Trim(fragment, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789&=,.:-") != "" {
+			t.Errorf("%s leaves the plain alphabet", fragment)
+		}
+		for _, mangled := range []string{
+			fragment, url.QueryEscape(fragment), url.QueryEscape(url.QueryEscape(fragment)), strings.ReplaceAll(fragment, ",", "%2c"),
+			strings.ReplaceAll(fragment, "&", "&amp;"), strings.ReplaceAll(fragment, "&", "&amp;amp;"),
+			fragment + ".", fragment + ").", fragment + "%22", fragment + "*", fragment + "x", fragment + "?", fragment + "&",
+			fragment + "?utm_source=chat&utm_medium=x", fragment + "&fbclid=IwAR&n=3&v=2", fragment + "#:~:text=a",
+			fragment[:14] + "\r\n" + fragment[14:],
+		} {
+			assertOpensAs(t, mangled, l)
+		}
+		for _, pasted := range []string{"https://example.org/a/#" + fragment, " <file:///My Slides/stackvc.html#" + fragment + ">\n", "#" + fragment,
+			"https://example.org/wrap?url=" + url.QueryEscape("https://example.org/#"+fragment) + "&data=1"} {
+			found, _ := link.Find([]byte(pasted))
+			assertOpensAs(t, found, l)
+		}
+	}
+}
+
+func TestCommentsAreNotLinks(t *testing.T) {
+	for _, text := range []string{"# Figure 1\n1 5 p", "#n=3\n1 5 p", "1 5 p #path=2", "#seed=4\n1 5 p", "# from https://example.org/#x\n1 p", "1 #N/A 3"} {
+		if fragment, found := link.Find([]byte(text)); found {
+			t.Errorf("%q was taken for the link %q", text, fragment)
+		}
+	}
+}
+
+func TestALinkCutAnywhereIsReported(t *testing.T) {
+	for _, l := range samples(t) {
+		fragment := write(l)
+		for length := 1; length < len(fragment); length++ {
+			if _, err := link.Read(fragment[:length]); err == nil || !strings.Contains(err.Error(), "cut short") {
+				t.Errorf("%s: %v", fragment[:length], err)
+			}
+		}
+	}
+}
+
+func TestAChangedLetterInAPackedPathIsReported(t *testing.T) {
+	fragment := write(linkTo(t, storytest.Text(random.Typical(150, 1), 0)))
+	for at := len("v=1&z="); fragment[at] != '&'; at++ {
+		if _, err := link.Read(fragment[:at] + string(fragment[at]^1) + fragment[at+1:]); err == nil {
+			t.Errorf("a change at %d went unnoticed", at)
+		}
+	}
+}
+
+func TestHandTypedLinks(t *testing.T) {
+	for fragment, want := range map[string]string{
+		"": storytest.Figure1, "top": storytest.Figure1, "path=1,5,p,9.": "1 5 p 9", "path=1+5+p&new=1": "1 5 p", "path=1%205%20p": "1 5 p",
+		"path=2,250,p": "2 250 p", "path=1e+3,p": "1000 p", "path=1,?,3?utm_source=x": "1 p 3", "path=1,5;p": "1.5 p",
+	} {
+		if got, err := link.Read(fragment); err != nil || got.Instance.String() != want {
+			t.Errorf("%s: %s (%v)", fragment, got.Instance, err)
+		}
+	}
+}
+
+func TestRefusals(t *testing.T) {
+	for fragment, want := range map[string]string{
+		"v=2&anything": "newer version", "path=1,p,p": "v2 and v3", "path=1,,5": "empty", "path=1,p&n=3": "cut short",
+		"path=1&rule=best": "corrected, published", "path=1&step=x": "whole number", "seed=1&min=5&max=2": "above the highest",
+		"seed=1&length=5000001": "limit of 5 million", "length=99999999999999999999999": "limit of 5 million", "seed=1&max=1e30": "whole number",
+		"v=1&z=00000000&n=4000000000": "limit of 5 million", "v=1&z=00000000&n=4000000": "cut short", "v=1&omitted=1&n=70000": "too long",
+	} {
+		if _, err := link.Read(fragment); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v, want %q", fragment, err, want)
+		}
+	}
+}
+
+func TestAThousandTwoDigitWeightsLeaveRoomForTheAddress(t *testing.T) {
+	for _, density := range []int{0, 50, 100} {
+		l := linkTo(t, storytest.Text(random.Recipe{Length: 1000, Density: density, Min: 10, Max: 99}, 0))
+		if size := len(write(l)); size > 1500 {
+			t.Errorf("density %d: %d characters", density, size)
+		}
+	}
+}
+
+func FuzzRead(f *testing.F) {
+	for _, l := range samples(f) {
+		f.Add(write(l))
+	}
+	f.Add("path=1,5,p&embed=1&zoom=-4&amp;phase=compare?x=%2")
+	f.Fuzz(func(t *testing.T, fragment string) {
+		link.Find([]byte(fragment))
+		if l, err := link.Read(fragment); err == nil && len(l.Instance.Path.Weights()) < 10_000 {
+			l.State.Prices = "" // the engine checks and rewrites these
+			assertOpensAs(t, write(l), l)
+		}
+	})
+}
