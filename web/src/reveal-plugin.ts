@@ -49,13 +49,22 @@ class Embedded {
   hear(fields: Record<string, unknown>): void {
     const { type, step, first, last } = fields;
     if (type === "error") this.announceReady();
-    if (type === "key" && this.isCurrent) this.deck[fields.direction === "next" ? "next" : "prev"]();
+    if (type === "key") {
+      // The presenter has gone back to the clicker, so the deck takes the focus, and with it all its keys.
+      this.frame.blur();
+      window.focus();
+      this.deck[fields.direction === "next" ? "next" : "prev"]();
+    }
     if (type !== "ready" && type !== "state") return;
     if (typeof step !== "number" || typeof first !== "number" || typeof last !== "number") return;
     const joining = type === "ready" || !this.state;
     const view = fields.view === "play" ? "play" : "watch";
     this.state = { step, first, last, view, playing: fields.playing === true, autoplay: fields.autoplay === true };
-    if (type === "ready") send(this.frame.contentWindow, { type: "attach" });
+    if (type === "ready") {
+      // The frame has started afresh, perhaps because the print view moved it, and knows nothing sent before.
+      this.awaited = undefined;
+      send(this.frame.contentWindow, { type: "attach" });
+    }
     this.placeMarkers(this.state);
     if (joining) this.lead();
     else if (this.awaited === undefined) this.follow(step - first);

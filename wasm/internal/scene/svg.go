@@ -59,6 +59,9 @@ func (w svgWriter) label(item Item) {
 	if font.Bold {
 		attributes += ` font-weight="bold"`
 	}
+	if !w.onScreen {
+		attributes += ` xml:space="preserve"` // or librsvg drops the space after a subscript
+	}
 	w.Textspan(item.points[0].X, item.points[0].Y+baselineDrop*font.Size, "", attributes)
 	drop := number(subscriptDrop * font.Size)
 	for i, run := range runs(item.Text) {
@@ -66,8 +69,7 @@ func (w svgWriter) label(item Item) {
 		case run.lowered:
 			w.Span(run.text, `dy="`+drop+`" font-size="`+number(subscriptScale*font.Size)+`"`)
 		case i > 0:
-			// Some renderers drop a plain space at the start of a span.
-			w.Span(strings.ReplaceAll(run.text, " ", "\u00a0"), `dy="-`+drop+`"`)
+			w.Span(run.text, `dy="-`+drop+`"`)
 		default:
 			w.Span(run.text)
 		}

@@ -22,18 +22,18 @@ async function wasmAllowed(): Promise<boolean> {
 }
 
 async function boot(binary: ArrayBuffer): Promise<void> {
-  Object.assign(self, {
-    stackvcHost: {
-      progress: (stage: string, done: number) => post({ type: "progress", stage, done }),
-      ready: (handler: Handler) => {
-        handle = handler;
-        post({ type: "ready" });
-      },
+  const host = {
+    progress: (stage: string, done: number) => post({ type: "progress", stage, done }),
+    ready: (handler: Handler) => {
+      handle = handler;
+      post({ type: "ready" });
     },
-  });
+  };
   try {
     const go = new Go();
     const { instance } = await WebAssembly.instantiate(binary, go.importObject);
+    // Go calls the two functions; the memory is there for the benchmark to watch.
+    Object.assign(self, { stackvcHost: { ...host, memory: instance.exports.mem } });
     await go.run(instance);
     post({ type: "dead", cause: "crashed" });
   } catch (error) {

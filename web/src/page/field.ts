@@ -13,6 +13,7 @@ export function setUpField(app: App): () => void {
   const field = byId("instance", HTMLTextAreaElement);
   const picker = byId("file", HTMLInputElement);
   const invitation = field.placeholder;
+  if (document.documentElement.dataset.state === "linked") field.value = "";
 
   const mark = (start: number, end: number) => {
     // The mirror lies under the field with the same text, so the mark sits under the fault.

@@ -1,0 +1,64 @@
+import { readFile } from "node:fs/promises";
+import { test as base, expect } from "@playwright/test";
+import { startHost } from "./host.js";
+
+export { expect };
+
+export const FIGURE_1 = "1 5 p 9 8 p 3 2 6";
+export const COUNTEREXAMPLE_1 = "p 3 1 p 2 p 2 5 p";
+export const COUNTEREXAMPLE_2 = "p 3 1 p 2 2 p 2 5 p";
+
+export const test = base.extend({
+  host: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const host = await startHost();
+      await use(host);
+      host.close();
+    },
+    { scope: "worker" },
+  ],
+
+  // Any uncaught error fails the test.
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+
+  /** Loads the page afresh at a fragment, and waits for its first frame. */
+  open: async ({ page, host }, use) => {
+    await use(async (fragment = "") => {
+      await page.goto("about:blank");
+      await page.goto(`${host.url}${fragment && `#${fragment}`}`);
+      await page.evaluate(() => stackvc.steps());
+    });
+  },
+
+  /** Calls the script API. */
+  api: async ({ page }, use) => {
+    await use((name, ...args) => page.evaluate(([name, args]) => stackvc[name](...args), [name, args]));
+  },
+});
+
+export const expectStep = (page, step) => expect(page.locator("#scrubber")).toHaveValue(String(step));
+
+export const item = (page, key) => page.locator(`#figure .picture [data-key="${key}"]`);
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+
+/** Presses a button of the Export dialog, and gives the file's bytes. */
+export async function exported(page, name) {
+  if (!(await page.locator("#export").isVisible())) await button(page, "Export").click();
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  return readFile(await download.path());
+}
+
+/** Drags from a locator's centre to shares of a box, measured from its top left corner. */
+export async function drag(page, from, within, x, y = 0.5) {
+  await from.hover();
+  const box = await within.boundingBox();
+  await page.mouse.down();
+  await page.mouse.move(box.x + x * box.width, box.y + y * box.height, { steps: 4 });
+}

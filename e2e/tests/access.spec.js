@@ -1,0 +1,63 @@
+import axe from "axe-core";
+import { button, expect, test } from "../support/fixtures.js";
+
+async function expectNoViolations(page) {
+  await page.evaluate(axe.source);
+  const { violations, passes } = await page.evaluate(() => axe.run());
+  expect(
+    violations.map(({ id, nodes }) => [id, nodes.map(({ target, failureSummary }) => `${target} ${failureSummary}`)]),
+  ).toEqual([]);
+  expect(passes.length).toBeGreaterThan(10);
+}
+
+const VIEWS = [
+  "",
+  "step=17",
+  "view=play",
+  "seed=3&length=40&view=play",
+  "predict=1&step=4",
+  "predict=1&step=15",
+  "path=p,3,1,p,2,p,2,5,p&rule=published&step=21",
+  "embed=1&code=1&step=17",
+  "embed=1&view=play",
+];
+
+for (const [colorScheme, viewport] of [
+  ["light", { width: 1280, height: 720 }],
+  ["dark", { width: 390, height: 844 }],
+]) {
+  test.describe(`axe finds nothing, ${colorScheme} at ${viewport.width} px`, () => {
+    test.use({ colorScheme, viewport });
+
+    test("in every view", async ({ page, open }) => {
+      for (const fragment of VIEWS) {
+        await open(fragment);
+        await expectNoViolations(page);
+      }
+    });
+
+    test("in every dialog, and with an error or a notice", async ({ page, open }) => {
+      await open("path=4,-2,p,3");
+      for (const opener of [
+        ...["Examples", "Share", "Export", "Licences"].map((name) => button(page, name)),
+        page.locator(".spot-vertex").first(),
+      ]) {
+        await opener.click();
+        await expectNoViolations(page);
+        await page.keyboard.press("Escape");
+      }
+      await page.locator("#instance").fill("1 x");
+      await expect(page.locator("#problem")).toContainText("x");
+      await expectNoViolations(page);
+    });
+  });
+}
+
+test("the theme follows the system until it is switched, and the sentence is announced", async ({ page, open }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await open();
+  await expect(page.locator("html")).toHaveCSS("background-color", "rgb(22, 26, 34)");
+  await page.getByRole("button", { name: /light and dark/ }).click();
+  await expect(page.locator('[data-key="vertex.1"]').first()).toHaveCSS("fill", "rgb(255, 255, 255)");
+  await expect(page.locator("#sentence")).toHaveAttribute("aria-live", "polite");
+});

@@ -1,0 +1,97 @@
+import { execFileSync } from "node:child_process";
+import { writeFile } from "node:fs/promises";
+import { pathToFileURL } from "node:url";
+import { unzipSync } from "fflate";
+import { button, expect, expectStep, exported, FIGURE_1, test } from "../support/fixtures.js";
+
+const exportText = (page, format) => page.evaluate(async (format) => (await stackvc.export(format)).text(), format);
+
+/** The share of pixels that differ clearly between two images. */
+function difference(page, ...pngs) {
+  return page.evaluate(
+    async (images) => {
+      const pixelsOf = async (base64) => {
+        const image = Object.assign(new Image(), { src: `data:image/png;base64,${base64}` });
+        await image.decode();
+        const context = Object.assign(new OffscreenCanvas(500, 280).getContext("2d"), {
+          imageSmoothingQuality: "high",
+        });
+        context.drawImage(image, 0, 0, 500, 280);
+        return context.getImageData(0, 0, 500, 280).data;
+      };
+      const [a, b] = await Promise.all(images.map(pixelsOf));
+      return a.filter((value, i) => Math.abs(value - b[i]) > 60).length / a.length;
+    },
+    pngs.map((png) => png.toString("base64")),
+  );
+}
+
+test("the SVG is plain, has the screen's layout, and rsvg-convert draws it like the PNG", async ({
+  page,
+  open,
+  api,
+}) => {
+  for (const fragment of ["view=play", "step=21"]) {
+    await open(fragment);
+    const svg = await exportText(page, "svg");
+    expect(svg).not.toMatch(/var\(|rgba|transparent|foreignObject|class=|style|currentColor/);
+    const places = (markup) => markup.match(/<text x="[^"]+" y="[^"]+"/g);
+    expect(places(svg)).toEqual(expect.arrayContaining(places(await page.locator("#figure .picture").innerHTML())));
+    const drawn = execFileSync("rsvg-convert", ["--width=2400"], { input: svg });
+    expect(await difference(page, drawn, await exported(page, "PNG"))).toBeLessThan(0.002);
+    await api("goTo", 5);
+    expect(await difference(page, drawn, await exported(page, "PNG"))).toBeGreaterThan(0.02);
+  }
+});
+
+test("a phase exports as numbered images, and all steps as Beamer overlays", async ({ page, open }) => {
+  await open();
+  expect((await exported(page, "Beamer")).toString().match(/\\only</g)).toHaveLength(30);
+  expect(Object.keys(unzipSync(await exported(page, "Zip of SVG")))).toHaveLength(30);
+  await page.getByLabel("Steps to export").selectOption("prices");
+  const images = unzipSync(await exported(page, "Zip of PNG"));
+  expect(Object.keys(images)).toEqual(["step-023.png", "step-024.png", "step-025.png", "step-026.png"]);
+  expect(Buffer.from(images["step-026.png"]).toString("latin1", 1, 4)).toBe("PNG");
+  expect(await exportText(page, "tikz")).toMatch(/^[\n -~]+\\end\{tikzpicture\}/);
+
+  await open("seed=1&length=500");
+  await button(page, "Export").click();
+  await button(page, "Zip of SVG").click();
+  await expect(page.locator("#export-problem")).toContainText("at most 400");
+});
+
+test("the data exports as text, CSV and JSON", async ({ page, open, api }) => {
+  await open();
+  expect((await exported(page, "Path as text")).toString()).toBe(`${FIGURE_1}\n`);
+  expect((await exported(page, "Result as CSV")).toString()).toContain("6,p,3,3,O1,11,no");
+  expect(JSON.parse(await exported(page, "Result as JSON"))).toEqual(await api("solve", FIGURE_1));
+});
+
+test("the self-contained file opens offline on its state, and can export itself again", async ({
+  page,
+  open,
+  api,
+  context,
+}, info) => {
+  await open("path=4,p,6,1,p,5&rule=published");
+  for (const step of [12, 7]) {
+    await api("goTo", step);
+    const file = info.outputPath(`saved-${step}.html`);
+    await writeFile(file, await exported(page, "Self-contained HTML"));
+    await context.setOffline(true);
+    await page.goto(String(pathToFileURL(file)));
+    await expectStep(page, step);
+    await expect(page.locator("#instance")).toHaveValue("4 p 6 1 p 5");
+    await expect(page.getByLabel("Rule")).toHaveValue("published");
+  }
+});
+
+test("printing gives a one-page handout without controls", async ({ page, open }, info) => {
+  await open("step=21&theme=dark");
+  await page.pdf({ path: info.outputPath("handout.pdf"), format: "A4" });
+  const text = execFileSync("pdftotext", [info.outputPath("handout.pdf"), "-"], { encoding: "utf8" });
+  expect(text.split("\f")).toHaveLength(2);
+  for (const wanted of ["0 + 13 = 13", "the scheme is complete", "walk back from sell", "Benchmark"])
+    expect(text).toContain(wanted);
+  expect(text).not.toMatch(/Play|Examples|Predict/);
+});

@@ -1,0 +1,95 @@
+import { readFile } from "node:fs/promises";
+import { button, expect, exported, item, test } from "../support/fixtures.js";
+import { POLICY } from "../support/host.js";
+
+test("everything runs under the policy that the docs give", async ({ page, host }) => {
+  expect(await readFile(new URL("../../docs/hosting.md", import.meta.url), "utf8")).toContain(POLICY);
+  await page.addInitScript(() => {
+    window.breaches = [];
+    addEventListener("securitypolicyviolation", (event) =>
+      breaches.push(`${event.violatedDirective} ${event.blockedURI}`),
+    );
+  });
+  for (const address of [`${host.origin}/strict/`, `${host.url}stackvc.html`]) {
+    await page.goto(`${address}#view=play`);
+    await button(page, "Show me the best").click();
+    await button(page, "Share").click();
+    await expect(page.locator("#qr")).toBeVisible();
+    await page.keyboard.press("Escape");
+    for (const name of ["PNG", "Self-contained HTML"])
+      expect((await exported(page, name)).length).toBeGreaterThan(10_000);
+    expect(await page.evaluate(() => breaches)).toEqual([]);
+  }
+});
+
+for (const [name, policy, advice] of [
+  ["WebAssembly", POLICY.replace(" 'wasm-unsafe-eval'", ""), "wasm-unsafe-eval"],
+  ["the worker", POLICY.replace("worker-src blob:", "worker-src 'none'"), "worker-src blob:"],
+]) {
+  test(`a policy that blocks ${name} gets a message that says how to allow it`, async ({ page, host }) => {
+    await page.route(host.url, async (route) =>
+      route.fulfill({
+        response: await route.fetch(),
+        headers: { "Content-Type": "text/html", "Content-Security-Policy": policy },
+      }),
+    );
+    await page.goto(host.url);
+    await expect(page.locator("#problem-text")).toContainText(advice);
+    await expect(page.locator("#progress")).toBeHidden();
+    await expect(page.locator("#figure")).toBeVisible();
+  });
+}
+
+for (const [name, spoil] of [
+  ["missing", (route) => route.fulfill({ status: 404 })],
+  ["damaged", async (route) => route.fulfill({ body: (await (await route.fetch()).body()).fill(0, 3e6, 3e6 + 64) })],
+]) {
+  test(`a ${name} wasm file is named, and trying again keeps the instance`, async ({ page, host, api }) => {
+    await page.route("**/*.wasm", spoil);
+    await page.goto(host.url);
+    await page.locator("#instance").fill("4 p 6");
+    await expect(api("solve", "p 1")).rejects.toThrow("could not be loaded");
+    await expect(page.locator("#problem-text")).toContainText(/engine-\w+\.wasm is missing, damaged/);
+    await page.unroute("**/*.wasm");
+    await button(page, "Try again").click();
+    await expect(page.locator("#revenue")).toHaveText("10");
+  });
+}
+
+for (const [name, kill] of [
+  ["closes without a word", () => setTimeout(() => self.close())],
+  [
+    "throws",
+    () => {
+      self.onmessage = () => {
+        throw new Error("dead");
+      };
+    },
+  ],
+]) {
+  test(`a worker that ${name} is restarted with the instance`, async ({ page, open }) => {
+    await open("path=4,p,6");
+    await page.workers()[0].evaluate(kill);
+    await button(page, "Follower").click();
+    await expect(page.locator("#sentence")).toContainText("cheapest cover, for 10");
+    await expect(page.locator("#problem-text")).toBeEmpty();
+  });
+}
+
+test("markup in an instance, a file name or a link stays text", async ({ page, open }) => {
+  const markup = "<img id=planted src=x>";
+  const expectShownAsText = async (locator) => {
+    await expect(locator).toContainText("<img");
+    await expect(page.locator("#planted")).toHaveCount(0);
+  };
+  await open();
+  await page
+    .locator("#file")
+    .setInputFiles({ name: `${markup}.txt`, mimeType: "text/plain", buffer: Buffer.from("4 p") });
+  await expectShownAsText(page.locator("#notices"));
+  await page.evaluate((markup) => location.assign(`#path=1,p&rule=${markup}x`), markup);
+  await expectShownAsText(page.locator("#problem-text"));
+  await page.locator("#instance").fill(`1 ${markup} p`);
+  await expectShownAsText(page.locator("#mirror"));
+  await expect(item(page, "value.0")).toHaveText("4");
+});
