@@ -55,8 +55,8 @@ func (e *Engine) Handle(request Request) (reply []byte, ok bool) {
 	if err != nil {
 		return failure(err), false
 	}
-	if file, isFile := result.([]byte); isFile {
-		return file, true
+	if written, isWritten := result.([]byte); isWritten {
+		return written, true
 	}
 	return jsonout.Append(nil, result), true
 }

@@ -117,14 +117,14 @@ func resultOf(s *story.Story) jsonout.Object {
 
 // tableOf lists the first priceable vertices: name, position, benchmark bounds, option, price and fate.
 func tableOf(s *story.Story) jsonout.List {
-	return jsonout.List{Len: min(s.K(), tableRows), Item: func(i int) any {
+	return jsonout.List{Len: min(s.K(), tableRows), AppendItem: func(out []byte, i int) []byte {
 		sold := "no"
 		if s.Sold(i) {
 			sold = "yes"
 		}
-		return []string{
+		return jsonout.Append(out, []string{
 			story.P(i), story.Count(s.Position(i) + 1), s.Number(s.Bounds[i].Lower), s.Number(s.Bounds[i].Upper),
 			story.OptionName(s.Scheme[i]), s.Number(s.Prices[i]), sold,
-		}
+		})
 	}}
 }

@@ -25,37 +25,49 @@ func solve(request Request) (any, error) {
 }
 
 func solutionOf(instance notation.Instance, s solver.Solution, rule solver.Rule) jsonout.Object {
-	number := func(units int64) any { return valueText(units, instance.Scale) }
+	scale := instance.Scale
 	solution := jsonout.Object{
-		"path": jsonout.Of(instance.Path.Weights(), number), "revenue": number(s.Revenue), "prices": jsonout.Of(s.Prices, number),
-		"bounds": jsonout.Of(s.Bounds, func(b solver.Bounds) any { return boundsOf(b, instance.Scale) }),
-		"cover":  coverOf(s.Cover), "notices": instance.Notices,
+		"path": valuesOf(instance.Path.Weights(), scale), "revenue": valueText(s.Revenue, scale), "prices": valuesOf(s.Prices, scale),
+		"cover": coverOf(s.Cover), "notices": instance.Notices,
+		"bounds": jsonout.List{Len: len(s.Bounds), AppendItem: func(out []byte, i int) []byte { return appendBounds(out, s.Bounds[i], scale) }},
 	}
 	if rule == solver.Published {
-		solution["claimed"] = number(s.Claimed)
+		solution["claimed"] = valueText(s.Claimed, scale)
 	}
 	return solution
 }
 
-func valueText(units int64, scale int) string {
+func appendValue(out []byte, units int64, scale int) []byte {
 	if units == solver.Priceable {
-		return "p"
+		return append(out, 'p')
 	}
-	return notation.FormatNumber(units, scale)
+	return notation.AppendNumber(out, units, scale)
 }
 
-func boundsOf(bounds solver.Bounds, scale int) jsonout.Object {
-	return jsonout.Object{"lower": valueText(bounds.Lower, scale), "upper": valueText(bounds.Upper, scale)}
+func valueText(units int64, scale int) string { return string(appendValue(nil, units, scale)) }
+
+// The lists below are written straight into the reply: building them first took most of a call's time.
+
+func valuesOf(values []int64, scale int) jsonout.List {
+	return jsonout.List{Len: len(values), AppendItem: func(out []byte, i int) []byte {
+		return append(appendValue(append(out, '"'), values[i], scale), '"')
+	}}
+}
+
+func appendBounds(out []byte, bounds solver.Bounds, scale int) []byte {
+	out = appendValue(append(out, `{"lower":"`...), bounds.Lower, scale)
+	out = appendValue(append(out, `","upper":"`...), bounds.Upper, scale)
+	return append(out, `"}`...)
 }
 
 func coverOf(cover []bool) jsonout.List {
-	var vertices []int
+	vertices := make([]int64, 0, len(cover))
 	for v, bought := range cover {
 		if bought {
-			vertices = append(vertices, v+1)
+			vertices = append(vertices, int64(v+1))
 		}
 	}
-	return jsonout.Of(vertices, func(v int) any { return v })
+	return jsonout.List{Len: len(vertices), AppendItem: func(out []byte, i int) []byte { return appendValue(out, vertices[i], 0) }}
 }
 
 // readPriced reads an instance and its prices, each of which ends in a line break.
@@ -85,5 +97,5 @@ func bounds(request Request) (any, error) {
 		return nil, err
 	}
 	result, err := solver.ComputeBounds(instance.Path, prices)
-	return boundsOf(result, instance.Scale), err
+	return appendBounds(nil, result, instance.Scale), err
 }

@@ -11,15 +11,15 @@ import (
 // An Object holds strings, ints, floats, bools, nil, Objects, Lists, []string and []Object.
 type Object map[string]any
 
-// A List is an array whose items are made as they are written.
+// A List is an array whose items are written one by one, so a long one allocates nothing per item.
 type List struct {
-	Len  int
-	Item func(i int) any
+	Len        int
+	AppendItem func(out []byte, i int) []byte
 }
 
 // Of lists what convert makes of each item.
 func Of[T any](items []T, convert func(T) any) List {
-	return List{len(items), func(i int) any { return convert(items[i]) }}
+	return List{len(items), func(out []byte, i int) []byte { return Append(out, convert(items[i])) }}
 }
 
 // Append writes a value, with the keys of objects in order. It panics on any other type.
@@ -45,7 +45,7 @@ func Append(out []byte, value any) []byte {
 			if i > 0 {
 				out = append(out, ',')
 			}
-			out = Append(out, v.Item(i))
+			out = v.AppendItem(out, i)
 		}
 		return append(out, ']')
 	case Object:

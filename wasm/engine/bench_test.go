@@ -1,0 +1,27 @@
+package engine_test
+
+import (
+	"strconv"
+	"testing"
+
+	"stackvc/solver/random"
+	"stackvc/wasm/engine"
+	"stackvc/wasm/internal/storytest"
+)
+
+// These are for profiling. The figures in the docs come from the browser.
+
+func BenchmarkFrame(b *testing.B) {
+	e := &engine.Engine{}
+	e.Handle(engine.Request{Op: "open", Input: []byte(storytest.Text(random.Typical(100, 1), 0))})
+	for step := 0; b.Loop(); step++ {
+		e.Handle(engine.Request{Op: "frame", Params: map[string]string{"step": strconv.Itoa(step * 37 % 390)}})
+	}
+}
+
+func BenchmarkSolve(b *testing.B) {
+	request := engine.Request{Op: "solve", Input: []byte(storytest.Text(random.Typical(3000, 1), 0))}
+	for b.Loop() {
+		(&engine.Engine{}).Handle(request)
+	}
+}
