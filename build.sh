@@ -73,7 +73,7 @@ lint() {
   GOOS=js GOARCH=wasm go vet ./solver/... ./wasm/...
   GOOS=js GOARCH=wasm "$staticcheck" ./solver/... ./wasm/...
   stage "Biome and tsc"
-  e2e/node_modules/.bin/biome ci --error-on-warnings
+  e2e/node_modules/.bin/biome ci --error-on-warnings --colors=off
   e2e/node_modules/.bin/tsc -p web
 }
 

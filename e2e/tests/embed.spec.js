@@ -126,3 +126,9 @@ test("with no plugin, keys step the frame and go to the deck at its end", async 
   await page.keyboard.press("PageDown");
   await lastHeard(page).toBe('{"method":"next","args":[]}');
 });
+
+test("an instance loaded before the frame is ready keeps the frame's options", async ({ page, host, api }) => {
+  await page.goto(`${host.url}#embed=1&theme=dark`, { waitUntil: "domcontentloaded" });
+  await api("load", "4 p");
+  expect(await api("link")).toContain("path=4,p&theme=dark&embed=1");
+});

@@ -93,3 +93,20 @@ test("markup in an instance, a file name or a link stays text", async ({ page, o
   await expectShownAsText(page.locator("#mirror"));
   await expect(item(page, "value.0")).toHaveText("4");
 });
+
+test("a panic in Go becomes an error, and the next call works", async ({ page, host, api }) => {
+  await page.goto(`${host.url}#v=1`);
+  await expect(page.locator("#problem-text")).toContainText("cut short");
+  // A frame without an instance dereferences nil. The page never asks for one, so the test does.
+  const reply = await page.workers()[0].evaluate(() => {
+    const [post, heard] = [self.postMessage, []];
+    self.postMessage = (message) => heard.push(message);
+    self.onmessage({ data: { type: "call", op: "frame", params: "", input: new Uint8Array() } });
+    self.postMessage = post;
+    return new TextDecoder().decode(heard.at(-1).bytes);
+  });
+  expect(reply).toContain("nil pointer");
+  const [worker] = page.workers();
+  expect(await api("solve", "4 p")).toMatchObject({ revenue: "4" });
+  expect(page.workers()).toEqual([worker]);
+});

@@ -18,6 +18,7 @@ var readings = map[string][]reading{
 		{"1;5;p;;;", "1 5 p", "empty cells"},
 		{";;1\n;;5\n;;\n;;p", "1 5 p", "empty cells"},
 		{"3\n1 5 p", "3 1 5 p", "counts the vertices"},
+		{"0\r\n1\r\n5\r\np\r\n", "0 1 5 p", "header that pandas gives"},
 	},
 	"paper and LaTeX": {
 		{"(1, 5, π1, 9, 8, π2, 3, 2, 6)", figure1, ""},

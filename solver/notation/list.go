@@ -158,6 +158,8 @@ func (l *wordList) noticeShape() {
 	switch {
 	case even && rows > 1 && width > 1:
 		l.notice("Read " + itoa(rows) + " rows of " + itoa(width) + " values as one path, row by row. To take one column, add a header that names it weight.")
+	case even && rows > 1 && l.at(l.words[0]) == "0":
+		l.notice("Read the first line, " + l.quote(l.words[0]) + ", as a weight. Remove it if it is the header that pandas gives an unnamed column.")
 	case !even && width == 1 && l.at(l.words[0]) == itoa(len(l.words)-1):
 		l.notice("Read the first line, " + l.quote(l.words[0]) + ", as a weight. Remove it if it counts the vertices.")
 	}

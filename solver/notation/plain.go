@@ -13,6 +13,9 @@ var errNotPlain = errors.New("the input needs the general stages")
 // stages whatever they would interpret, and any error that has a place.
 func readPlain(input []byte) (Instance, error) {
 	text := bytes.Trim(bytes.TrimPrefix(input, []byte(utf8Mark)), " \r\n")
+	if bytes.HasPrefix(text, []byte("0\n")) || bytes.HasPrefix(text, []byte("0\r")) {
+		return Instance{}, errNotPlain // it may be a header, which calls for a notice
+	}
 	separator := firstSeparator(text)
 	weights := make([]int64, min(bytes.Count(text, []byte(separator[:1]))+1, MaxVertices))
 	scale := 0

@@ -62,6 +62,8 @@ export class App {
 
   /** Shows an instance, overtaking any that is still being opened. On failure the one before stays. */
   async open(source: Source, origin: Origin, overrides: Partial<View> = {}): Promise<void> {
+    // A script may be quicker than the address, whose view (embedded, say) it must not lose.
+    if (!this.state && this.opening && origin === "action") await this.opening.done;
     this.opening?.abort.abort(new DOMException("A newer instance took this one's place.", "AbortError"));
     const abort = new AbortController();
     const start = { ...this.view, step: 0, at: 0, ...(origin === "edit" ? {} : { prices: "", pick: 1, pair: 0 }) };

@@ -9,13 +9,14 @@ const LONGEST_SHOWN = 100_000;
 
 function snippet(kind: string, link: string): string {
   const escaped = (text: string) => text.replaceAll("&", "&amp;").replaceAll('"', "&quot;").replaceAll("<", "&lt;");
-  const frame = (extra: string) =>
-    `<iframe src="${escaped(link)}" title="Stackelberg Vertex Cover on a Path"${extra} style="width:100%;aspect-ratio:16/9;border:0"></iframe>`;
+  const frame = (extra: string, height = "aspect-ratio:16/9") =>
+    `<iframe src="${escaped(link)}" title="Stackelberg Vertex Cover on a Path"${extra} style="width:100%;${height};border:0"></iframe>`;
   const plugin = escaped(new URL("stackvc-reveal.js", link).href);
   const snippets: Record<string, string> = {
     reveal: `<section>${frame("")}</section>\n<!-- once, after reveal.js: -->\n<script src="${plugin}"></script>`,
     quarto: frame(' data-external="1"'),
-    marp: `<!-- build with: marp --html -->\n${frame("")}`,
+    slidev: frame("", "height:400px"),
+    marp: `<!-- build with: marp --html -->\n${frame("", "height:480px")}`,
   };
   return snippets[kind] ?? frame("");
 }
