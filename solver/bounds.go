@@ -3,7 +3,7 @@ package solver
 import "fmt"
 
 // Bounds are the paper's α and β for one priceable vertex, given the prices before it. Up to Lower
-// the vertex sells whatever the later prices are. Above Upper it never sells.
+// the vertex is in a cheapest cover whatever the later prices are. Above Upper it never is.
 type Bounds struct {
 	Lower, Upper int64
 }

@@ -63,7 +63,7 @@ test("a phase exports as numbered images, and all steps as Beamer overlays", asy
 test("the data exports as text, CSV and JSON", async ({ page, open, api }) => {
   await open();
   expect((await exported(page, "Path as text")).toString()).toBe(`${FIGURE_1}\n`);
-  expect((await exported(page, "Result as CSV")).toString()).toContain("6,p,3,3,O1,11,no");
+  expect((await exported(page, "Result as CSV")).toString()).toContain("6,p,3,3,11,11,O1,11,no");
   expect(JSON.parse(await exported(page, "Result as JSON"))).toEqual(await api("solve", FIGURE_1));
 });
 

@@ -157,3 +157,15 @@ test.describe("on a phone", () => {
     expect(await api("link")).toBe(link);
   });
 });
+
+test("prices entered faster than they are answered all count", async ({ page, open }) => {
+  await open("view=play");
+  await page.locator(".price [type=text]").evaluateAll((fields) => {
+    fields.forEach((field, i) => {
+      field.value = ["20", "11"][i];
+      field.dispatchEvent(new Event("input"));
+    });
+  });
+  await expect(page).toHaveURL(/prices=20,11/);
+  await expect(page.locator("#own-revenue")).toHaveText("11");
+});

@@ -79,15 +79,15 @@ test("the address is written when an action ends, and a refusal does no harm", a
   await open();
   const writes = await page.evaluate(async () => {
     let writes = 0;
-    history.replaceState = () => {
-      writes++;
-      delete history.replaceState;
-      throw new DOMException("too many", "SecurityError");
+    const replaceState = history.replaceState.bind(history);
+    history.replaceState = (...args) => {
+      if (++writes === 1) throw new DOMException("too many", "SecurityError");
+      replaceState(...args);
     };
     for (let step = 0; step < 150; step++) await stackvc.goTo(step % 30);
     return writes;
   });
-  expect(writes).toBeLessThan(2);
+  expect(writes).toBeLessThan(50);
   await expect(page).toHaveURL(/step=29/);
 });
 

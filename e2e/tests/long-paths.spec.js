@@ -23,6 +23,8 @@ test("a million generated vertices solve, scrub, jump and zoom", async ({ page, 
   await button(page, "Scroll right").click();
   await expect(item(page, "overview.range")).not.toHaveText(range);
   expect(await page.locator("#figure .picture svg > *").count()).toBeLessThan(500);
+  await api("load", "1 5 p 9");
+  expect(await api("link")).not.toContain("zoom");
 });
 
 test("two million vertices load as text, and more than the limit are refused", async ({ page, open }) => {

@@ -66,7 +66,11 @@ test("solves as you type, and keeps the last good picture on bad input", async (
 
 test("the result is a table, and the page credits the paper and carries the licences", async ({ page, open }) => {
   await open();
-  await expect(page.getByRole("table").getByRole("row")).toHaveText([/Vertex/, "p13513O313yes", "p2633O111no"]);
+  await expect(page.getByRole("table").getByRole("row")).toHaveText([
+    /Vertex/,
+    "p135 to 13O35 to 1313yes",
+    "p263 to 3O111 to 1111no",
+  ]);
   await expect(page.locator("footer")).toContainText("Eickhoff");
   await button(page, "Licences").click();
   for (const text of ["Creative Commons Attribution 4.0", "Apache License", "The Go Authors"]) {

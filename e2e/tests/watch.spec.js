@@ -34,7 +34,10 @@ test("buttons and keys step, jump by phase and scrub", async ({ page, open }) =>
 });
 
 test("Play advances on a timer, follows the speed, pauses, and stops at the end", async ({ page, open }) => {
-  await open("step=25");
+  await open();
+  await button(page, "Follower").click();
+  await page.keyboard.press("ArrowLeft");
+  await expectStep(page, 25);
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);
   const advanced = async (step) => expect(page.locator("#place")).toHaveText(`${step + 1} of 30`);
@@ -113,6 +116,7 @@ test("predict mode stops, asks, explains and scores", async ({ page, open }) => 
   await button(page, "Play").click();
   await expect(page.locator("#prompt")).toContainText("What is β");
   await expect(button(page, "Play")).toBeVisible();
+  await expect(page.locator("#reply")).toBeFocused();
   await button(page, "Next step").click();
   await expect(page.locator("#reply")).toBeFocused();
   await expectStep(page, 4);
@@ -127,7 +131,7 @@ test("predict mode stops, asks, explains and scores", async ({ page, open }) => 
   await expect(page.locator("#verdict")).toContainText("Right");
   await expect(page.locator("#sentence")).toContainText("4 + 6 = 10");
   await reply("4");
-  await expect(page.locator("#verdict")).toContainText("The answer is 10");
+  await expect(page.locator("#verdict")).toContainText("That one was 10");
   await page.getByRole("slider", { name: "Timeline" }).fill("8");
   await page.locator("#choices button").first().click();
   await expect(page.locator("#score")).toContainText("2 of 3");

@@ -17,6 +17,9 @@ var readings = map[string][]reading{
 		{"p", "p", ""},
 		{"1;5;p;;;", "1 5 p", "empty cells"},
 		{";;1\n;;5\n;;\n;;p", "1 5 p", "empty cells"},
+		{"1\r\n5\r\n\r\n9\r\n8\r\n\r\n3", "1 5 9 8 3", "blank line after value 2"},
+		{"1 5 p9 8", "1 5 p 8", "“p9” as one priceable vertex"},
+		{"1 5 p3 8 p2", "1 5 p 8 p", ""},
 		{"3\n1 5 p", "3 1 5 p", "counts the vertices"},
 		{"0\r\n1\r\n5\r\np\r\n", "0 1 5 p", "header that pandas gives"},
 	},
@@ -235,6 +238,7 @@ var refusals = map[string][]refusal{
 		{"  w\n1 4\n2 5\n# ℹ 90 more rows", "left out", "more rows"},
 	},
 	"empty values": {
+		{"1,5,,9,8", "Value 3 (line 1, column 5) is empty", ","},
 		{"1,,5,p", "Value 2 (line 1, column 3) is empty", ","},
 		{",1,5", "Value 1", ","},
 		{"1\t\t5", "Value 2", "\t"},

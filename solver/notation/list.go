@@ -6,6 +6,10 @@ import "strings"
 // belong to one, and each is settled for the list as a whole.
 func (s *source) readList(lines []span) ([]span, error) {
 	l, err := s.splitWords(lines, true)
+	if err != nil && !strings.ContainsAny(s.text, ";\t&|") {
+		// The empty place is between commas, so commas separate, and the message must count that way.
+		l, err = s.splitWords(lines, false)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -145,6 +149,7 @@ func (l *wordList) noticeShape() {
 	if l.padded {
 		l.notice("Ignored empty cells before or after the values. Write p where a priceable vertex is meant.")
 	}
+	l.noticeBlankLines()
 	rows, width, start, even := 0, 0, 0, true
 	for i := 1; i <= len(l.words); i++ {
 		if i < len(l.words) && !strings.Contains(l.text[l.words[i-1].end:l.words[i].start], "\n") {
@@ -162,5 +167,29 @@ func (l *wordList) noticeShape() {
 		l.notice("Read the first line, " + l.quote(l.words[0]) + ", as a weight. Remove it if it is the header that pandas gives an unnamed column.")
 	case !even && width == 1 && l.at(l.words[0]) == itoa(len(l.words)-1):
 		l.notice("Read the first line, " + l.quote(l.words[0]) + ", as a weight. Remove it if it counts the vertices.")
+	}
+}
+
+// noticeBlankLines speaks up if blank lines are the only candidates for priceable vertices, as in a
+// spreadsheet column whose priceable cells were left empty.
+func (l *wordList) noticeBlankLines() {
+	breaksBefore := func(i int) int { return strings.Count(l.text[l.words[i-1].end:l.words[i].start], "\n") }
+	usual := len(l.text) // a line end may be more than one break here, so only a longer gap counts
+	for i, word := range l.words {
+		if word.isEmpty() || isPriceable(l.at(word)) {
+			return
+		}
+		if i > 0 && breaksBefore(i) > 0 {
+			usual = min(usual, breaksBefore(i))
+		}
+	}
+	var blanks occurrences
+	for i := 1; i < len(l.words); i++ {
+		if breaksBefore(i) > usual {
+			blanks.add(i)
+		}
+	}
+	if blanks.count > 0 {
+		l.notice("Skipped a blank line after value " + itoa(blanks.first) + blanks.others() + ". Write p there if it stands for a priceable vertex.")
 	}
 }

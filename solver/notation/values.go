@@ -7,7 +7,7 @@ import "strings"
 func (s *source) readValues(cells []span) ([]decimal, error) {
 	values := make([]decimal, len(cells))
 	var shown [unclearComma + 1]occurrences
-	var empty, priceable occurrences
+	var empty, priceable, misnumbered occurrences
 	for v, cell := range cells {
 		if cell.isEmpty() {
 			values[v].priceable = true
@@ -19,7 +19,9 @@ func (s *source) readValues(cells []span) ([]decimal, error) {
 			return nil, s.valueError(v, cell)
 		}
 		if value.priceable {
-			priceable.add(v)
+			if priceable.add(v); !indexFits(s.at(cell), priceable.count, v+1) {
+				misnumbered.add(v)
+			}
 		}
 		values[v] = value
 		shown[convention].add(v)
@@ -30,11 +32,24 @@ func (s *source) readValues(cells []span) ([]decimal, error) {
 		}
 		s.notice("Took an empty cell for a priceable vertex: v" + itoa(empty.first+1) + empty.others() + ".")
 	}
+	if misnumbered.count > 0 {
+		s.notice("Read " + s.quote(cells[misnumbered.first]) + misnumbered.others() + " as one priceable vertex. Add a space if the number is a weight.")
+	}
 	if err := s.settleUnclearMarks(values, cells, shown[:]); err != nil {
 		return nil, err
 	}
 	s.noticeMarks(values, cells)
 	return values, nil
+}
+
+// indexFits is false for a mark like p9 whose number counts neither the priceable vertices nor all,
+// from 1 or from 0. A space may be missing there.
+func indexFits(mark string, ordinal, position int) bool {
+	name := strings.TrimRight(mark, "0123456789")
+	if name == mark || strings.HasSuffix(name, "_") {
+		return true
+	}
+	return isOneOf(mark[len(name):], itoa(ordinal), itoa(ordinal-1), itoa(position), itoa(position-1))
 }
 
 // settleUnclearMarks reads 1,500 and 1.500 by the convention that the other numbers show.

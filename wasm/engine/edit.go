@@ -16,7 +16,8 @@ func (v view) edit() (any, error) {
 	if at < 0 || at >= len(values) {
 		return nil, fmt.Errorf("the path has no vertex %d", at+1)
 	}
-	switch action := v.request.Params["action"]; action {
+	action := v.request.Params["action"]
+	switch action {
 	case "set":
 		value, err := readValue(v.request.Params["text"])
 		if err != nil {
@@ -43,8 +44,12 @@ func (v view) edit() (any, error) {
 	}
 	for right := max(1, at); right <= at+1 && right < len(values); right++ {
 		if values[right-1] == "p" && values[right] == "p" {
-			return nil, fmt.Errorf("v%d and v%d would be adjacent priceable vertices. The follower would have to buy one of them at any price, "+
-				"so revenue would be unbounded. Keep a fixed vertex between them", right, right+1)
+			shown := right
+			if action == "delete" {
+				shown++
+			}
+			return nil, fmt.Errorf("v%d and v%d would be adjacent priceable vertices (%s and %s in the picture). The follower would have "+
+				"to buy one of them at any price, so revenue would be unbounded", right, right+1, v.terms.Name(right-1), v.terms.Name(shown))
 		}
 	}
 	return []byte(strings.Join(values, " ")), nil

@@ -96,8 +96,8 @@ func (e *Engine) progress(stage string, done float64) {
 
 func failure(err error) []byte {
 	message := err.Error()
-	if rest, found := strings.CutPrefix(message, "v"); !found || rest == "" || rest[0] > '9' {
-		message = strings.ToUpper(message[:1]) + message[1:] // but a vertex name stays as it is
+	if message[0] >= 'a' && message[0] <= 'z' && !startsWithVertex(message) {
+		message = strings.ToUpper(message[:1]) + message[1:]
 	}
 	if !strings.HasSuffix(message, ".") && !strings.HasSuffix(message, "?") {
 		message += "."
@@ -108,4 +108,8 @@ func failure(err error) []byte {
 		reply["start"], reply["end"] = place.Start, place.End
 	}
 	return jsonout.Append(nil, reply)
+}
+
+func startsWithVertex(message string) bool {
+	return len(message) > 1 && message[0] == 'v' && message[1] >= '0' && message[1] <= '9'
 }

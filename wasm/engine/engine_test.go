@@ -52,6 +52,7 @@ func TestRequestsAndAnswers(t *testing.T) {
 		{"solve", "rule=other", figure1, `or \"published\"`, false},
 		{"solve", "", "1 5 p 9o 8", `"end":8,"message":"Value 4, “9o”`, false},
 		{"solve", "", "1 5 p p 3", `"message":"v3 and v4 are adjacent`, false},
+		{"solve", "", "1 000 p 3", `"message":"“1 000”`, false},
 		{"solve", "", " ", `"empty":true`, false},
 		{"respond", "prices=12.5\ninf\n", figure1, `{"cost":"26.5","cover":[1,3,5,7,8],"revenue":"12.5"}`, true},
 		{"respond", "prices=1\n", figure1, "2, not 1", false},
@@ -63,13 +64,13 @@ func TestRequestsAndAnswers(t *testing.T) {
 		{"edit", "action=toggle&vertex=3", "", "1 5 13 9 8 p 3 2 6", true},
 		{"edit", "action=after&vertex=9", "", figure1 + " 1", true},
 		{"edit", "action=reverse", "", "6 2 3 p 8 9 p 5 1", true},
-		{"edit", "action=toggle&vertex=2", "", "v2 and v3 would be adjacent", false},
+		{"edit", "action=toggle&vertex=2", "", "v2 and v3 would be adjacent priceable vertices (v₂ and p₁ in the picture)", false},
 		{"edit", "action=set&vertex=4&text=P", "", "v3 and v4 would be adjacent", false},
 		{"edit", "action=set&vertex=2&text=inf", "", "must be finite", false},
 		{"price", "gesture=text&pick=2&text=∞", "", "5,inf", true},
 		{"price", "gesture=map&x=0.8&y=0.84", "", "13,11", true},
 		{"switch", "step=29", "", "30", true},
-		{"export", "format=csv", "", "3,p,5,13,O3,13,yes\r\n4,9,,,,,no\r\n", true},
+		{"export", "format=csv", "", "5,8,,,,,,,yes\r\n6,p,3,3,11,11,O1,11,no\r\n", true},
 		{"export", "format=beamer&phase=prices", "", "\\only<4>", true},
 		{"frame", "rule=published", "", `"missStep":null`, true},
 		{"dance", "", "", "no operation", false},
@@ -145,7 +146,7 @@ func TestEachExampleTeachesWhatItSays(t *testing.T) {
 		}](t, must(t, e, "frame", "table=1&rule="+cells[2], ""))
 		var options []string
 		for _, row := range frame.Table {
-			options = append(options, row[4])
+			options = append(options, row[3])
 		}
 		if !frame.Result.Checked {
 			options = []string{"misses"}

@@ -112,16 +112,17 @@ func (v view) beamer() (any, error) {
 }
 
 func resultCSV(s *story.Story) []byte {
-	out, i := []byte("vertex,weight,lower,upper,option,price,bought\r\n"), 0
+	out, i := []byte("vertex,weight,benchmark_lower,benchmark_upper,true_lower,true_upper,option,price,bought\r\n"), 0
 	for v, weight := range s.Path.Weights() {
-		cells := [...]string{strconv.Itoa(v + 1), valueText(weight, s.Scale), 6: "no"}
+		cells := [...]string{strconv.Itoa(v + 1), valueText(weight, s.Scale), 8: "no"}
 		if weight == solver.Priceable {
 			cells[2], cells[3] = valueText(s.Bounds[i].Lower, s.Scale), valueText(s.Bounds[i].Upper, s.Scale)
-			cells[4], cells[5] = "O"+strconv.Itoa(int(s.Scheme[i])), valueText(s.Prices[i], s.Scale)
+			cells[4], cells[5] = valueText(s.TrueBounds(i).Lower, s.Scale), valueText(s.TrueBounds(i).Upper, s.Scale)
+			cells[6], cells[7] = "O"+strconv.Itoa(int(s.Scheme[i])), valueText(s.Prices[i], s.Scale)
 			i++
 		}
 		if s.Cover[v] {
-			cells[6] = "yes"
+			cells[8] = "yes"
 		}
 		out = append(append(out, strings.Join(cells[:], ",")...), "\r\n"...)
 	}

@@ -16,7 +16,10 @@ const (
 )
 
 func (v view) drawOptions() draw.Options {
-	width := min(max(v.request.number("width", defaultWidth), 380), 2400) * 100 / v.state.Zoom
+	width := min(max(v.request.number("width", defaultWidth), 380), 2400)
+	if v.state.View == "watch" { // zooming out would shrink the leader's charts with the path
+		width = width * 100 / v.state.Zoom
+	}
 	return draw.Options{Width: float64(max(width, 380)), At: v.state.At, Predicting: v.state.Predict,
 		Stacked: v.request.Params["stacked"] == "true", Overview: v.overview}
 }
@@ -115,16 +118,18 @@ func resultOf(s *story.Story) jsonout.Object {
 	return result
 }
 
-// tableOf lists the first priceable vertices: name, position, benchmark bounds, option, price and fate.
+// tableOf lists the first priceable vertices: name, position, benchmark bounds, option, true bounds,
+// price and fate.
 func tableOf(s *story.Story) jsonout.List {
+	span := func(b solver.Bounds) string { return s.Number(b.Lower) + " to " + s.Number(b.Upper) }
 	return jsonout.List{Len: min(s.K(), tableRows), AppendItem: func(out []byte, i int) []byte {
 		sold := "no"
 		if s.Sold(i) {
 			sold = "yes"
 		}
 		return jsonout.Append(out, []string{
-			story.P(i), story.Count(s.Position(i) + 1), s.Number(s.Bounds[i].Lower), s.Number(s.Bounds[i].Upper),
-			story.OptionName(s.Scheme[i]), s.Number(s.Prices[i]), sold,
+			story.P(i), story.Count(s.Position(i) + 1), span(s.Bounds[i]), story.OptionName(s.Scheme[i]),
+			span(s.TrueBounds(i)), s.Number(s.Prices[i]), sold,
 		})
 	}}
 }

@@ -66,7 +66,12 @@ export class App {
     if (!this.state && this.opening && origin === "action") await this.opening.done;
     this.opening?.abort.abort(new DOMException("A newer instance took this one's place.", "AbortError"));
     const abort = new AbortController();
-    const start = { ...this.view, step: 0, at: 0, ...(origin === "edit" ? {} : { prices: "", pick: 1, pair: 0 }) };
+    const start = {
+      ...this.view,
+      step: 0,
+      at: 0,
+      ...(origin === "edit" ? {} : { prices: "", pick: 1, pair: 0, zoom: 100 }),
+    };
     const call = { op: "open", source, params: { ...start, ...overrides }, signal: abort.signal };
     const adopted = this.engine.json<Opened>(call).then((opened) => {
       abort.signal.throwIfAborted();

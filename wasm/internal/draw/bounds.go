@@ -65,9 +65,9 @@ func (p boundsPicture) draw(c canvas) {
 		p.drawCarry(c, v, y)
 	}
 	if step.Kind == story.Carry {
-		c.caption("chart", pictureTop+22, "Carry", "= weight − carry before, and at least 0; at 0 the cover condition holds", 0)
+		c.caption("chart", pictureTop+22, "Carry", "= weight − carry before, and at least 0; at 0 the cover condition holds")
 	} else {
-		c.caption("chart", pictureTop+22, "Gap of "+story.P(step.I), "the price at which both parts cost the same; its peaks cap β, its valleys lift α", 0)
+		c.caption("chart", pictureTop+22, "Gap of "+story.P(step.I), "the price at which both parts cost the same; its peaks cap β, its valleys lift α")
 	}
 	if p.K() > 0 {
 		p.drawScan(c, y)

@@ -41,12 +41,20 @@ func (p correctedPicture) measure(v int) need {
 }
 
 func (p correctedPicture) chipBox(c canvas, i, offer int) scene.Rect {
-	return scene.Around(c.columnX(i), offerY(offer), p.chipWidth(i), chipHeight)
+	return scene.Around(c.columnX(i), offerY(offer)+p.drop(i), p.chipWidth(i), chipHeight)
+}
+
+// drop moves the last vertex's options to the middle: nothing follows them, so they are on neither lane.
+func (p correctedPicture) drop(i int) float64 {
+	if i == p.K()-1 {
+		return laneSplit - laneY(sellLane)
+	}
+	return 0
 }
 
 // totalBox is where a lane's total stands after priceable vertex i: at the left edge if i is out of view.
 func (p correctedPicture) totalBox(c canvas, i, lane int) scene.Rect {
-	box := scene.Rect{X: margin, Y: laneY(lane) - totalHeight/2, W: p.roundWidth(i), H: totalHeight}
+	box := scene.Rect{X: margin, Y: laneY(lane) + p.drop(i) - totalHeight/2, W: p.roundWidth(i), H: totalHeight}
 	if first, _ := c.columns(); i >= first {
 		box.X = c.columnX(i) + p.chipWidth(i)/2 + mergeGap
 	}
@@ -119,10 +127,7 @@ func (p correctedPicture) draw(c canvas) {
 	options := p.litOptions(c)
 	p.drawMeaning(c, options)
 	p.drawShift(c)
-	c.band("lane.sell", pictureTop, laneSplit-3)
-	c.band("lane.out", laneSplit+3, pictureEnd)
-	c.caption("lane.sell", pictureTop+20, "sell", "the next priceable vertex will be sold", 0)
-	c.caption("lane.out", pictureEnd-20, "out", "the next priceable vertex will be given up", 0)
+	p.drawLanes(c)
 
 	offers, totals := p.standings(c, options)
 	first, end := c.columns()
@@ -157,6 +162,26 @@ func (p correctedPicture) draw(c canvas) {
 	}
 }
 
+// drawLanes ends both lanes before the last priceable vertex, where one panel takes over.
+func (p correctedPicture) drawLanes(c canvas) {
+	end := c.Width - bandInset
+	if last := p.K() - 1; c.last >= p.Position(last) {
+		start := bandInset
+		if c.shows(p.Position(last)) {
+			start = p.chipBox(c, last, 0).X - 16
+		}
+		c.panel("lane.final", start, end, pictureTop, pictureEnd)
+		c.captionWithin("lane.final", start, end, pictureTop+20, "last price", "the best total wins")
+		if end = start - 6; start == bandInset {
+			return
+		}
+	}
+	c.panel("lane.sell", bandInset, end, pictureTop, laneSplit-3)
+	c.panel("lane.out", bandInset, end, laneSplit+3, pictureEnd)
+	c.captionWithin("lane.sell", bandInset, end, pictureTop+20, "sell", "the next priceable vertex will be sold")
+	c.captionWithin("lane.out", bandInset, end, pictureEnd-20, "out", "the next priceable vertex will be given up")
+}
+
 func (p correctedPicture) drawTotal(c canvas, i, lane int, standing standing, latest bool) {
 	box, text := p.totalBox(c, i, lane), "?"
 	if standing != offered {
@@ -167,18 +192,21 @@ func (p correctedPicture) drawTotal(c canvas, i, lane int, standing standing, la
 		if i >= 0 {
 			kept, _ := p.Kept(i, lane == sellLane)
 			label := story.Fill("Branch {} after {}, total {}: show it on the path", [...]string{"sell", "out"}[lane], story.P(i), text)
+			if i == p.K()-1 {
+				label = "Best total " + text + ": show it on the path"
+			}
 			c.Spots = append(c.Spots, scene.Spot{Kind: "branch", ID: BranchID(story.Branch{I: i, Offer: kept}), Box: box, Label: label})
 		}
 	}
 	style, font := totalStyle(standing)
 	c.Box(key("total", i+1, lane), box, totalHeight/2, style)
-	c.Label(key("total.text", i+1, lane), box.Centre().X, laneY(lane), text, font)
+	c.Label(key("total.text", i+1, lane), box.Centre().X, box.Centre().Y, text, font)
 }
 
 // aheadEnd is where the branches that leave priceable vertex i are heading.
 func (p correctedPicture) aheadEnd(c canvas, i int) float64 {
 	if c.shows(p.Position(i + 1)) {
-		return c.columnX(i + 1)
+		return p.chipBox(c, i+1, 0).X - 28
 	}
 	return c.Width - margin + 10
 }

@@ -108,6 +108,9 @@ func Step(s *story.Story, step story.Step, options Options) Figure {
 	if step.Phase == story.Bounds && s.K() > 0 {
 		view.anchor, view.ahead = s.Position(step.I), 2
 	}
+	if miss := s.Miss(); miss != nil && miss.Step == step.Index {
+		view.anchor = s.Position(miss.Unsold - 1) // so that the vertex at fault shows too
+	}
 	c := newCanvas(newLayout(s.Terms, pictures[step.Phase].measure), width, view, options)
 	c.Title = step.Phase.Title() + ", step " + story.Count(step.Index+1) + " of " + story.Count(s.Len())
 	pictures[step.Phase].draw(c)
@@ -144,14 +147,23 @@ func growing(colour scene.Colour, width float64) scene.Style {
 
 // band draws a strip across the figure.
 func (c canvas) band(name string, top, bottom float64) {
-	c.Box(name, scene.Rect{X: bandInset, Y: top, W: c.Width - 2*bandInset, H: bottom - top}, 12, scene.Style{Fill: scene.Band})
+	c.panel(name, bandInset, c.Width-bandInset, top, bottom)
 }
 
-// caption writes a title at the left, and its explanation if there is room before the reserved width.
-func (c canvas) caption(name string, y float64, title, explanation string, reserved float64) {
-	titleFont, x := noteFont.Strong().From(scene.Start), bandInset+14
+func (c canvas) panel(name string, left, right, top, bottom float64) {
+	c.Box(name, scene.Rect{X: left, Y: top, W: right - left, H: bottom - top}, 12, scene.Style{Fill: scene.Band})
+}
+
+// caption heads a band.
+func (c canvas) caption(name string, y float64, title, explanation string) {
+	c.captionWithin(name, bandInset, c.Width-bandInset, y, title, explanation)
+}
+
+// captionWithin writes a title at the left, and its explanation if there is room.
+func (c canvas) captionWithin(name string, left, right, y float64, title, explanation string) {
+	titleFont, x := noteFont.Strong().From(scene.Start), left+14
 	c.Label(name+".title", x, y, title, titleFont)
-	if x += titleFont.Width(title) + 10; x+smallFont.Width(explanation) <= c.Width-margin-reserved {
+	if x += titleFont.Width(title) + 10; x+smallFont.Width(explanation) <= right-10 {
 		c.Label(name+".explanation", x, y+0.7, explanation, smallFont.From(scene.Start))
 	}
 }

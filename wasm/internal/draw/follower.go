@@ -75,7 +75,7 @@ func (p followerPicture) rivalReceipt(i int) receipt {
 		r.title = "Without " + story.P(i)
 	}
 	if p.RivalCost(i) == p.Cost {
-		r.explanation = "he would pay just the same: a tie"
+		r.explanation = "he would pay just the same, a tie; dashed vertices are in both covers"
 	}
 	r.item = func(v int) (string, scene.Style, bool) {
 		text := vertexText(p.Terms, v, p.priceAt(v))

@@ -97,7 +97,7 @@ func (c canvas) drawLegend() {
 		c.Label(key("legend.text", j), x+swatch, y, entry.text, font)
 		x += swatch + font.Width(entry.text) + gap
 	}
-	note := "Given the prices on its left, a vertex always sells up to its lower bound α and never above its upper bound β."
+	note := "Given the prices on its left, a vertex always sells below its lower bound α and never above its upper bound β."
 	for row, line := range smallFont.Wrap(note, c.Width-8) {
 		c.Label(key("legend.note", row), c.Width/2, y+33+float64(row)*19, line, smallFont)
 	}

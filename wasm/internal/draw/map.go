@@ -96,7 +96,7 @@ func drawMap(s *scene.Scene, band scene.Rect, g *play.Game, x, y int) {
 func (c chart) drawCorners(t story.Terms, corners []play.Corner) (obstacles []scene.Rect) {
 	for _, corner := range corners {
 		at := c.point(corner.X, corner.Y)
-		obstacles = append(obstacles, scene.Around(at.X, at.Y, 22, 22))
+		obstacles = append(obstacles, scene.Around(at.X, at.Y, 30, 30))
 	}
 	for j, corner := range corners {
 		at := c.point(corner.X, corner.Y)
@@ -112,7 +112,7 @@ func (c chart) drawCorners(t story.Terms, corners []play.Corner) (obstacles []sc
 		}
 		font := smallFont.Strong().In(scene.Ink)
 		for _, text := range []string{story.Fill("({}, {}) earns {}", t.Number(corner.X), t.Number(corner.Y), t.Number(corner.Revenue)), "earns " + t.Number(corner.Revenue)} {
-			aside := font.Width(text)/2 + 18
+			aside := font.Width(text)/2 + 20
 			if c.LabelWhereFree(key("map.corner", j), text, font, c.field, obstacles,
 				pt(at.X-aside, at.Y-12), pt(at.X+aside, at.Y+14), pt(at.X+aside, at.Y-12), pt(at.X-aside, at.Y+14), pt(at.X, at.Y+28), pt(at.X, at.Y-28)) {
 				break

@@ -52,7 +52,7 @@ func (p pricesPicture) draw(c canvas) {
 		return result
 	})
 	c.band("chart", pictureTop, pictureEnd)
-	c.caption("chart", pictureTop+22, "True bounds", "the benchmark bounds, shifted by the price before", 0)
+	c.caption("chart", pictureTop+22, "True bounds", "the benchmark bounds, shifted by the price before")
 	first, end := c.columns()
 	y := scale{bottom: pictureEnd - 98, top: pictureTop + 66}
 	for i := first; i < end; i++ {

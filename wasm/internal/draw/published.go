@@ -76,7 +76,7 @@ func (p publishedPicture) draw(c canvas) {
 	p.drawMeaning(c, options)
 	p.drawShift(c)
 	c.band("chart", pictureTop, pictureEnd)
-	c.caption("chart", pictureTop+20, "As published", "two branches stay open: AGR2, and the O₃ that skips a vertex", 0)
+	c.caption("chart", pictureTop+20, "As published", "two branches stay open: AGR2, and the O₃ that skips a vertex")
 
 	first, end := c.columns()
 	if first > 0 && p.decided(first-1) >= 0 {

@@ -26,7 +26,7 @@ func (c canvas) drawReceipt(r receipt) {
 	if room := c.Width - 2*margin - noteFont.Strong().Width(r.title) - 10; totalFont.Width(r.total) > room {
 		totalFont.Size *= room / totalFont.Width(r.total)
 	}
-	c.caption(r.name, top+23, r.title, r.explanation, totalFont.Width(r.total)+16)
+	c.captionWithin(r.name, bandInset, c.Width-margin-totalFont.Width(r.total), top+23, r.title, r.explanation)
 	c.Label(r.name+".total", c.Width-bandInset-16, top+24, r.total, totalFont)
 	for v := c.first; v <= c.last; v++ {
 		if text, style, listed := r.item(v); listed {

@@ -37,7 +37,7 @@ func (s *Story) gameSentence(step Step, predicting bool) string {
 	case s.K() == 0:
 		return "With no priceable vertex the leader has nothing to decide, so all that remains is the follower’s cheapest cover."
 	}
-	return "So the leader asks as much as he will just still pay, as ties go her way; round and square vertices form the path’s two parts, and the parts decide how one price moves the next."
+	return "So she charges the most that he will accept, and ties go her way; how one price affects the next depends on the path’s two parts, the round vertices and the square ones."
 }
 
 func (s *Story) boundsText(i int, bounds solver.Bounds) string {
@@ -52,7 +52,7 @@ func (s *Story) pricesSentence(step Step) string {
 	bounds, moved := s.boundsText(i, s.TrueBounds(i)), s.Moved(i)
 	switch {
 	case step.Kind == Land && s.Scheme[i] == solver.O2:
-		return Fill("O₂ prices {} at its lower bound, {} = {}, the most at which it sells whatever comes later.", P(i), Indexed("π", i), price)
+		return Fill("O₂ prices {} at its lower bound, {} = {}, the most that it fetches without help from later prices.", P(i), Indexed("π", i), price)
 	case step.Kind == Land && s.Scheme[i] == solver.O3:
 		return Fill("O₃ prices {} at its upper bound, {} = {}, which the follower pays only because {} will be priced out.", P(i), Indexed("π", i), price, P(i+1))
 	case step.Kind == Land:

@@ -34,16 +34,28 @@ func (s *Story) boundsSentence(step Step) string {
 	case step.Kind == Carry && step.V == 0:
 		return "First come the bounds, the range of sensible prices for each priceable vertex; nothing lies before p₁, so the carry, what buying it saves on the left, is 0."
 	case step.Kind == Carry && i == 0:
-		return Fill("Buying p₁ saves the follower {} on its left; this is the carry: each weight less the carry before it, with a cut wherever that leaves nothing.", carry)
+		return Fill("Covering the edges left of p₁ costs the follower {} less if he buys p₁; this saving is the carry: each weight minus the carry before it, never below 0{}.",
+			carry, s.cutClause(i))
 	case step.Kind == Carry:
-		return Fill("With {} at its benchmark price {} = {}, the carry runs on, cutting the path where it is 0, and reaches {} as {}.",
-			P(i-1), Indexed("α", i-1), s.Number(s.Bounds[i-1].Lower), P(i), carry)
+		return Fill("Suppose for now, as a benchmark, that {} is priced at {} = {}: then the carry runs on and reaches {} as {}{}.",
+			P(i-1), Indexed("α", i-1), s.Number(s.Bounds[i-1].Lower), P(i), carry, s.cutClause(i))
 	case step.Kind == StartScan:
-		return Fill("The gap starts at the carry, {}: up to that price {} surely sells, so α = {}, and nothing caps it yet, so β = ∞.", carry, P(i), carry)
+		return Fill("The gap starts at the carry, {}: below that price {} surely sells, so its lower bound α starts at {}, and nothing caps it yet, so its upper bound β is ∞.", carry, P(i), carry)
 	case step.Kind == ScanVertex:
 		return s.scanSentence(i, step.V)
 	}
 	return s.settleSentence(i, step.V)
+}
+
+// cutClause explains cuts if the carry makes one shortly before priceable vertex i.
+func (s *Story) cutClause(i int) string {
+	const inView = 8
+	for v := max(s.CarryStart(i), s.Position(i)-inView); v < s.Position(i); v++ {
+		if s.Carry(v) == 0 {
+			return "; where it is 0 he gladly buys that vertex, which cuts the path in two"
+		}
+	}
+	return ""
 }
 
 func (s *Story) scanSentence(i, v int) string {
@@ -55,7 +67,7 @@ func (s *Story) scanSentence(i, v int) string {
 	if s.SamePart(i, v) {
 		effect := Fill("α stays at {}", s.Number(now.Alpha))
 		if now.Alpha > before.Alpha {
-			effect = Fill("α rises to {}", s.Number(now.Alpha)) + either(now.Crossed(), ", past β", ": up to that price this part is the cheaper one")
+			effect = Fill("α rises to {}", s.Number(now.Alpha)) + either(now.Crossed(), ", past β", ": below that price this part is the cheaper one")
 		}
 		return Fill("{} is in the part of {} and would be bought with it, so the gap shrinks, {} − {} = {}, and {}.",
 			name, P(i), s.Number(before.Gap), weight, s.Number(now.Gap), effect)
@@ -72,7 +84,7 @@ func (s *Story) settleSentence(i, v int) string {
 	bounds, samePart := s.boundsText(i, s.Bounds[i]), s.SamePart(i, v)
 	switch ending := s.Ending(i); {
 	case ending == Crossed:
-		return Fill("The corridor has closed, so the scan stops early: nothing beyond {} can matter to {}, and the bound that stood first, {}, holds: {}.",
+		return Fill("α and β have crossed, so the scan stops early: nothing beyond {} can matter to {}, and the bound that stood first, {}, holds: {}.",
 			s.Name(v), P(i), either(samePart, "β", "α"), bounds)
 	case ending == PathEnd && v == s.Position(i):
 		return Fill("{} ends the path, so the carry is all that it can save the follower: {}.", P(i), bounds)
@@ -80,8 +92,8 @@ func (s *Story) settleSentence(i, v int) string {
 		return Fill("No later price can sway the follower, so the last priceable vertex has one bound; the path ends in {}, which makes it {}: {}.",
 			either(samePart, "its own part", "the other part"), either(samePart, "α", "β"), bounds)
 	case s.Bounds[i].Lower == s.Bounds[i].Upper:
-		return Fill("The scan reaches {} with no room left in the corridor, {}: up to that price {} sells, above it never.", P(i+1), bounds, P(i))
+		return Fill("The scan reaches {} with no room left in the corridor, {}: below that price {} always sells, above it never.", P(i+1), bounds, P(i))
 	}
-	return Fill("The scan reaches {} with {}: {} always sells up to {}, never above {}, and in between it depends on later prices.",
+	return Fill("The scan reaches {} with {}: {} always sells below {}, never above {}, and in between it depends on later prices.",
 		P(i+1), bounds, P(i), Indexed("α", i), Indexed("β", i))
 }

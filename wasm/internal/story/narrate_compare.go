@@ -31,16 +31,16 @@ func (s *Story) verdict(kept string, keptTotal int64, dropped string, droppedTot
 }
 
 func (s *Story) fanSentence(i int) string {
-	lower, upper, shift := s.Number(s.Bounds[i].Lower), s.Number(s.Bounds[i].Upper), s.Signed(s.Shift(i))
+	lower, upper, shift := s.Number(s.Bounds[i].Lower), s.Number(s.Bounds[i].Upper), s.Number(max(s.Shift(i), -s.Shift(i)))
 	switch {
 	case i == s.K()-1:
 		return Fill("{} is the last priceable vertex and shifts nothing, so the leader either sells it at {} (O₂) or gives it up (O₁).", P(i), lower)
 	case s.Path.Opposite(i):
-		return Fill("{} is opposite: the leader can sell {} at {} (O₂), sell it at {} and push {} out (O₃), or give it up (O₁), which shifts {} by {} if that is sold.",
-			P(i+1), P(i), lower, upper, P(i+1), P(i+1), shift)
+		return Fill("{} is opposite: the leader can sell {} at {} (O₂), sell it at {} and push {} out (O₃), or give it up (O₁), so that {} can fetch {} − {} = {} more.",
+			P(i+1), P(i), lower, upper, P(i+1), P(i+1), upper, lower, shift)
 	}
-	return Fill("{} is in the same part, so there is no O₃: the leader can sell {} at {} (O₂) or give it up (O₁), which shifts {} by {} if that is sold.",
-		P(i+1), P(i), lower, P(i+1), shift)
+	return Fill("{} is in the same part, so there is no O₃: the leader can sell {} at {} (O₂) or give it up (O₁), so that {} fetches {} − {} = {} less.",
+		P(i+1), P(i), lower, P(i+1), upper, lower, shift)
 }
 
 func (s *Story) walkBackSentence(i int) string {
@@ -64,7 +64,7 @@ func (s *Story) publishedSentence(step Step) string {
 	round := s.PublishedRound(i)
 	switch {
 	case step.Kind == OpenBranches:
-		return "As published, one total, AGR2, starts at 0 and passes every priceable vertex, while each O₃ opens a second branch that skips the next vertex."
+		return "As published, the best total so far, called AGR2, starts at 0 and passes every priceable vertex, while each O₃ opens a second branch that skips the next vertex."
 	case step.Kind == WalkBack:
 		return s.walkBackSentence(i)
 	case s.miss != nil && s.miss.Step == step.Index:
@@ -96,7 +96,7 @@ func (s *Story) publishedSentence(step Step) string {
 
 func (s *Story) missSentence() string {
 	m := s.miss
-	return Fill("Here the rule goes wrong: {} at {} books a shift of {} for {}, but {} does not sell {}, so that shift is never {}.",
+	return Fill("Here the rule goes wrong: {} at {} books a shift of {} for {}, but {} does not sell {}, so {}.",
 		OptionName(s.Offers(m.Branch.I)[m.Branch.Offer].Option), P(m.Branch.I), s.Signed(m.Shift), P(m.Unsold),
-		either(m.Chosen, "the scheme that it chooses", "the better scheme, which it discards,"), P(m.Unsold), either(m.Shift > 0, "earned", "lost"))
+		either(m.Chosen, "the scheme that it chooses", "the better scheme, which it discards,"), P(m.Unsold), either(m.Shift > 0, "that gain never comes", "that loss would never occur"))
 }

@@ -55,6 +55,9 @@ func (s *Story) askSurvivor(step Step) *Question {
 		return askBetter("Which total becomes AGR2 at "+P(i)+"?",
 			Offer{Name: "AGR1", Total: round.AGR1()}, Offer{Name: "O₃ from the vertex before", Total: round.EarlierO3})
 	}
+	if i == s.K()-1 {
+		return askBetter("Which option gives the best total at the last priceable vertex, "+P(i)+"?", offers[SellToSell], offers[OutToSell])
+	}
 	if first {
 		return askBetter("Which option survives on the “sell” branch at "+P(i)+"?", offers[SellToSell], offers[OutToSell])
 	}

@@ -28,6 +28,13 @@ export function setUpKeys(app: App, player: Player): void {
     "-": () => speed(0.5),
   };
 
+  // Left on a clicked button, the focus would turn the next space into another press of it.
+  document.addEventListener("click", (event) => {
+    const focused = document.activeElement;
+    if (event.detail > 0 && focused instanceof HTMLButtonElement && !focused.closest("dialog, .spots, #quiz"))
+      focused.blur();
+  });
+
   document.addEventListener("keydown", (event) => {
     if (belongsToTarget(event) || event.altKey || event.ctrlKey || event.metaKey) return;
     if (event.key === "?" && !app.view?.embed) part("open-help").click();

@@ -86,9 +86,16 @@ export function setUpLeader(app: App, stage: Stage): void {
   const rows: PriceRow[] = [];
   const choosers = { pick: byId("pick", HTMLInputElement), pair: byId("pair", HTMLInputElement) };
 
-  const setPrice: SetPrice = async (pick, gesture) => {
-    const prices = await app.engine.text(app.about("price", { ...gesture, pick }));
-    await app.set({ prices, pick }, 0);
+  // Each change is made to the prices as the one before left them, so none may overtake another.
+  let earlier: Promise<unknown> = Promise.resolve();
+  const setPrice: SetPrice = (pick, gesture) => {
+    const change = earlier.then(async () => {
+      const { instance } = await app.settled();
+      const prices = await app.engine.text(app.about("price", { ...gesture, pick }));
+      if ((await app.settled()).instance === instance) await app.set({ prices, pick }, 0);
+    });
+    earlier = change.catch(() => {});
+    return change;
   };
 
   const latest = latestOnly();
@@ -119,7 +126,7 @@ export function setUpLeader(app: App, stage: Stage): void {
     part("leader").hidden = !leader || instance.priceable === 0;
     if (!leader) return;
     write(part("own-revenue"), leader.revenue);
-    write(part("shortfall"), leader.shortfall === "0" ? "✓ optimal" : `${leader.shortfall} short of the best`);
+    write(part("shortfall"), leader.shortfall === "0" ? "✓ optimal" : `${leader.shortfall} short`);
     part("shortfall").className = leader.shortfall === "0" ? "badge good" : "badge bad";
     write(part("show-lower"), `All at α: ${leader.atLower}`);
     part("choosers").hidden = instance.priceable <= 2;

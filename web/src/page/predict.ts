@@ -24,7 +24,8 @@ export function setUpPredict(app: App, player: Player): void {
   player.holds = (byHand) => {
     // A press that outruns the frames must not skip a question that has not arrived yet.
     const outrun = Boolean(app.view?.predict) && byHand && app.view?.step !== app.shown?.frame.step;
-    if (isOpen() && byHand) focusReply();
+    const interrupts = player.playing && !app.view?.embed && !(document.activeElement instanceof HTMLTextAreaElement);
+    if (isOpen() && (byHand || interrupts)) queueMicrotask(focusReply); // once the question shows
     return isOpen() || outrun;
   };
 
@@ -48,7 +49,7 @@ export function setUpPredict(app: App, player: Player): void {
     part("question").hidden = !question;
     if (!question || asked === `${frame.step} ${question.prompt}`) return;
     asked = `${frame.step} ${question.prompt}`;
-    write(part("prompt"), question.prompt);
+    write(part("prompt"), verdicts.has(frame.step - 1) ? `Next: ${question.prompt}` : question.prompt);
     write(part("reply-problem"), "");
     field.value = "";
     part("number-reply").hidden = question.choices.length > 0;
@@ -67,7 +68,7 @@ export function setUpPredict(app: App, player: Player): void {
     part("verdict").className = verdict?.right ? "good" : "bad";
     write(
       part("verdict"),
-      verdict ? (verdict.right ? `✓ Right: ${verdict.answer}.` : `✗ The answer is ${verdict.answer}.`) : "",
+      verdict ? (verdict.right ? `✓ Right, it was ${verdict.answer}.` : `✗ That one was ${verdict.answer}.`) : "",
     );
     // The sentence under the figure is usually the whole explanation already.
     write(part("explanation"), verdict?.explanation.replace(frame.sentence, "").trim() ?? "");

@@ -85,11 +85,6 @@ export function setUpEmbed(app: App, player: Player): void {
       parent.postMessage(JSON.stringify({ method: direction === "next" ? "next" : "prev", args: [] }), "*");
   };
   addEventListener("keydown", handBack, { capture: true });
-  // Left on a button, the focus would turn the clicker's next space into another press of it.
-  addEventListener("click", (event) => {
-    if (attached && event.detail > 0 && document.activeElement instanceof HTMLButtonElement)
-      document.activeElement.blur();
-  });
 
   let inView = false;
   const look = () => app.view?.embed !== false && setVisible(inView && !document.hidden);
