@@ -158,7 +158,7 @@ async function memory(page) {
       engine: await page.workers()[0].evaluate(() => stackvcHost.memory.buffer.byteLength),
     };
   };
-  await edit(300);
+  await edit(1000); // fills the undo history and warms the compilers
   const before = await used();
   await edit(1000);
   const after = await used();

@@ -98,6 +98,11 @@ func (c chart) drawCorners(t story.Terms, corners []play.Corner) (obstacles []sc
 		at := c.point(corner.X, corner.Y)
 		obstacles = append(obstacles, scene.Around(at.X, at.Y, 30, 30))
 	}
+	// Labels also keep off the slanted border between the two corners.
+	from, to := obstacles[0].Centre(), obstacles[len(obstacles)-1].Centre()
+	for share := 0.0; share < 1; share += 0.04 {
+		obstacles = append(obstacles, scene.Around(from.X+share*(to.X-from.X), from.Y+share*(to.Y-from.Y), 2, 2))
+	}
 	for j, corner := range corners {
 		at := c.point(corner.X, corner.Y)
 		if j == 0 {
@@ -114,7 +119,8 @@ func (c chart) drawCorners(t story.Terms, corners []play.Corner) (obstacles []sc
 		for _, text := range []string{story.Fill("({}, {}) earns {}", t.Number(corner.X), t.Number(corner.Y), t.Number(corner.Revenue)), "earns " + t.Number(corner.Revenue)} {
 			aside := font.Width(text)/2 + 20
 			if c.LabelWhereFree(key("map.corner", j), text, font, c.field, obstacles,
-				pt(at.X-aside, at.Y-12), pt(at.X+aside, at.Y+14), pt(at.X+aside, at.Y-12), pt(at.X-aside, at.Y+14), pt(at.X, at.Y+28), pt(at.X, at.Y-28)) {
+				pt(at.X-aside, at.Y-14), pt(at.X+aside, at.Y+14), pt(at.X+aside, at.Y-14), pt(at.X-aside, at.Y+14),
+				pt(at.X, at.Y+28), pt(at.X, at.Y-28), pt(at.X-aside, at.Y-50)) {
 				break
 			}
 		}
