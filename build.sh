@@ -59,6 +59,8 @@ need_chromium() {
 }
 
 bundle() { go run ./web/bundle "$@"; }
+# The server replaces this script, so that stopping the script stops it.
+serve() { go build -o .cache/bundle ./web/bundle && exec .cache/bundle -serve "$@"; }
 in_e2e() { (cd e2e && "$@"); }
 
 lint() {
@@ -84,10 +86,10 @@ have go || fail "this needs Go 1.26 or later: https://go.dev/dl"
 
 case "${1:-build}" in
   build) bundle ;;
-  serve) exec go run ./web/bundle -serve ;;
+  serve) serve ;;
   lecture)
     need_packages
-    exec go run ./web/bundle -lecture -serve
+    serve -lecture
     ;;
   test)
     need_packages

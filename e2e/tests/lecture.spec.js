@@ -64,3 +64,23 @@ test("the print view has a page per slide, with every frame drawn at its last st
   expect(pages).toHaveLength(8);
   expect(pages[4]).toContain("0 + 13 = 13");
 });
+
+test("a frame with autoplay plays only while its slide shows, and takes no clicks", async ({ page, host }) => {
+  const html = `<!doctype html><link rel="stylesheet" href="${host.url}lecture/reveal.css"><div class="reveal"><div class="slides">
+    <section>Start</section><section><iframe width="900" height="500" src="${host.url}#embed=1&autoplay=1&loop=1"></iframe></section><section>End</section></div></div>
+    <script src="${host.url}lecture/reveal.js"></script><script src="${host.url}stackvc-reveal.js"></script><script>Reveal.initialize({ transition: "fade" })</script>`;
+  await page.goto(host.page("autoplay-deck", html));
+  const frame = page.frameLocator("iframe");
+  await expect(page.locator(".reveal.ready")).toBeVisible();
+  await expect(frame.locator("html")).toHaveAttribute("data-state", "ready");
+  await expect(frame.locator("#play-label")).toHaveText("Play");
+  for (const [key, slide, label] of [
+    ["PageDown", 1, "Pause"],
+    ["PageDown", 2, "Play"],
+    ["PageUp", 1, "Pause"],
+  ]) {
+    await page.keyboard.press(key);
+    await expectSlide(page, slide);
+    await expect(frame.locator("#play-label")).toHaveText(label);
+  }
+});

@@ -17,7 +17,7 @@ import (
 type Engine struct {
 	// Progress, if set, hears of each stage of long work and how much of the whole is done.
 	Progress func(stage string, done float64)
-	session  *session
+	loaded   *loaded
 }
 
 // A Request names an operation. Params holds its arguments and the keys of the page's state.
@@ -85,7 +85,7 @@ func (e *Engine) dispatch(request Request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	return handle(view{e.session, request, state})
+	return handle(view{e.loaded, request, state})
 }
 
 func (e *Engine) progress(stage string, done float64) {

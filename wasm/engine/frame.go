@@ -44,7 +44,7 @@ func (v view) frame() (any, error) {
 			frame["charts"] = pictureOf(charts)
 		}
 		frame["sentence"], frame["leader"] = game.Sentence(), leaderOf(game, v.selection())
-		s = v.session.story(solver.Corrected)
+		s = v.loaded.story(solver.Corrected)
 	} else {
 		options.Peek = draw.BranchOf(s, v.request.number("peek", -1))
 		figure = draw.Step(s, step, options)

@@ -79,7 +79,7 @@ func (v view) price() (any, error) {
 	case "map":
 		x, y := min(i, max(0, selection.Paired)), max(i, selection.Paired)
 		// The later vertex snaps to bounds that depend on the earlier price, so set that first.
-		if g, err = play.New(v.session.story(solver.Corrected), g.With(map[int]string{x: onChart(x, coordinate("x"))})); err != nil {
+		if g, err = play.New(v.loaded.story(solver.Corrected), g.With(map[int]string{x: onChart(x, coordinate("x"))})); err != nil {
 			return nil, err
 		}
 		changes[y] = onChart(y, coordinate("y"))
@@ -87,7 +87,7 @@ func (v view) price() (any, error) {
 	spec := g.With(changes)
 	if params["gesture"] == "text" {
 		// Each price may fit the scale while all together do not.
-		if _, err := play.New(v.session.story(solver.Corrected), spec); err != nil {
+		if _, err := play.New(v.loaded.story(solver.Corrected), spec); err != nil {
 			return nil, err
 		}
 	}

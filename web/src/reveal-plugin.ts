@@ -66,7 +66,7 @@ class Embedded {
       send(this.frame.contentWindow, { type: "attach" });
     }
     this.placeMarkers(this.state);
-    if (joining) this.lead();
+    if (joining || !this.isCurrent) this.lead();
     else if (this.awaited === undefined) this.follow(step - first);
     if (this.awaited === step) this.awaited = undefined;
     this.announceReady();

@@ -53,6 +53,8 @@ func (s *Story) pricesSentence(step Step) string {
 	switch {
 	case step.Kind == Land && s.Scheme[i] == solver.O2:
 		return Fill("O₂ prices {} at its lower bound, {} = {}, the most that it fetches without help from later prices.", P(i), Indexed("π", i), price)
+	case step.Kind == Land && s.Scheme[i] == solver.O3 && s.Shift(i) == 0:
+		return Fill("O₃ prices {} at its upper bound, {} = {}, which here is its lower bound too, so it sells whatever {} costs.", P(i), Indexed("π", i), price, P(i+1))
 	case step.Kind == Land && s.Scheme[i] == solver.O3:
 		return Fill("O₃ prices {} at its upper bound, {} = {}, which the follower pays only because {} will be priced out.", P(i), Indexed("π", i), price, P(i+1))
 	case step.Kind == Land:

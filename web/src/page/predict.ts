@@ -25,7 +25,7 @@ export function setUpPredict(app: App, player: Player): void {
     // A press that outruns the frames must not skip a question that has not arrived yet.
     const outrun = Boolean(app.view?.predict) && byHand && app.view?.step !== app.shown?.frame.step;
     const interrupts = player.playing && !app.view?.embed && !(document.activeElement instanceof HTMLTextAreaElement);
-    if (isOpen() && (byHand || interrupts)) queueMicrotask(focusReply); // once the question shows
+    if (isOpen() && (byHand || interrupts) && document.hasFocus()) queueMicrotask(focusReply); // once the question shows
     return isOpen() || outrun;
   };
 

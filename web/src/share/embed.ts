@@ -65,6 +65,8 @@ export function setUpEmbed(app: App, player: Player): void {
 
   addEventListener("message", ({ source, data }: MessageEvent<unknown>) => {
     if (!framed || source !== parent) return;
+    // A deck may keep the next slide laid out but unseen, so its word counts for more than our own eyes.
+    if (data === "slide:start") resume = Boolean(app.view?.autoplay);
     if (data === "slide:start" || data === "slide:stop") setVisible(data === "slide:start");
     const fields = fieldsOf(data);
     if (fields) obey(fields).catch((error: unknown) => send(parent, { type: "error", message: messageOf(error) }));

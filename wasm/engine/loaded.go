@@ -17,8 +17,8 @@ const (
 	addressUpTo = 50_000 // the most vertices that the address holds
 )
 
-// A session is an instance with all that has been worked out about it.
-type session struct {
+// A loaded instance comes with all that has been worked out about it.
+type loaded struct {
 	source   link.Link
 	terms    story.Terms
 	overview *draw.Overview
@@ -26,7 +26,7 @@ type session struct {
 	progress func(stage string, done float64)
 }
 
-func (s *session) story(rule solver.Rule) *story.Story {
+func (s *loaded) story(rule solver.Rule) *story.Story {
 	if s.stories[rule] == nil {
 		s.progress("Solving", 0.4)
 		s.stories[rule] = story.New(s.source.Instance, rule, func() { s.progress("Checking", 0.75) })
@@ -70,7 +70,7 @@ func (e *Engine) open(request Request) (any, error) {
 			return nil, err
 		}
 	}
-	s := &session{source: source, terms: story.Terms{Instance: source.Instance}, overview: draw.NewOverview(source.Instance.Path), progress: e.progress}
+	s := &loaded{source: source, terms: story.Terms{Instance: source.Instance}, overview: draw.NewOverview(source.Instance.Path), progress: e.progress}
 	if state.Prices != "" {
 		if game, err := play.New(s.story(solver.Corrected), state.Prices); err == nil {
 			state.Prices = game.Spec()
@@ -89,7 +89,7 @@ func (e *Engine) open(request Request) (any, error) {
 		}
 		state.Phase = ""
 	}
-	e.session = s
+	e.loaded = s
 
 	head, text := link.OmittedHead, ""
 	if s.terms.N() <= addressUpTo || source.Recipe != nil {
@@ -106,15 +106,15 @@ func (e *Engine) open(request Request) (any, error) {
 
 // A view is the instance on show, in the state that a request gives.
 type view struct {
-	*session
+	*loaded
 	request Request
 	state   link.State
 }
 
-func (v view) story() *story.Story { return v.session.story(ruleOf(v.state)) }
+func (v view) story() *story.Story { return v.loaded.story(ruleOf(v.state)) }
 
 func (v view) game() (*play.Game, error) {
-	return play.New(v.session.story(solver.Corrected), v.state.Prices)
+	return play.New(v.loaded.story(solver.Corrected), v.state.Prices)
 }
 
 // phaseSpan returns the first and last step of the state's phase, or of the whole story.
@@ -149,6 +149,6 @@ func (v view) locate() (any, error) {
 func (v view) switchRule() (any, error) {
 	step := v.step()
 	start, _ := v.story().Span(step.Phase)
-	first, count := v.session.story(solver.Corrected + solver.Published - ruleOf(v.state)).Span(step.Phase)
+	first, count := v.loaded.story(solver.Corrected + solver.Published - ruleOf(v.state)).Span(step.Phase)
 	return first + min(step.Index-start, count-1), nil
 }
