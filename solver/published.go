@@ -37,7 +37,7 @@ func (r PublishedRound) AGR1Option() Option {
 }
 
 // AGR2Option is the option behind AGR2, where O3 is that of the vertex before. The paper leaves
-// ties open; giving them to O3 loses revenue least often.
+// ties open; giving them to O3 loses revenue a little less often.
 func (r PublishedRound) AGR2Option() Option {
 	if r.EarlierO3 >= r.AGR1() {
 		return O3

@@ -3,7 +3,6 @@
 package engine
 
 import (
-	"errors"
 	"fmt"
 	"strconv"
 	"strings"
@@ -104,7 +103,7 @@ func failure(err error) []byte {
 	}
 	// Only the reader's own errors point into the input; one inside a link points into its path.
 	reply := jsonout.Object{"message": message, "empty": err == notation.ErrEmpty, "start": 0, "end": 0}
-	if place, found := errors.AsType[*notation.Error](err); found && error(place) == err {
+	if place, found := err.(*notation.Error); found {
 		reply["start"], reply["end"] = place.Start, place.End
 	}
 	return jsonout.Append(nil, reply)

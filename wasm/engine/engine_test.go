@@ -156,3 +156,15 @@ func TestEachExampleTeachesWhatItSays(t *testing.T) {
 		}
 	}
 }
+
+func TestTheExportedResultIsTheOneOnShow(t *testing.T) {
+	e := &engine.Engine{}
+	must(t, e, "open", "", "p 3 1 p 2 p 2 5 p")
+	for params, want := range map[string]string{"rule=published": "7", "rule=published&view=play": "8"} {
+		shown := decode[struct{ Result struct{ Revenue string } }](t, must(t, e, "frame", params, "")).Result.Revenue
+		saved := decode[struct{ Revenue string }](t, must(t, e, "export", params+"&format=json", "")).Revenue
+		if shown != want || saved != want {
+			t.Errorf("%s: shows %s and exports %s, want %s", params, shown, saved, want)
+		}
+	}
+}

@@ -1,15 +1,11 @@
 package engine
 
 import (
-	"errors"
 	"fmt"
 	"strconv"
 	"strings"
 
-	"rsc.io/qr"
-
 	"stackvc/solver"
-	"stackvc/wasm/internal/draw"
 	"stackvc/wasm/internal/jsonout"
 	"stackvc/wasm/internal/scene"
 	"stackvc/wasm/internal/story"
@@ -43,9 +39,9 @@ func (v view) export() (any, error) {
 	case "text":
 		return []byte(v.source.Instance.String() + "\n"), nil
 	case "csv":
-		return resultCSV(v.story()), nil
+		return resultCSV(v.result()), nil
 	case "json":
-		return append(jsonout.Append(nil, solutionOf(v.source.Instance, v.story().Solution, v.story().Rule)), '\n'), nil
+		return append(jsonout.Append(nil, solutionOf(v.source.Instance, v.result().Solution, v.result().Rule)), '\n'), nil
 	default:
 		return nil, fmt.Errorf("there is no export format %.30q", format)
 	}
@@ -57,22 +53,11 @@ func (v view) exportScene(step story.Step) (*scene.Scene, error) {
 	if options.Width < 800 {
 		options.Width = defaultWidth
 	}
-	var figure draw.Figure
-	sentence := v.story().Sentence(step, v.state.Predict)
-	if v.state.View == "play" {
-		game, err := v.game()
-		if err != nil {
-			return nil, err
-		}
-		figure, _ = draw.Leader(game, v.selection(), options)
-		sentence = game.Sentence()
-	} else {
-		figure = draw.Step(v.story(), step, options)
+	d, err := v.draw(step, options)
+	if err != nil || v.request.Params["bare"] == "true" {
+		return d.Scene, err
 	}
-	if v.request.Params["bare"] == "true" {
-		return figure.Scene, nil
-	}
-	return figure.WithCaption(sentence), nil
+	return d.WithCaption(d.sentence), nil
 }
 
 // series returns the steps of the state's phase, or all.
@@ -127,29 +112,4 @@ func resultCSV(s *story.Story) []byte {
 		out = append(append(out, strings.Join(cells[:], ",")...), "\r\n"...)
 	}
 	return out
-}
-
-// qrCode draws the input black on white in every theme, since cameras expect that.
-func qrCode(request Request) (any, error) {
-	const quiet, module = 4, 8
-	code, err := qr.Encode(string(request.Input), qr.L)
-	if err != nil {
-		return nil, errors.New("this link is too long for a QR code")
-	}
-	size := float64((code.Size + 2*quiet) * module)
-	picture := &scene.Scene{Width: size, Height: size, Title: "QR code of the link"}
-	for y := range code.Size {
-		for x := 0; x < code.Size; x++ {
-			start := x
-			for code.Black(x, y) {
-				x++
-			}
-			if x > start {
-				// A little extra height closes the hairlines that smoothing leaves between rows.
-				box := scene.Rect{X: float64((start + quiet) * module), Y: float64((y + quiet) * module), W: float64((x - start) * module), H: module + 0.4}
-				picture.Box("", box, 0, scene.Style{Fill: scene.Ink})
-			}
-		}
-	}
-	return picture.FileSVG(false), nil
 }

@@ -6,6 +6,7 @@ import (
 	"stackvc/solver"
 	"stackvc/wasm/internal/draw"
 	"stackvc/wasm/internal/jsonout"
+	"stackvc/wasm/internal/play"
 	"stackvc/wasm/internal/scene"
 	"stackvc/wasm/internal/story"
 )
@@ -24,39 +25,62 @@ func (v view) drawOptions() draw.Options {
 		Stacked: v.request.Params["stacked"] == "true", Overview: v.overview}
 }
 
+// A drawing is what both the screen and the exports show of a state.
+type drawing struct {
+	draw.Figure
+	sentence string
+	charts   *scene.Scene // set only if they stand apart from the figure
+	game     *play.Game   // set only if the prices are a person's own
+}
+
+func (v view) draw(step story.Step, options draw.Options) (drawing, error) {
+	if v.state.View != "play" {
+		return drawing{Figure: draw.Step(v.story(), step, options), sentence: v.story().Sentence(step, v.state.Predict)}, nil
+	}
+	game, err := v.game()
+	if err != nil {
+		return drawing{}, err
+	}
+	figure, charts := draw.Leader(game, v.selection(), options)
+	return drawing{figure, game.Sentence(), charts, game}, nil
+}
+
+// result is the story whose result is on show. A person's own prices are always held against the optimum.
+func (v view) result() *story.Story {
+	if v.state.View == "play" {
+		return v.loaded.story(solver.Corrected)
+	}
+	return v.story()
+}
+
 // frame is all that the page shows for a state.
 func (v view) frame() (any, error) {
 	s, step, options := v.story(), v.step(), v.drawOptions()
+	options.Peek = draw.BranchOf(s, v.request.number("peek", -1))
+	d, err := v.draw(step, options)
+	if err != nil {
+		return nil, err
+	}
 	first, last := v.phaseSpan()
 	v.state.Step = step.Index
 	frame := jsonout.Object{
-		"step": step.Index, "steps": s.Len(), "firstStep": first, "lastStep": last, "phases": phasesOf(s),
-		"tail": v.state.Tail(s.N()), "charts": nil, "listing": nil, "question": nil, "leader": nil, "table": nil,
+		"step": step.Index, "steps": s.Len(), "firstStep": first, "lastStep": last, "phases": phasesOf(s), "tail": v.state.Tail(s.N()),
+		"figure": pictureOf(d.Scene), "firstVertex": d.First + 1, "lastVertex": d.Last + 1, "sentence": d.sentence,
+		"result": resultOf(v.result()), "charts": nil, "listing": nil, "question": nil, "leader": nil, "table": nil,
 	}
-	var figure draw.Figure
-	if v.state.View == "play" {
-		game, err := v.game()
-		if err != nil {
-			return nil, err
-		}
-		var charts *scene.Scene
-		if figure, charts = draw.Leader(game, v.selection(), options); charts != nil {
-			frame["charts"] = pictureOf(charts)
-		}
-		frame["sentence"], frame["leader"] = game.Sentence(), leaderOf(game, v.selection())
-		s = v.loaded.story(solver.Corrected)
+	if d.charts != nil {
+		frame["charts"] = pictureOf(d.charts)
+	}
+	if d.game != nil {
+		frame["leader"] = leaderOf(d.game, v.selection())
 	} else {
-		options.Peek = draw.BranchOf(s, v.request.number("peek", -1))
-		figure = draw.Step(s, step, options)
-		frame["sentence"], frame["listing"] = s.Sentence(step, v.state.Predict), listingOf(s.Listing(step, v.state.Predict))
+		frame["listing"] = listingOf(s.Listing(step, v.state.Predict))
 		if question := v.question(); question != nil {
 			frame["question"] = jsonout.Object{"prompt": question.Prompt, "choices": question.Choices}
 		}
 	}
-	frame["figure"], frame["firstVertex"], frame["lastVertex"] = pictureOf(figure.Scene), figure.First+1, figure.Last+1
-	frame["result"] = resultOf(s)
 	if v.request.Params["table"] != "" {
-		frame["table"] = tableOf(s)
+		frame["table"] = tableOf(v.result())
 	}
 	return frame, nil
 }
