@@ -11,12 +11,16 @@ type boundsPicture struct{ moment }
 
 const (
 	infinityY   = pictureTop + 52
+	cutRoom     = 5.0  // on either side of a cut, so that its stroke clears both vertices
 	corridorLip = 18.0 // how far the corridor reaches past the vertex being scanned
 )
 
 func (p boundsPicture) measure(v int) need {
 	n := vertexNeed(p.Terms, v, p.Prices, func(i int) float64 { return boundsWidth(p.Terms, p.Bounds[i]) })
 	n.half = max(n.half, sumFont.Strong().Width(p.Number(p.Carry(v)))/2)
+	if p.Carry(v) == 0 || v > 0 && p.Carry(v-1) == 0 {
+		n.half += cutRoom
+	}
 	if i := p.Owner(v); i >= 0 && v <= p.ScanEnd(i) {
 		scan := p.Scan(i, v)
 		n.half = max(n.half, sumFont.Strong().Width(p.Number(scan.Gap))/2)

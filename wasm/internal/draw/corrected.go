@@ -162,10 +162,10 @@ func (p correctedPicture) draw(c canvas) {
 	}
 }
 
-// drawLanes ends both lanes before the last priceable vertex, where one panel takes over.
+// drawLanes ends both lanes before the last priceable vertex once that is reached, and one panel takes over.
 func (p correctedPicture) drawLanes(c canvas) {
 	end := c.Width - bandInset
-	if last := p.K() - 1; c.last >= p.Position(last) {
+	if last := p.K() - 1; c.last >= p.Position(last) && p.decided(last) >= 0 {
 		start := bandInset
 		if c.shows(p.Position(last)) {
 			start = p.chipBox(c, last, 0).X - 16
@@ -206,7 +206,7 @@ func (p correctedPicture) drawTotal(c canvas, i, lane int, standing standing, la
 // aheadEnd is where the branches that leave priceable vertex i are heading.
 func (p correctedPicture) aheadEnd(c canvas, i int) float64 {
 	if c.shows(p.Position(i + 1)) {
-		return p.chipBox(c, i+1, 0).X - 28
+		return c.columnX(i + 1)
 	}
 	return c.Width - margin + 10
 }

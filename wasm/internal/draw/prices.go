@@ -33,8 +33,8 @@ func (p pricesPicture) measure(v int) need {
 		return max(fateWidth, sumFont.Strong().Width(p.priceText(i))+20, noteFont.Strong().Width(p.slideText(i)))
 	})
 	if i, priceable := p.Index(v); priceable {
-		n.left = max(n.left, slideReach+22+p.barLabelWidth(p.Bounds[i]))
-		n.right = max(n.right, slideReach+24+p.barLabelWidth(p.TrueBounds(i)))
+		n.left = max(n.left, slideReach+28+p.barLabelWidth(p.Bounds[i]))
+		n.right = max(n.right, slideReach+30+p.barLabelWidth(p.TrueBounds(i)))
 	}
 	return n
 }
