@@ -1,9 +1,9 @@
 import { App } from "./app";
 import { Engine } from "./engine/client";
+import { setUpAddress, startingFragment } from "./page/address";
 import { setUpDialogs } from "./page/dialogs";
 import { setUpEditor } from "./page/editor";
 import { setUpField } from "./page/field";
-import { setUpAddress, setUpUndo, startingFragment } from "./page/history";
 import { setUpKeys } from "./page/keys";
 import { setUpLeader } from "./page/leader";
 import { setUpNavigator } from "./page/navigator";
@@ -13,6 +13,7 @@ import { setUpPredict } from "./page/predict";
 import { setUpStage } from "./page/stage";
 import { setUpStatus } from "./page/status";
 import { setUpTransport } from "./page/transport";
+import { setUpUndo } from "./page/undo";
 import { scriptApi } from "./script-api";
 import { anticipateEmbed, setUpEmbed } from "./share/embed";
 import { setUpExport } from "./share/export-dialog";

@@ -6,9 +6,9 @@ import type { Player } from "./player";
 export function belongsToTarget(event: KeyboardEvent): boolean {
   const { target, key } = event;
   if (event.defaultPrevented || !(target instanceof Element)) return event.defaultPrevented;
-  if (target.closest("dialog, textarea, select, input:not([type=range], [type=checkbox], [type=radio])")) return true;
-  if (target.matches("[type=range], [type=radio]") && /^(Arrow|Home|End|Page)/.test(key)) return true;
-  return key === " " && target.matches("button, summary, [type=checkbox], [type=radio]");
+  if (target.closest("dialog, textarea, select, input:not([type=range], [type=checkbox])")) return true;
+  if (target.matches("[type=range]") && /^(Arrow|Home|End|Page)/.test(key)) return true;
+  return key === " " && target.matches("button, summary, [type=checkbox]");
 }
 
 export function setUpKeys(app: App, player: Player): void {
