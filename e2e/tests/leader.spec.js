@@ -151,6 +151,7 @@ test.describe("on a phone", () => {
     await page.locator(".spot-map").scrollIntoViewIfNeeded();
     await swipe(page, page.locator(".spot-map-handle"), 0, -120);
     await expect(item(page, "fate.1")).toHaveText("unsold");
+    await expect(price(page, 2)).toHaveValue("11"); // where the drag ends; p2 is unsold well before that
     const [link, scrolled] = [await api("link"), await page.evaluate(() => scrollY)];
     await swipe(page, page.locator(".spot-map"), 0, 150);
     await expect.poll(() => page.evaluate(() => scrollY)).toBeLessThan(scrolled);
