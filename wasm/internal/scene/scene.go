@@ -115,7 +115,7 @@ func (s *Scene) add(key string, kind kind, style Style, points []Point) {
 // Label adds one line of text whose capitals are centred on y. Unicode subscripts become real ones.
 func (s *Scene) Label(key string, x, y float64, text string, font Font) {
 	if text != "" {
-		s.Items = append(s.Items, Item{Key: key, kind: textKind, points: []Point{{x, y}}, Text: text, font: font})
+		s.Items = append(s.Items, Item{Key: key, kind: textKind, points: []Point{{x, y}}, Text: legible(text), font: font})
 	}
 }
 

@@ -37,14 +37,18 @@ func TestTextStaysTextInSVG(t *testing.T) {
 	}
 }
 
-func TestTeX(t *testing.T) {
-	for text, want := range map[string]string{
-		"α₁₂ − 3":      `\ensuremath{\alpha}\textsubscript{12} \ensuremath{-} 3`,
-		`\input{x} 5%`: `\ensuremath{\backslash}input\ensuremath{\lbrace}x\ensuremath{\rbrace} 5\%`,
-		"$_#& 猫":       `\$\_\#\& ?`,
-	} {
-		if got := TeX(text); got != want {
-			t.Errorf("%q: got %s, want %s", text, got, want)
+func TestControlCharactersLeaveTheSVGWellFormed(t *testing.T) {
+	const name = "a\x00\x1b\n\xff\uffff\u202eb"
+	s := &Scene{Width: 100, Height: 50, Title: name}
+	s.Label(name, 1, 1, name, Font{Size: 10, Colour: Ink})
+	for _, markup := range [][]byte{s.FileSVG(false), []byte(s.ScreenSVG())} {
+		var svg struct {
+			Label string `xml:"aria-label,attr"`
+			Text  string `xml:"text"`
+		}
+		const want = "a\ufffd\ufffd \ufffd\ufffd\ufffdb"
+		if err := xml.Unmarshal(markup, &svg); err != nil || svg.Label != want || svg.Text != want {
+			t.Errorf("got %q, %v", svg, err)
 		}
 	}
 }

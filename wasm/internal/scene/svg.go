@@ -35,7 +35,7 @@ func (s *Scene) writeSVG(w svgWriter) []byte {
 	}
 	w.Start(s.Width, s.Height, attributes...)
 	if !w.onScreen {
-		w.Title(s.Title)
+		w.Title(legible(s.Title))
 		w.Rect(0, 0, s.Width, s.Height, w.paint(Item{}, Style{Fill: Paper}))
 	}
 	for _, item := range s.Items {
@@ -126,7 +126,7 @@ var attributeEscaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;
 
 // attribute escapes the value, which svgo leaves to its caller.
 func attribute(name, value string) string {
-	return name + `="` + attributeEscaper.Replace(value) + `"`
+	return name + `="` + attributeEscaper.Replace(legible(value)) + `"`
 }
 
 func number(x float64) string {

@@ -40,7 +40,7 @@ func (f Font) From(anchor Anchor) Font { f.Anchor = anchor; return f }
 // Strong returns the bold font.
 func (f Font) Strong() Font { f.Bold = true; return f }
 
-var subscripts, plainScripts = []rune("₀₁₂₃₄₅₆₇₈₉ᵢ₊₋"), []rune("0123456789i+−")
+var subscripts, plainScripts = []rune("₀₁₂₃₄₅₆₇₈₉ᵢⱼₖₙᵤᵥ₊₋"), []rune("0123456789ijknuv+−")
 
 // Subscript writes a number in Unicode subscript digits.
 func Subscript(number int) string {
@@ -69,52 +69,36 @@ func runs(text string) []run {
 	return result
 }
 
-// Advance widths of ASCII 32 to 126, in thousandths of the font size.
-var regularWidths, boldWidths = [95]uint16{
-	278, 278, 355, 556, 556, 889, 667, 191, 333, 333, 389, 584, 278, 333, 278, 278, 556, 556, 556, 556, 556, 556, 556, 556,
-	556, 556, 278, 278, 584, 584, 584, 556, 1015, 667, 667, 722, 722, 667, 611, 778, 722, 278, 500, 667, 556, 833, 722, 778,
-	667, 778, 722, 667, 611, 722, 667, 944, 667, 667, 611, 278, 278, 278, 469, 556, 333, 556, 556, 500, 556, 556, 278, 556,
-	556, 222, 222, 500, 222, 833, 556, 556, 556, 556, 333, 500, 278, 556, 500, 722, 500, 500, 500, 334, 260, 334, 584,
-}, [95]uint16{
-	278, 333, 474, 556, 556, 889, 722, 238, 333, 333, 389, 584, 278, 333, 278, 278, 556, 556, 556, 556, 556, 556, 556, 556,
-	556, 556, 333, 333, 584, 584, 584, 611, 975, 722, 722, 722, 722, 667, 611, 778, 722, 278, 556, 722, 611, 833, 722, 778,
-	667, 778, 722, 667, 611, 722, 667, 944, 667, 667, 611, 333, 278, 333, 584, 556, 333, 556, 611, 556, 611, 556, 333, 611,
-	611, 278, 278, 556, 278, 889, 611, 611, 611, 611, 389, 556, 333, 611, 556, 778, 556, 556, 500, 389, 280, 389, 584,
-}
-
-// Width returns how wide the text is.
-func (f Font) Width(text string) float64 {
-	widths := &regularWidths
-	if f.Bold {
-		widths = &boldWidths
-	}
-	var total float64
-	for _, r := range text {
+// legible replaces what XML forbids, and what would break or reverse the line around a user's name.
+func legible(text string) string {
+	return strings.Map(func(r rune) rune {
 		switch {
-		case r >= ' ' && r <= '~':
-			total += float64(widths[r-' '])
-		case slices.Contains(subscripts, r):
-			total += 556 * subscriptScale
-		case r == '·' || r == '’' || r == '“' || r == '”':
-			total += 333
-		case r == 'α' || r == 'β' || r == '−' || r == '–':
-			total += 615
-		case r == 'π' || r == '∞':
-			total += 770
-		default:
-			total += 1000
+		case r == '\t' || r == '\n' || r == '\r' || r == '\u2028' || r == '\u2029':
+			return ' '
+		case r < ' ' || r >= 0x7f && r < 0xa0 || r == 0xfffe || r == 0xffff,
+			r >= '\u202a' && r <= '\u202e' || r >= '\u2066' && r <= '\u2069':
+			return '\ufffd'
 		}
-	}
-	return total * f.Size / 1000
+		return r
+	}, text)
 }
 
-// Wrap breaks text at spaces into lines of at most the given width.
+// Wrap breaks text at spaces into lines of at most the given width. What no-break spaces hold
+// together stays so, unless it is wider than a whole line.
 func (f Font) Wrap(text string, width float64) []string {
+	return f.wrapAt(text, width, " ", "\u00a0", "")
+}
+
+// wrapAt breaks at the first separator, and at the later ones only inside a piece that is too wide.
+func (f Font) wrapAt(text string, width float64, separators ...string) []string {
 	var lines []string
-	for _, word := range strings.Split(text, " ") {
-		if last := len(lines) - 1; last >= 0 && f.Width(lines[last]+" "+word) <= width {
-			lines[last] += " " + word
-		} else {
+	for _, word := range strings.Split(text, separators[0]) {
+		switch last := len(lines) - 1; {
+		case last >= 0 && f.Width(lines[last]+separators[0]+word) <= width:
+			lines[last] += separators[0] + word
+		case len(separators) > 1 && f.Width(word) > width:
+			lines = append(lines, f.wrapAt(word, width, separators[1:]...)...)
+		default:
 			lines = append(lines, word)
 		}
 	}

@@ -74,42 +74,12 @@ func tikzLabel(item Item, unit float64) string {
 	}
 	anchor := [...]string{Middle: "base", Start: "base west", End: "base east"}[font.Anchor]
 	at := Point{item.points[0].X, item.points[0].Y + baselineDrop*font.Size}
+	text, unspelt := spell(item.Text)
 	// Scaling 10 pt type avoids sizes that the maths fonts do not have.
-	return fmt.Sprintf("\\node[anchor=%s, scale=%.3f, text=svc-%s, font=\\fontsize{10}{12}\\usefont{OT1}{phv}{%s}{n}] at %s {%s};\n",
-		anchor, font.Size*unit/10, palette[font.Colour].name, series, coordinate(at), TeX(item.Text))
-}
-
-var texSymbols = map[rune]string{
-	'α': `\alpha`, 'β': `\beta`, 'π': `\pi`, 'ω': `\omega`, '∞': `\infty`, '−': `-`, '·': `\cdot`, '→': `\rightarrow`,
-	'<': `<`, '>': `>`, '|': `|`, '\\': `\backslash`, '{': `\lbrace`, '}': `\rbrace`, '~': `\sim`, '^': `\wedge`,
-}
-
-var texPunctuation = map[rune]string{'’': "'", '“': "``", '”': "''", '–': "--"}
-
-// TeX escapes text for LaTeX. A character that it has no spelling for becomes a question mark.
-func TeX(text string) string {
-	var out strings.Builder
-	for _, run := range runs(text) {
-		if run.lowered {
-			out.WriteString(`\textsubscript{`)
-		}
-		for _, r := range run.text {
-			switch symbol, isSymbol := texSymbols[r]; {
-			case isSymbol:
-				out.WriteString(`\ensuremath{` + symbol + `}`)
-			case strings.ContainsRune("#$%&_", r):
-				out.WriteString(`\` + string(r))
-			case texPunctuation[r] != "":
-				out.WriteString(texPunctuation[r])
-			case r >= ' ' && r <= '~':
-				out.WriteRune(r)
-			default:
-				out.WriteByte('?')
-			}
-		}
-		if run.lowered {
-			out.WriteByte('}')
-		}
+	node := fmt.Sprintf("\\node[anchor=%s, scale=%.3f, text=svc-%s, font=\\fontsize{10}{12}\\usefont{T1}{phv}{%s}{n}\\frenchspacing] at %s {%s};",
+		anchor, font.Size*unit/10, palette[font.Colour].name, series, coordinate(at), text)
+	if len(unspelt) > 0 {
+		node += fmt.Sprintf(" %% ? stands for %U", unspelt)
 	}
-	return out.String()
+	return node + "\n"
 }
