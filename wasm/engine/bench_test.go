@@ -6,7 +6,7 @@ import (
 
 	"stackvc/solver/random"
 	"stackvc/wasm/engine"
-	"stackvc/wasm/internal/storytest"
+	"stackvc/wasm/internal/path/storytest"
 )
 
 // These are for profiling. The figures in the docs come from the browser.

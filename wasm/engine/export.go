@@ -7,8 +7,8 @@ import (
 
 	"stackvc/solver"
 	"stackvc/wasm/internal/jsonout"
+	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/scene"
-	"stackvc/wasm/internal/story"
 )
 
 // seriesUpTo limits a zip or a Beamer file, beyond which nobody would page through it.

@@ -4,11 +4,11 @@ import (
 	"errors"
 
 	"stackvc/solver"
-	"stackvc/wasm/internal/draw"
 	"stackvc/wasm/internal/jsonout"
+	"stackvc/wasm/internal/path/draw"
+	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/play"
 	"stackvc/wasm/internal/scene"
-	"stackvc/wasm/internal/story"
 )
 
 const (

@@ -7,10 +7,10 @@ import (
 
 	"stackvc/solver"
 	"stackvc/solver/notation"
-	"stackvc/wasm/internal/draw"
 	"stackvc/wasm/internal/jsonout"
+	"stackvc/wasm/internal/path/draw"
+	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/play"
-	"stackvc/wasm/internal/story"
 )
 
 // slidersPerPage is how many prices have a slider at once. Whole pages keep a slider in its place

@@ -5,11 +5,11 @@ import (
 
 	"stackvc/solver"
 	"stackvc/solver/notation"
-	"stackvc/wasm/internal/draw"
 	"stackvc/wasm/internal/jsonout"
 	"stackvc/wasm/internal/link"
+	"stackvc/wasm/internal/path/draw"
+	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/play"
-	"stackvc/wasm/internal/story"
 )
 
 const (

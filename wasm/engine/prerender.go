@@ -3,10 +3,10 @@ package engine
 import (
 	"stackvc/solver"
 	"stackvc/solver/notation"
-	"stackvc/wasm/internal/draw"
 	"stackvc/wasm/internal/link"
+	"stackvc/wasm/internal/path/draw"
+	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/scene"
-	"stackvc/wasm/internal/story"
 )
 
 // This file serves the build, which draws into the HTML what must show before the engine has loaded.

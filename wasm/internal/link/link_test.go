@@ -8,7 +8,7 @@ import (
 	"stackvc/solver/notation"
 	"stackvc/solver/random"
 	"stackvc/wasm/internal/link"
-	"stackvc/wasm/internal/storytest"
+	"stackvc/wasm/internal/path/storytest"
 )
 
 func write(l link.Link) string { return l.Head() + l.State.Tail(len(l.Instance.Path.Weights())) }

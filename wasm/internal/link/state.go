@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"stackvc/wasm/internal/story"
+	"stackvc/wasm/internal/path/story"
 )
 
 // A State is everything but the instance that decides what the page shows.

@@ -11,7 +11,7 @@ import (
 
 	"stackvc/solver"
 	"stackvc/solver/notation"
-	"stackvc/wasm/internal/story"
+	"stackvc/wasm/internal/path/story"
 )
 
 // listUpTo is the most prices that are written out in full. More become a base and its changes.

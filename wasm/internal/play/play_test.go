@@ -7,8 +7,8 @@ import (
 
 	"stackvc/solver"
 	"stackvc/solver/random"
+	"stackvc/wasm/internal/path/storytest"
 	"stackvc/wasm/internal/play"
-	"stackvc/wasm/internal/storytest"
 )
 
 func game(t *testing.T, text, spec string) *play.Game {

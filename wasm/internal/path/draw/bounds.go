@@ -2,8 +2,8 @@ package draw
 
 import (
 	"stackvc/solver"
+	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/scene"
-	"stackvc/wasm/internal/story"
 )
 
 // boundsPicture charts one scan: the carry that arrives, the gap, and the corridor between α and β.

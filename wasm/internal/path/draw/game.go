@@ -1,8 +1,8 @@
 package draw
 
 import (
+	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/scene"
-	"stackvc/wasm/internal/story"
 )
 
 type gamePicture struct{ moment }

@@ -2,8 +2,8 @@ package draw
 
 import (
 	"stackvc/solver"
+	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/scene"
-	"stackvc/wasm/internal/story"
 )
 
 // This file holds what the pictures of both rules share: option chips, totals and the wires between.

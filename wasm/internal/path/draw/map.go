@@ -3,9 +3,9 @@ package draw
 import (
 	"math"
 
+	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/play"
 	"stackvc/wasm/internal/scene"
-	"stackvc/wasm/internal/story"
 )
 
 const revenueLevels = 8

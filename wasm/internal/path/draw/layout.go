@@ -1,6 +1,6 @@
 package draw
 
-import "stackvc/wasm/internal/story"
+import "stackvc/wasm/internal/path/story"
 
 const (
 	margin      = 22.0

@@ -3,9 +3,9 @@ package draw
 import (
 	"slices"
 
+	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/play"
 	"stackvc/wasm/internal/scene"
-	"stackvc/wasm/internal/story"
 )
 
 func drawPlot(s *scene.Scene, band scene.Rect, g *play.Game, i int) {

@@ -7,11 +7,11 @@ import (
 
 	"stackvc/solver"
 	"stackvc/solver/random"
-	"stackvc/wasm/internal/draw"
+	"stackvc/wasm/internal/path/draw"
+	"stackvc/wasm/internal/path/story"
+	"stackvc/wasm/internal/path/storytest"
 	"stackvc/wasm/internal/play"
 	"stackvc/wasm/internal/scene"
-	"stackvc/wasm/internal/story"
-	"stackvc/wasm/internal/storytest"
 )
 
 var widths = []float64{400, 720, 1000}

@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"stackvc/solver"
-	"stackvc/wasm/internal/story"
-	"stackvc/wasm/internal/storytest"
+	"stackvc/wasm/internal/path/story"
+	"stackvc/wasm/internal/path/storytest"
 )
 
 var update = flag.Bool("update", false, "rewrite the golden files")

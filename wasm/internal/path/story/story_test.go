@@ -9,8 +9,8 @@ import (
 
 	"stackvc/solver"
 	"stackvc/solver/notation"
-	"stackvc/wasm/internal/story"
-	"stackvc/wasm/internal/storytest"
+	"stackvc/wasm/internal/path/story"
+	"stackvc/wasm/internal/path/storytest"
 )
 
 func eachStory(t *testing.T, count, maxLength int, visit func(s *story.Story)) {

@@ -6,8 +6,8 @@ import (
 	"math"
 	"strconv"
 
+	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/scene"
-	"stackvc/wasm/internal/story"
 )
 
 // Heights and type are in figure units. A laptop shows a figure about 1,000 units wide.

@@ -2,8 +2,8 @@ package draw
 
 import (
 	"stackvc/solver"
+	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/scene"
-	"stackvc/wasm/internal/story"
 )
 
 // publishedPicture follows the paper's Figure 2: three options fan out of AGR2, O1 and O2 meet in

@@ -7,7 +7,7 @@ import (
 	"stackvc/solver"
 	"stackvc/solver/notation"
 	"stackvc/solver/random"
-	"stackvc/wasm/internal/story"
+	"stackvc/wasm/internal/path/story"
 )
 
 // The paper's example, and the two paths on which the published rule fails.

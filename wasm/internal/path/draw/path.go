@@ -3,8 +3,8 @@ package draw
 import (
 	"stackvc/solver"
 	"stackvc/solver/notation"
+	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/scene"
-	"stackvc/wasm/internal/story"
 )
 
 const (
