@@ -8,6 +8,7 @@ import (
 	"stackvc/solver"
 	"stackvc/wasm/internal/jsonout"
 	"stackvc/wasm/internal/path/story"
+	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
 )
 
@@ -63,7 +64,7 @@ func (v view) exportScene(step story.Step) (*scene.Scene, error) {
 // series returns the steps of the state's phase, or all.
 func (v view) series() (first, last int, err error) {
 	if first, last = v.phaseSpan(); last-first >= seriesUpTo {
-		err = fmt.Errorf("that is %s steps, and a series holds at most %d; choose one phase or a shorter path", story.Count(last-first+1), seriesUpTo)
+		err = fmt.Errorf("that is %s steps, and a series holds at most %d; choose one phase or a shorter path", say.Count(last-first+1), seriesUpTo)
 	}
 	return first, last, err
 }

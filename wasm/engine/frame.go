@@ -4,10 +4,12 @@ import (
 	"errors"
 
 	"stackvc/solver"
+	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/jsonout"
 	"stackvc/wasm/internal/path/draw"
 	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/play"
+	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
 )
 
@@ -27,7 +29,7 @@ func (v view) drawOptions() draw.Options {
 
 // A drawing is what both the screen and the exports show of a state.
 type drawing struct {
-	draw.Figure
+	fig.Figure
 	sentence string
 	charts   *scene.Scene // set only if they stand apart from the figure
 	game     *play.Game   // set only if the prices are a person's own
@@ -152,7 +154,7 @@ func tableOf(s *story.Story) jsonout.List {
 			sold = "yes"
 		}
 		return jsonout.Append(out, []string{
-			story.P(i), story.Count(s.Position(i) + 1), span(s.Bounds[i]), story.OptionName(s.Scheme[i]),
+			say.P(i), say.Count(s.Position(i) + 1), span(s.Bounds[i]), story.OptionName(s.Scheme[i]),
 			span(s.TrueBounds(i)), s.Number(s.Prices[i]), sold,
 		})
 	}}

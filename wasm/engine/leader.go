@@ -9,8 +9,8 @@ import (
 	"stackvc/solver/notation"
 	"stackvc/wasm/internal/jsonout"
 	"stackvc/wasm/internal/path/draw"
-	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/play"
+	"stackvc/wasm/internal/say"
 )
 
 // slidersPerPage is how many prices have a slider at once. Whole pages keep a slider in its place
@@ -34,7 +34,7 @@ func leaderOf(g *play.Game, selection draw.Selection) jsonout.Object {
 	for i := first; i < min(first+slidersPerPage, g.K()); i++ {
 		axis, bounds := g.Axis(i), g.Margins.Bounds(i)
 		sliders = append(sliders, jsonout.Object{
-			"index": i + 1, "name": story.P(i), "price": g.Number(g.Prices[i]), "sold": g.Sold(i), "why": g.Why(i),
+			"index": i + 1, "name": say.P(i), "price": g.Number(g.Prices[i]), "sold": g.Sold(i), "why": g.Why(i),
 			"lower": g.Number(bounds.Lower), "upper": g.Number(bounds.Upper), "end": axis.Ticks + 1,
 			"position": axis.Position(g.Prices[i]), "lowerPosition": axis.Position(bounds.Lower), "upperPosition": axis.Position(bounds.Upper),
 		})

@@ -12,6 +12,7 @@ import (
 	"stackvc/solver"
 	"stackvc/solver/notation"
 	"stackvc/wasm/internal/path/story"
+	"stackvc/wasm/internal/say"
 )
 
 // listUpTo is the most prices that are written out in full. More become a base and its changes.
@@ -163,9 +164,9 @@ func (g *Game) Sentence() string {
 	case g.K() == 0:
 		return "This path has no priceable vertex, so there is nothing to price; select a vertex to make it priceable."
 	case g.Revenue == g.Optimum:
-		return story.Fill("Your prices earn {}, and no prices earn more; all at the lower bound would earn {}.", revenue, g.Number(g.AtLower))
+		return say.Fill("Your prices earn {}, and no prices earn more; all at the lower bound would earn {}.", revenue, g.Number(g.AtLower))
 	}
-	return story.Fill("Your prices earn {}, which is {} short of the optimum, {}; all at the lower bound earns {}.",
+	return say.Fill("Your prices earn {}, which is {} short of the optimum, {}; all at the lower bound earns {}.",
 		revenue, g.Number(g.Optimum-g.Revenue), g.Number(g.Optimum), g.Number(g.AtLower))
 }
 
@@ -174,15 +175,15 @@ func (g *Game) Why(i int) string {
 	price, threshold, cost := g.Prices[i], g.Margins.Threshold(i), g.Number(g.Cost)
 	switch {
 	case g.Sold(i) && price == threshold:
-		return story.Fill("Sold on a tie: a cover without it also costs {}.", cost)
+		return say.Fill("Sold on a tie: a cover without it also costs {}.", cost)
 	case g.Sold(i):
-		return story.Fill("Sold; it would still sell below {}.", g.Number(threshold))
+		return say.Fill("Sold; it would still sell below {}.", g.Number(threshold))
 	case price == solver.Inf:
-		return story.Fill("Unsold: a cover with it would cost {} plus its price, not {}.", g.Number(g.Cost-threshold), cost)
+		return say.Fill("Unsold: a cover with it would cost {} plus its price, not {}.", g.Number(g.Cost-threshold), cost)
 	case price == threshold:
-		return story.Fill("Unsold: a cover with it also costs {}, but pays you no more.", cost)
+		return say.Fill("Unsold: a cover with it also costs {}, but pays you no more.", cost)
 	}
-	return story.Fill("Unsold: the cheapest cover with it would cost {}, not {}.", g.Number(g.Cost+price-threshold), cost)
+	return say.Fill("Unsold: the cheapest cover with it would cost {}, not {}.", g.Number(g.Cost+price-threshold), cost)
 }
 
 // Spec returns the spec of these prices in canonical form.

@@ -2,7 +2,9 @@ package draw
 
 import (
 	"stackvc/solver"
+	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/path/story"
+	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
 )
 
@@ -17,15 +19,15 @@ const (
 
 func (p boundsPicture) measure(v int) need {
 	n := vertexNeed(p.Terms, v, p.Prices, func(i int) float64 { return boundsWidth(p.Terms, p.Bounds[i]) })
-	n.half = max(n.half, sumFont.Strong().Width(p.Number(p.Carry(v)))/2)
+	n.half = max(n.half, fig.Sum.Strong().Width(p.Number(p.Carry(v)))/2)
 	if p.Carry(v) == 0 || v > 0 && p.Carry(v-1) == 0 {
 		n.half += cutRoom
 	}
 	if i := p.Owner(v); i >= 0 && v <= p.ScanEnd(i) {
 		scan := p.Scan(i, v)
-		n.half = max(n.half, sumFont.Strong().Width(p.Number(scan.Gap))/2)
+		n.half = max(n.half, fig.Sum.Strong().Width(p.Number(scan.Gap))/2)
 		for _, bound := range []int64{scan.Alpha, scan.Beta} {
-			n.tail = max(n.tail, p.headOffset(scan)+sumFont.Strong().Width(story.Indexed("α", i)+" = "+p.Number(bound))+12)
+			n.tail = max(n.tail, p.headOffset(scan)+fig.Sum.Strong().Width(say.Indexed("α", i)+" = "+p.Number(bound))+12)
 		}
 	}
 	return n
@@ -33,7 +35,7 @@ func (p boundsPicture) measure(v int) need {
 
 // headOffset keeps the names of α and β clear of the gap's label.
 func (p boundsPicture) headOffset(scan solver.Scan) float64 {
-	return max(corridorLip, sumFont.Strong().Width(p.Number(scan.Gap))+6) + 10
+	return max(corridorLip, fig.Sum.Strong().Width(p.Number(scan.Gap))+6) + 10
 }
 
 func (p boundsPicture) draw(c canvas) {
@@ -50,12 +52,12 @@ func (p boundsPicture) draw(c canvas) {
 	for v := c.first; v < min(c.last, carryEnd); v++ {
 		if p.Carry(v) == 0 {
 			x := (c.x(v) + c.need(v).half + c.x(v+1) - c.need(v+1).half) / 2
-			c.Line(key("cut.gap", v), stroke(scene.Paper, 9), pt(x, vertexY-3), pt(x, vertexY+3))
-			c.Line(key("cut", v), growing(scene.Magenta, 3), pt(x+3, vertexY-22), pt(x-3, vertexY+22))
+			c.Line(fig.Key("cut.gap", v), fig.Stroke(scene.Paper, 9), fig.Pt(x, vertexY-3), fig.Pt(x, vertexY+3))
+			c.Line(fig.Key("cut", v), fig.Growing(scene.Magenta, 3), fig.Pt(x+3, vertexY-22), fig.Pt(x-3, vertexY+22))
 		}
 	}
 
-	c.band("chart", pictureTop, pictureEnd)
+	c.Band("chart", pictureTop, pictureEnd)
 	y := scale{bottom: pictureEnd - 42, top: infinityY + 38}
 	carryStart, carryEnd = max(carryStart, c.first), min(carryEnd, c.last+1)
 	for v := carryStart; v < carryEnd; v++ {
@@ -64,14 +66,14 @@ func (p boundsPicture) draw(c canvas) {
 	if p.K() > 0 {
 		p.includeScan(c, &y)
 	}
-	c.Line("zero", stroke(scene.Rule, 1.5), pt(bandInset+14, y.y(0)), pt(c.Width-bandInset-14, y.y(0)))
+	c.Line("zero", fig.Stroke(scene.Rule, 1.5), fig.Pt(fig.Inset+14, y.y(0)), fig.Pt(c.Width-fig.Inset-14, y.y(0)))
 	for v := carryStart; v < carryEnd; v++ {
 		p.drawCarry(c, v, y)
 	}
 	if step.Kind == story.Carry {
-		c.caption("chart", pictureTop+22, "Carry", "= weight − carry before, and at least 0; at 0 the cover condition holds")
+		c.Caption("chart", pictureTop+22, "Carry", "= weight − carry before, and at least 0; at 0 the cover condition holds")
 	} else {
-		c.caption("chart", pictureTop+22, "Gap of "+story.P(step.I), "the price at which both parts cost the same; its peaks cap β, its valleys lift α")
+		c.Caption("chart", pictureTop+22, "Gap of "+say.P(step.I), "the price at which both parts cost the same; its peaks cap β, its valleys lift α")
 	}
 	if p.K() > 0 {
 		p.drawScan(c, y)
@@ -90,23 +92,23 @@ func (p boundsPicture) includeScan(c canvas, y *scale) {
 }
 
 func (p boundsPicture) drawCarry(c canvas, v int, y scale) {
-	carry, style, font := p.Carry(v), scene.Style{Fill: scene.Rule}, sumFont.In(scene.Muted)
+	carry, style, font := p.Carry(v), scene.Style{Fill: scene.Rule}, fig.Sum.In(scene.Muted)
 	if p.step.Kind == story.Carry {
-		style, font = scene.Style{Fill: scene.Wire}, sumFont.Strong()
+		style, font = scene.Style{Fill: scene.Wire}, fig.Sum.Strong()
 	}
-	c.Box(key("carry", v), scene.Rect{X: c.x(v) - 13, Y: y.y(carry) - 1, W: 26, H: y.y(0) - y.y(carry) + 2}, 3, style)
-	c.Label(key("carry.text", v), c.x(v), y.y(carry)-17, p.Number(carry), font)
+	c.Box(fig.Key("carry", v), scene.Rect{X: c.x(v) - 13, Y: y.y(carry) - 1, W: 26, H: y.y(0) - y.y(carry) + 2}, 3, style)
+	c.Label(fig.Key("carry.text", v), c.x(v), y.y(carry)-17, p.Number(carry), font)
 	weight := p.Weight(v)
 	if i, priceable := p.Index(v); priceable {
 		weight = p.Bounds[i].Lower
 	}
-	note, noteFont := p.Number(weight)+" − "+p.Number(p.Carry(v-1)), smallFont
+	note, noteFont := p.Number(weight)+" − "+p.Number(p.Carry(v-1)), fig.Small
 	if carry == 0 {
-		note, noteFont = "cut", smallFont.Strong().In(scene.Magenta)
+		note, noteFont = "cut", fig.Small.Strong().In(scene.Magenta)
 	} else if p.step.Kind != story.Carry || noteFont.Width(note) > 2*c.need(v).half+minEdge-2 {
 		note = "carry"
 	}
-	c.Label(key("carry.note", v), c.x(v), y.y(0)+19, note, noteFont)
+	c.Label(fig.Key("carry.note", v), c.x(v), y.y(0)+19, note, noteFont)
 }
 
 func (p boundsPicture) drawScan(c canvas, y scale) {
@@ -114,11 +116,11 @@ func (p boundsPicture) drawScan(c canvas, y scale) {
 	if c.shows(start) {
 		arrival := y.y(p.Carry(start - 1))
 		if c.shows(start - 1) {
-			c.Line(key("arrival", i), dashed(scene.Wire, 2), pt(c.x(start-1)+18, arrival), pt(c.x(start), arrival))
+			c.Line(fig.Key("arrival", i), fig.Dashed(scene.Wire, 2), fig.Pt(c.x(start-1)+18, arrival), fig.Pt(c.x(start), arrival))
 		}
 		if p.step.Kind == story.Carry {
-			c.Dot(key("gap.dot", start), pt(c.x(start), arrival), 6, scene.Style{Fill: scene.Ink})
-			p.drawGapLabel(c, start, pt(c.x(start), arrival))
+			c.Dot(fig.Key("gap.dot", start), fig.Pt(c.x(start), arrival), 6, scene.Style{Fill: scene.Ink})
+			p.drawGapLabel(c, start, fig.Pt(c.x(start), arrival))
 		}
 	}
 	if p.step.Kind == story.Carry {
@@ -141,18 +143,18 @@ func (p boundsPicture) drawScan(c canvas, y scale) {
 			before = p.Scan(i, v-1)
 		}
 		alpha, beta := y.y(scan.Alpha), betaY(scan.Beta)
-		c.Box(key("corridor", v), scene.Rect{X: left, Y: beta, W: right - left + 0.5, H: max(0, alpha-beta)}, 0, scene.Style{Fill: scene.VioletTint})
-		betaStyle := growing(scene.Violet, 3.5)
+		c.Box(fig.Key("corridor", v), scene.Rect{X: left, Y: beta, W: right - left + 0.5, H: max(0, alpha-beta)}, 0, scene.Style{Fill: scene.VioletTint})
+		betaStyle := fig.Growing(scene.Violet, 3.5)
 		betaStyle.Dashed = scan.Beta == solver.Inf
-		c.Line(key("beta", v), betaStyle, pt(left, betaY(before.Beta)), pt(left, beta), pt(right, beta))
-		c.Line(key("alpha", v), growing(scene.Green, 3.5), pt(left, y.y(before.Alpha)), pt(left, alpha), pt(right, alpha))
+		c.Line(fig.Key("beta", v), betaStyle, fig.Pt(left, betaY(before.Beta)), fig.Pt(left, beta), fig.Pt(right, beta))
+		c.Line(fig.Key("alpha", v), fig.Growing(scene.Green, 3.5), fig.Pt(left, y.y(before.Alpha)), fig.Pt(left, alpha), fig.Pt(right, alpha))
 	}
 	for v := first; v <= last; v++ {
-		at := pt(c.x(v), y.y(p.Scan(i, v).Gap))
+		at := fig.Pt(c.x(v), y.y(p.Scan(i, v).Gap))
 		if v > first {
-			c.Line(key("gap", v), growing(scene.Ink, 2), pt(c.x(v-1), y.y(p.Scan(i, v-1).Gap)), at)
+			c.Line(fig.Key("gap", v), fig.Growing(scene.Ink, 2), fig.Pt(c.x(v-1), y.y(p.Scan(i, v-1).Gap)), at)
 		}
-		c.Box(key("gap.dot", v), scene.Around(at.X, at.Y, 12, 12), cornerRadius(v, 12), scene.Style{Fill: scene.Ink})
+		c.Box(fig.Key("gap.dot", v), scene.Around(at.X, at.Y, 12, 12), cornerRadius(v, 12), scene.Style{Fill: scene.Ink})
 		p.drawGapLabel(c, v, at)
 	}
 	if c.shows(p.step.V) {
@@ -166,7 +168,7 @@ func (p boundsPicture) drawGapLabel(c canvas, v int, at scene.Point) {
 	if p.SamePart(p.step.I, v) {
 		y = at.Y + 19
 	}
-	c.Label(key("gap.text", v), at.X+7, y, p.Number(p.Scan(p.step.I, v).Gap), sumFont.Strong().From(scene.Start))
+	c.Label(fig.Key("gap.text", v), at.X+7, y, p.Number(p.Scan(p.step.I, v).Gap), fig.Sum.Strong().From(scene.Start))
 }
 
 // drawHeads names the two ends of the corridor. When the scan settles they move onto the bounds.
@@ -176,7 +178,7 @@ func (p boundsPicture) drawHeads(c canvas, alphaY, betaY func(int64) float64) {
 	x := c.x(v) + p.headOffset(scan)
 	if p.step.Kind == story.Settle {
 		scan.Alpha, scan.Beta = p.Bounds[i].Lower, p.Bounds[i].Upper
-		alpha, beta = story.Indexed("α", i), story.Indexed("β", i)
+		alpha, beta = say.Indexed("α", i), say.Indexed("β", i)
 	}
 	alphaAt, betaAt := alphaY(scan.Alpha), betaY(scan.Beta)
 	if scan.Crossed() {
@@ -184,13 +186,13 @@ func (p boundsPicture) drawHeads(c canvas, alphaY, betaY func(int64) float64) {
 	} else {
 		betaAt, alphaAt = apart(betaAt, alphaAt)
 	}
-	font := sumFont.Strong().From(scene.Start)
+	font := fig.Sum.Strong().From(scene.Start)
 	for _, head := range []struct {
 		name, text string
 		y          float64
 		colour     scene.Colour
 	}{{"alpha", alpha + " = " + p.Number(scan.Alpha), alphaAt, scene.Green}, {"beta", beta + " = " + p.Number(scan.Beta), betaAt, scene.Violet}} {
-		c.Box(key(head.name+".patch", i), scene.Rect{X: x - 4, Y: head.y - 12, W: font.Width(head.text) + 8, H: 24}, 6, scene.Style{Fill: scene.Band})
-		c.Label(key(head.name+".head", i), x, head.y, head.text, font.In(head.colour))
+		c.Box(fig.Key(head.name+".patch", i), scene.Rect{X: x - 4, Y: head.y - 12, W: font.Width(head.text) + 8, H: 24}, 6, scene.Style{Fill: scene.Band})
+		c.Label(fig.Key(head.name+".head", i), x, head.y, head.text, font.In(head.colour))
 	}
 }

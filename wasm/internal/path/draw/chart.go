@@ -1,6 +1,7 @@
 package draw
 
 import (
+	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/scene"
 )
@@ -16,13 +17,13 @@ type chart struct {
 
 func newChart(s *scene.Scene, name, title string, band scene.Rect, maxX, maxY, tickWidth float64) chart {
 	s.Box(name, band, 12, scene.Style{Fill: scene.Band})
-	s.Label(name+".title", band.X+14, band.Y+22, title, noteFont.Strong().From(scene.Start))
+	s.Label(name+".title", band.X+14, band.Y+22, title, fig.Note.Strong().From(scene.Start))
 	left := min(tickWidth+26, band.W/2)
 	return chart{s, name, band, scene.Rect{X: band.X + left, Y: band.Y + 68, W: band.W - left - 22, H: band.H - 102}, maxX, maxY, 0}
 }
 
 func (c chart) at(x, y float64) scene.Point {
-	return pt(c.field.X+c.field.W*min(x/c.maxX, 1), c.field.Y+c.field.H*(1-min(y/c.maxY, 1)))
+	return fig.Pt(c.field.X+c.field.W*min(x/c.maxX, 1), c.field.Y+c.field.H*(1-min(y/c.maxY, 1)))
 }
 
 func (c chart) point(x, y int64) scene.Point { return c.at(float64(x), float64(y-c.floor)) }
@@ -30,14 +31,14 @@ func (c chart) point(x, y int64) scene.Point { return c.at(float64(x), float64(y
 // drawAxes labels the given values, in their order and as far as they have room.
 func (c chart) drawAxes(t story.Terms, xName, yName string, xTicks, yTicks []int64) {
 	origin := c.at(0, 0)
-	c.Line(c.name+".axes", stroke(scene.Wire, 1.5), pt(origin.X, c.field.Y-6), origin, pt(origin.X+c.field.W+6, origin.Y))
-	c.Label(c.name+".y", c.band.X+14, c.field.Y-20, yName, smallFont.From(scene.Start))
+	c.Line(c.name+".axes", fig.Stroke(scene.Wire, 1.5), fig.Pt(origin.X, c.field.Y-6), origin, fig.Pt(origin.X+c.field.W+6, origin.Y))
+	c.Label(c.name+".y", c.band.X+14, c.field.Y-20, yName, fig.Small.From(scene.Start))
 	for j, value := range xTicks {
-		c.LabelWhereFree(key(c.name+".x", j), t.Number(value), smallFont.In(scene.Ink), c.band, nil, pt(c.point(value, 0).X, origin.Y+18))
+		c.LabelWhereFree(fig.Key(c.name+".x", j), t.Number(value), fig.Small.In(scene.Ink), c.band, nil, fig.Pt(c.point(value, 0).X, origin.Y+18))
 	}
-	c.LabelWhereFree(c.name+".x", xName, smallFont.From(scene.End), c.band, nil, pt(origin.X+c.field.W+14, origin.Y+18))
+	c.LabelWhereFree(c.name+".x", xName, fig.Small.From(scene.End), c.band, nil, fig.Pt(origin.X+c.field.W+14, origin.Y+18))
 	for j, value := range yTicks {
-		c.LabelWhereFree(key(c.name+".y", j), t.Number(value), smallFont.In(scene.Ink).From(scene.End), c.band, nil, pt(origin.X-12, c.point(0, value).Y))
+		c.LabelWhereFree(fig.Key(c.name+".y", j), t.Number(value), fig.Small.In(scene.Ink).From(scene.End), c.band, nil, fig.Pt(origin.X-12, c.point(0, value).Y))
 	}
 }
 

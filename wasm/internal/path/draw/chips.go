@@ -2,6 +2,7 @@ package draw
 
 import (
 	"stackvc/solver"
+	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/scene"
 )
@@ -45,14 +46,14 @@ func BranchOf(s *story.Story, id int) *story.Branch {
 func (m moment) chipWidth(i int) float64 {
 	width := 102.0
 	for _, offer := range m.Offers(i) {
-		width = max(width, sumFont.Width(offer.Sum)+14)
+		width = max(width, fig.Sum.Width(offer.Sum)+14)
 	}
 	return width
 }
 
 func (m moment) totalWidth(least float64, totals ...int64) float64 {
 	for _, total := range totals {
-		least = max(least, valueFont.Strong().Width(m.Number(total))+16)
+		least = max(least, fig.Value.Strong().Width(m.Number(total))+16)
 	}
 	return least
 }
@@ -115,9 +116,9 @@ func (m moment) drawMeaning(c canvas, options map[int]solver.Option) {
 		case 0:
 			c.drawBounds(i, m.Bounds[i])
 		case toBeSold:
-			c.Label(key("fate", i), c.columnX(i), noteY, "to be sold", noteFont)
+			c.Label(fig.Key("fate", i), c.columnX(i), noteY, "to be sold", fig.Note)
 		case toBeGivenUp:
-			c.Label(key("fate", i), c.columnX(i), noteY, "to be out", noteFont)
+			c.Label(fig.Key("fate", i), c.columnX(i), noteY, "to be out", fig.Note)
 		default:
 			c.drawFate(i, option)
 		}
@@ -131,7 +132,7 @@ func (m moment) noteNeed(n need, i int) need {
 	half := max(boundsWidth(m.Terms, m.Bounds[i]), 90) / 2
 	n.left = max(n.left, half)
 	if i+1 < m.K() {
-		n.right = max(n.right, half+smallFont.Strong().Width(m.shiftText(i))+22)
+		n.right = max(n.right, half+fig.Small.Strong().Width(m.shiftText(i))+22)
 	}
 	return n
 }
@@ -147,16 +148,16 @@ func (m moment) drawShift(c canvas) {
 	if c.shows(m.Position(i + 1)) {
 		right = c.columnX(i+1) - max(boundsWidth(m.Terms, m.Bounds[i+1]), 90)/2 - 8
 	}
-	c.Line(key("shift.line", i), growing(scene.Blue, 2), pt(left, noteY+9), pt(right-6, noteY+9))
-	c.arrowhead(key("shift.tip", i), pt(left, noteY+9), pt(right, noteY+9), scene.Blue)
-	c.Label(key("shift", i), (left+right)/2, noteY-6, m.shiftText(i), smallFont.Strong().In(scene.Blue))
+	c.Line(fig.Key("shift.line", i), fig.Growing(scene.Blue, 2), fig.Pt(left, noteY+9), fig.Pt(right-6, noteY+9))
+	c.Arrowhead(fig.Key("shift.tip", i), fig.Pt(left, noteY+9), fig.Pt(right, noteY+9), scene.Blue)
+	c.Label(fig.Key("shift", i), (left+right)/2, noteY-6, m.shiftText(i), fig.Small.Strong().In(scene.Blue))
 }
 
 func wireStyle(option solver.Option, standing standing) scene.Style {
 	colour, _ := optionColours(option)
 	return [...]scene.Style{
-		offered: growing(colour, 2), discarded: dashed(scene.Rule, 2), abandoned: stroke(scene.Rule, 2),
-		open: growing(colour, 3), lit: growing(colour, 6),
+		offered: fig.Growing(colour, 2), discarded: fig.Dashed(scene.Rule, 2), abandoned: fig.Stroke(scene.Rule, 2),
+		open: fig.Growing(colour, 3), lit: fig.Growing(colour, 6),
 	}[standing]
 }
 
@@ -164,16 +165,16 @@ func wireStyle(option solver.Option, standing standing) scene.Style {
 func (c canvas) wire(name string, from, to scene.Point, style scene.Style) {
 	bend := max(from.X, to.X-110)
 	middle := (bend + to.X) / 2
-	c.Curve(name, style, from, from, pt(bend, from.Y), pt(bend, from.Y), pt(middle, from.Y), pt(middle, to.Y), to)
+	c.Curve(name, style, from, from, fig.Pt(bend, from.Y), fig.Pt(bend, from.Y), fig.Pt(middle, from.Y), fig.Pt(middle, to.Y), to)
 }
 
 func (m moment) drawChip(c canvas, branch story.Branch, offer story.Offer, box scene.Rect, standing standing) {
 	colour, tint := optionColours(offer.Option)
-	style, nameFont, font := scene.Style{Fill: scene.Paper, Stroke: colour, Width: 2}, smallFont.Strong().In(colour), sumFont
+	style, nameFont, font := scene.Style{Fill: scene.Paper, Stroke: colour, Width: 2}, fig.Small.Strong().In(colour), fig.Sum
 	switch standing {
 	case discarded, abandoned:
 		style = scene.Style{Fill: scene.Band, Stroke: scene.Rule, Width: 2, Dashed: standing == discarded}
-		nameFont, font = smallFont.In(scene.Wire), sumFont.In(scene.Wire)
+		nameFont, font = fig.Small.In(scene.Wire), fig.Sum.In(scene.Wire)
 	case open:
 		style.Fill = tint
 	case lit:
@@ -181,15 +182,15 @@ func (m moment) drawChip(c canvas, branch story.Branch, offer story.Offer, box s
 	}
 	sum := offer.Sum
 	if m.options.Predicting && m.step.Kind != story.WalkBack && branch.I == m.step.I && standing == offered {
-		sum, font.Size = offer.Recipe, smallFont.Size
+		sum, font.Size = offer.Recipe, fig.Small.Size
 	}
-	name, centre := key("chip", branch.I, branch.Offer), box.Centre()
+	name, centre := fig.Key("chip", branch.I, branch.Offer), box.Centre()
 	c.Box(name, box, 9, style)
 	c.Label(name+".name", centre.X, centre.Y-13, offer.Name, nameFont)
 	c.Label(name+".sum", centre.X, centre.Y+12, sum, font)
 	if standing == discarded && offer.Total != solver.Unavailable {
 		half := font.Width(sum)/2 + 2
-		c.Line(name+".strike", growing(scene.Wire, 1.2), pt(centre.X-half, centre.Y+12), pt(centre.X+half, centre.Y+12))
+		c.Line(name+".strike", fig.Growing(scene.Wire, 1.2), fig.Pt(centre.X-half, centre.Y+12), fig.Pt(centre.X+half, centre.Y+12))
 	}
 	if offer.Total != solver.Unavailable {
 		c.Spots = append(c.Spots, scene.Spot{Kind: "branch", ID: BranchID(branch), Box: box})
@@ -199,11 +200,11 @@ func (m moment) drawChip(c canvas, branch story.Branch, offer story.Offer, box s
 func totalStyle(standing standing) (scene.Style, scene.Font) {
 	switch standing {
 	case lit:
-		return scene.Style{Fill: scene.Ink, Stroke: scene.Ink, Width: 2.5}, valueFont.Strong().In(scene.Paper)
+		return scene.Style{Fill: scene.Ink, Stroke: scene.Ink, Width: 2.5}, fig.Value.Strong().In(scene.Paper)
 	case open:
-		return scene.Style{Fill: scene.Paper, Stroke: scene.Ink, Width: 2.5}, valueFont.Strong()
+		return scene.Style{Fill: scene.Paper, Stroke: scene.Ink, Width: 2.5}, fig.Value.Strong()
 	case offered:
-		return scene.Style{Fill: scene.Band, Stroke: scene.Wire, Width: 2, Dashed: true}, valueFont.In(scene.Muted)
+		return scene.Style{Fill: scene.Band, Stroke: scene.Wire, Width: 2, Dashed: true}, fig.Value.In(scene.Muted)
 	}
-	return scene.Style{Fill: scene.Band, Stroke: scene.Rule, Width: 2}, valueFont.In(scene.Wire)
+	return scene.Style{Fill: scene.Band, Stroke: scene.Rule, Width: 2}, fig.Value.In(scene.Wire)
 }

@@ -2,7 +2,9 @@ package draw
 
 import (
 	"stackvc/solver"
+	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/path/story"
+	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
 )
 
@@ -141,8 +143,8 @@ func (p correctedPicture) draw(c canvas) {
 				standing := offers[story.Branch{I: i, Offer: j}]
 				if live == (standing != discarded && standing != abandoned) {
 					style, chip := wireStyle(offer.Option, standing), p.chipBox(c, i, j)
-					c.wire(key("wire.in", i, j), p.totalBox(c, i-1, j%2).Right(), chip.Left(), style)
-					c.wire(key("wire.out", i, j), chip.Right(), p.totalBox(c, i, j/2).Left(), style)
+					c.wire(fig.Key("wire.in", i, j), p.totalBox(c, i-1, j%2).Right(), chip.Left(), style)
+					c.wire(fig.Key("wire.out", i, j), chip.Right(), p.totalBox(c, i, j/2).Left(), style)
 				}
 			}
 		}
@@ -164,22 +166,22 @@ func (p correctedPicture) draw(c canvas) {
 
 // drawLanes ends both lanes before the last priceable vertex once that is reached, and one panel takes over.
 func (p correctedPicture) drawLanes(c canvas) {
-	end := c.Width - bandInset
+	end := c.Width - fig.Inset
 	if last := p.K() - 1; c.last >= p.Position(last) && p.decided(last) >= 0 {
-		start := bandInset
+		start := fig.Inset
 		if c.shows(p.Position(last)) {
 			start = p.chipBox(c, last, 0).X - 16
 		}
-		c.panel("lane.final", start, end, pictureTop, pictureEnd)
-		c.captionWithin("lane.final", start, end, pictureTop+20, "last price", "the best total wins")
-		if end = start - 6; start == bandInset {
+		c.Panel("lane.final", start, end, pictureTop, pictureEnd)
+		c.CaptionWithin("lane.final", start, end, pictureTop+20, "last price", "the best total wins")
+		if end = start - 6; start == fig.Inset {
 			return
 		}
 	}
-	c.panel("lane.sell", bandInset, end, pictureTop, laneSplit-3)
-	c.panel("lane.out", bandInset, end, laneSplit+3, pictureEnd)
-	c.captionWithin("lane.sell", bandInset, end, pictureTop+20, "sell", "the next priceable vertex will be sold")
-	c.captionWithin("lane.out", bandInset, end, pictureEnd-20, "out", "the next priceable vertex will be given up")
+	c.Panel("lane.sell", fig.Inset, end, pictureTop, laneSplit-3)
+	c.Panel("lane.out", fig.Inset, end, laneSplit+3, pictureEnd)
+	c.CaptionWithin("lane.sell", fig.Inset, end, pictureTop+20, "sell", "the next priceable vertex will be sold")
+	c.CaptionWithin("lane.out", fig.Inset, end, pictureEnd-20, "out", "the next priceable vertex will be given up")
 }
 
 func (p correctedPicture) drawTotal(c canvas, i, lane int, standing standing, latest bool) {
@@ -187,11 +189,11 @@ func (p correctedPicture) drawTotal(c canvas, i, lane int, standing standing, la
 	if standing != offered {
 		text = p.Number([...]int64{p.Round(i).Sell(), p.Round(i).Out()}[lane])
 		if latest && i < p.K()-1 {
-			c.Line(key("ahead", i, lane), dashed(scene.Wire, 2), box.Right(), pt(p.aheadEnd(c, i), laneY(lane)))
+			c.Line(fig.Key("ahead", i, lane), fig.Dashed(scene.Wire, 2), box.Right(), fig.Pt(p.aheadEnd(c, i), laneY(lane)))
 		}
 		if i >= 0 {
 			kept, _ := p.Kept(i, lane == sellLane)
-			label := story.Fill("Branch {} after {}, total {}: show it on the path", [...]string{"sell", "out"}[lane], story.P(i), text)
+			label := say.Fill("Branch {} after {}, total {}: show it on the path", [...]string{"sell", "out"}[lane], say.P(i), text)
 			if i == p.K()-1 {
 				label = "Best total " + text + ": show it on the path"
 			}
@@ -199,8 +201,8 @@ func (p correctedPicture) drawTotal(c canvas, i, lane int, standing standing, la
 		}
 	}
 	style, font := totalStyle(standing)
-	c.Box(key("total", i+1, lane), box, totalHeight/2, style)
-	c.Label(key("total.text", i+1, lane), box.Centre().X, box.Centre().Y, text, font)
+	c.Box(fig.Key("total", i+1, lane), box, totalHeight/2, style)
+	c.Label(fig.Key("total.text", i+1, lane), box.Centre().X, box.Centre().Y, text, font)
 }
 
 // aheadEnd is where the branches that leave priceable vertex i are heading.

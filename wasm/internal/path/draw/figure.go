@@ -4,28 +4,20 @@ package draw
 
 import (
 	"math"
-	"strconv"
 
+	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/path/story"
+	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
 )
 
-// Heights and type are in figure units. A laptop shows a figure about 1,000 units wide.
+// Heights in the figure.
 const (
-	figureHeight = 468.0
-	nameY        = 20.0
-	vertexY      = 64.0
-	noteY        = 112.0
-	pictureTop   = 132.0
-	pictureEnd   = figureHeight - 4
-	bandInset    = 4.0
-)
-
-var (
-	valueFont = scene.Font{Size: 22, Colour: scene.Ink}
-	sumFont   = scene.Font{Size: 20, Colour: scene.Ink}
-	noteFont  = scene.Font{Size: 18, Colour: scene.Ink}
-	smallFont = scene.Font{Size: 16, Colour: scene.Muted}
+	nameY      = 20.0
+	vertexY    = 64.0
+	noteY      = 112.0
+	pictureTop = 132.0
+	pictureEnd = fig.Height - 4
 )
 
 // Options say how to look at a step.
@@ -38,15 +30,9 @@ type Options struct {
 	Overview   *Overview
 }
 
-// A Figure is a scene with the stretch of the path that it shows.
-type Figure struct {
-	*scene.Scene
-	First, Last int
-}
-
 // A canvas is a scene being drawn under a laid-out path.
 type canvas struct {
-	*scene.Scene
+	fig.Sheet
 	*layout
 }
 
@@ -66,7 +52,7 @@ func newCanvas(l *layout, width float64, view camera, options Options) canvas {
 			view = camera{at, at, 1}
 		}
 		// The overview makes the figure taller, so it widens too and keeps its shape.
-		width = math.Ceil(max(width*(figureHeight+overviewHeight)/figureHeight, l.widthOf(view.focus, view.focus)))
+		width = math.Ceil(max(width*(fig.Height+overviewHeight)/fig.Height, l.widthOf(view.focus, view.focus)))
 		for _, around := range []int{view.anchor, view.focus / 4 * 4, view.focus} {
 			if l.window(around, view.ahead, width); l.shows(view.focus) && l.widthOf(l.first, l.last) <= width {
 				break
@@ -74,14 +60,14 @@ func newCanvas(l *layout, width float64, view camera, options Options) canvas {
 		}
 	}
 	l.spread(width)
-	return canvas{&scene.Scene{Width: width, Height: figureHeight}, l}
+	return canvas{fig.Sheet{Scene: &scene.Scene{Width: width, Height: fig.Height}}, l}
 }
 
-func (c canvas) finish(overview *Overview) Figure {
+func (c canvas) finish(overview *Overview) fig.Figure {
 	if c.first > 0 || c.last < c.terms.N()-1 {
 		c.drawOverview(overview)
 	}
-	return Figure{c.Scene, c.first, c.last}
+	return fig.Figure{Scene: c.Scene, First: c.first, Last: c.last}
 }
 
 // A picture is one phase's drawing.
@@ -91,7 +77,7 @@ type picture interface {
 }
 
 // Step draws one step of a story.
-func Step(s *story.Story, step story.Step, options Options) Figure {
+func Step(s *story.Story, step story.Step, options Options) fig.Figure {
 	at := moment{s, step, options}
 	pictures := [...]picture{gamePicture{at}, boundsPicture{at}, at.comparePicture(), pricesPicture{at}, followerPicture{at}}
 	// A short path gets the width of its widest phase throughout, so that the type keeps its size.
@@ -112,7 +98,7 @@ func Step(s *story.Story, step story.Step, options Options) Figure {
 		view.anchor = s.Position(miss.Unsold - 1) // so that the vertex at fault shows too
 	}
 	c := newCanvas(newLayout(s.Terms, pictures[step.Phase].measure), width, view, options)
-	c.Title = step.Phase.Title() + ", step " + story.Count(step.Index+1) + " of " + story.Count(s.Len())
+	c.Title = step.Phase.Title() + ", step " + say.Count(step.Index+1) + " of " + say.Count(s.Len())
 	pictures[step.Phase].draw(c)
 	return c.finish(options.Overview)
 }
@@ -122,57 +108,6 @@ type moment struct {
 	*story.Story
 	step    story.Step
 	options Options
-}
-
-func key(name string, indices ...int) string {
-	for _, index := range indices {
-		name += "." + strconv.Itoa(index)
-	}
-	return name
-}
-
-func pt(x, y float64) scene.Point { return scene.Point{X: x, Y: y} }
-
-func stroke(colour scene.Colour, width float64) scene.Style {
-	return scene.Style{Stroke: colour, Width: width}
-}
-
-func dashed(colour scene.Colour, width float64) scene.Style {
-	return scene.Style{Stroke: colour, Width: width, Dashed: true}
-}
-
-func growing(colour scene.Colour, width float64) scene.Style {
-	return scene.Style{Stroke: colour, Width: width, Grows: true}
-}
-
-// band draws a strip across the figure.
-func (c canvas) band(name string, top, bottom float64) {
-	c.panel(name, bandInset, c.Width-bandInset, top, bottom)
-}
-
-func (c canvas) panel(name string, left, right, top, bottom float64) {
-	c.Box(name, scene.Rect{X: left, Y: top, W: right - left, H: bottom - top}, 12, scene.Style{Fill: scene.Band})
-}
-
-// caption heads a band.
-func (c canvas) caption(name string, y float64, title, explanation string) {
-	c.captionWithin(name, bandInset, c.Width-bandInset, y, title, explanation)
-}
-
-// captionWithin writes a title at the left, and its explanation if there is room.
-func (c canvas) captionWithin(name string, left, right, y float64, title, explanation string) {
-	titleFont, x := noteFont.Strong().From(scene.Start), left+14
-	c.Label(name+".title", x, y, title, titleFont)
-	if x += titleFont.Width(title) + 10; x+smallFont.Width(explanation) <= right-10 {
-		c.Label(name+".explanation", x, y+0.7, explanation, smallFont.From(scene.Start))
-	}
-}
-
-// arrowhead draws a tip at a point, coming from another.
-func (c canvas) arrowhead(name string, from, tip scene.Point, colour scene.Colour) {
-	length := math.Hypot(tip.X-from.X, tip.Y-from.Y)
-	dx, dy := (tip.X-from.X)/length, (tip.Y-from.Y)/length
-	c.Polygon(name, scene.Style{Fill: colour}, tip, pt(tip.X-10*dx-5*dy, tip.Y-10*dy+5*dx), pt(tip.X-10*dx+5*dy, tip.Y-10*dy-5*dx))
 }
 
 // A scale maps values to heights.

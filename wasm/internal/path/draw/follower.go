@@ -3,6 +3,7 @@ package draw
 import (
 	"stackvc/solver"
 	"stackvc/wasm/internal/path/story"
+	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
 )
 
@@ -70,9 +71,9 @@ func (p followerPicture) draw(c canvas) {
 
 func (p followerPicture) rivalReceipt(i int) receipt {
 	first, last := p.Margins().Rival(p.Cover, i)
-	r := receipt{name: "rival", row: 1, title: "With " + story.P(i), explanation: "his next best cover", total: p.Number(p.RivalCost(i))}
+	r := receipt{name: "rival", row: 1, title: "With " + say.P(i), explanation: "his next best cover", total: p.Number(p.RivalCost(i))}
 	if p.Sold(i) {
-		r.title = "Without " + story.P(i)
+		r.title = "Without " + say.P(i)
 	}
 	if p.RivalCost(i) == p.Cost {
 		r.explanation = "he would pay just the same, a tie; dashed vertices are in both covers"

@@ -1,7 +1,9 @@
 package draw
 
 import (
+	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/path/story"
+	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
 )
 
@@ -44,28 +46,28 @@ func (p gamePicture) drawParts(c canvas) {
 		if p.Path.Opposite(i) {
 			relation, effect = "opposite parts", "prices rise together"
 		}
-		c.Curve(key("relation", i), growing(scene.Orange, 2.5), pt(left, top), pt(left, bottom+8), pt(right, bottom+8), pt(right, top))
-		c.Label(key("relation.name", i), (left+right)/2, bottom+18, relation, noteFont.Strong())
-		if smallFont.Width(effect) <= right-left {
-			c.Label(key("relation.effect", i), (left+right)/2, bottom+41, effect, smallFont)
+		c.Curve(fig.Key("relation", i), fig.Growing(scene.Orange, 2.5), fig.Pt(left, top), fig.Pt(left, bottom+8), fig.Pt(right, bottom+8), fig.Pt(right, top))
+		c.Label(fig.Key("relation.name", i), (left+right)/2, bottom+18, relation, fig.Note.Strong())
+		if fig.Small.Width(effect) <= right-left {
+			c.Label(fig.Key("relation.effect", i), (left+right)/2, bottom+41, effect, fig.Small)
 		}
 	}
 }
 
 func drawPlan(c canvas) {
 	aims := []string{"Find the range of sensible prices for each vertex.", "Choose which vertices to sell, on two open branches.", "Turn that choice into true prices.", "Let him buy, and add up the revenue."}
-	columns, top, bottom, font := 4, 230.0, 400.0, sumFont.In(scene.Muted).From(scene.Start)
+	columns, top, bottom, font := 4, 230.0, 400.0, fig.Sum.In(scene.Muted).From(scene.Start)
 	if c.Width < 860 {
-		columns, top, bottom, font.Size = 2, 200, pictureEnd, smallFont.Size
+		columns, top, bottom, font.Size = 2, 200, pictureEnd, fig.Small.Size
 	}
 	rows := len(aims) / columns
-	width, height := (c.Width-2*bandInset+10)/float64(columns), (bottom-top+10)/float64(rows)
+	width, height := (c.Width-2*fig.Inset+10)/float64(columns), (bottom-top+10)/float64(rows)
 	for j, aim := range aims {
-		card := scene.Rect{X: bandInset + float64(j%columns)*width, Y: top + float64(j/columns)*height, W: width - 10, H: height - 10}
-		c.Box(key("plan", j), card, 12, scene.Style{Fill: scene.Band})
-		c.Label(key("plan.title", j), card.X+14, card.Y+font.Size+10, story.Count(j+1)+". "+story.Phases[j+1].Title(), font.Strong().In(scene.Ink))
+		card := scene.Rect{X: fig.Inset + float64(j%columns)*width, Y: top + float64(j/columns)*height, W: width - 10, H: height - 10}
+		c.Box(fig.Key("plan", j), card, 12, scene.Style{Fill: scene.Band})
+		c.Label(fig.Key("plan.title", j), card.X+14, card.Y+font.Size+10, say.Count(j+1)+". "+story.Phases[j+1].Title(), font.Strong().In(scene.Ink))
 		for row, line := range font.Wrap(aim, card.W-28) {
-			c.Label(key("plan.aim", j, row), card.X+14, card.Y+font.Size*(3.2+1.35*float64(row)), line, font)
+			c.Label(fig.Key("plan.aim", j, row), card.X+14, card.Y+font.Size*(3.2+1.35*float64(row)), line, font)
 		}
 	}
 }
@@ -81,9 +83,9 @@ func (c canvas) drawLegend() {
 		{"bought", scene.Style{Fill: scene.Magenta}},
 	}
 	const swatch, gap = 34.0, 22.0
-	font, width := noteFont.From(scene.Start), -gap
+	font, width := fig.Note.From(scene.Start), -gap
 	if c.Width < 560 {
-		font.Size, entries[0].text = smallFont.Size, "fixed"
+		font.Size, entries[0].text = fig.Small.Size, "fixed"
 	}
 	for _, entry := range entries {
 		width += swatch + font.Width(entry.text) + gap
@@ -91,14 +93,14 @@ func (c canvas) drawLegend() {
 	x, y := (c.Width-width)/2, receiptTop(2)+32
 	for j, entry := range entries {
 		if entry.style.Fill == scene.Peach {
-			c.Dot("legend.ring", pt(x+12, y), 14, scene.Style{Fill: scene.Peach, Stroke: scene.Orange, Width: 2})
+			c.Dot("legend.ring", fig.Pt(x+12, y), 14, scene.Style{Fill: scene.Peach, Stroke: scene.Orange, Width: 2})
 		}
-		c.Dot(key("legend", j), pt(x+12, y), 10.5, entry.style)
-		c.Label(key("legend.text", j), x+swatch, y, entry.text, font)
+		c.Dot(fig.Key("legend", j), fig.Pt(x+12, y), 10.5, entry.style)
+		c.Label(fig.Key("legend.text", j), x+swatch, y, entry.text, font)
 		x += swatch + font.Width(entry.text) + gap
 	}
 	note := "Given the prices on its left, a vertex always sells below its lower bound α and never above its upper bound β."
-	for row, line := range smallFont.Wrap(note, c.Width-8) {
-		c.Label(key("legend.note", row), c.Width/2, y+33+float64(row)*19, line, smallFont)
+	for row, line := range fig.Small.Wrap(note, c.Width-8) {
+		c.Label(fig.Key("legend.note", row), c.Width/2, y+33+float64(row)*19, line, fig.Small)
 	}
 }

@@ -1,6 +1,9 @@
 package draw
 
-import "stackvc/wasm/internal/path/story"
+import (
+	"stackvc/wasm/internal/fig"
+	"stackvc/wasm/internal/path/story"
+)
 
 const (
 	margin      = 22.0
@@ -80,7 +83,7 @@ func (l *layout) widthOf(first, last int) float64 {
 
 // wholeWidth is the width of the whole path, if it is short enough to be worth asking.
 func (l *layout) wholeWidth(limit float64) (width float64, fits bool) {
-	if float64(l.terms.N())*(vertexSize+minEdge) > limit {
+	if float64(l.terms.N())*(fig.VertexSize+minEdge) > limit {
 		return 0, false
 	}
 	width = l.widthOf(0, l.terms.N()-1)

@@ -1,6 +1,7 @@
 package draw
 
 import (
+	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/play"
 	"stackvc/wasm/internal/scene"
 )
@@ -15,7 +16,7 @@ const sideBySide = 700
 
 // Leader draws a person's own prices. On a narrow, stacked figure the charts come as a scene of their own,
 // so that the page can put the sliders between; otherwise that scene is nil.
-func Leader(g *play.Game, selection Selection, options Options) (Figure, *scene.Scene) {
+func Leader(g *play.Game, selection Selection, options Options) (fig.Figure, *scene.Scene) {
 	if !options.Stacked {
 		options.Width = max(options.Width, sideBySide)
 	}
@@ -35,23 +36,23 @@ func Leader(g *play.Game, selection Selection, options Options) (Figure, *scene.
 		return result
 	})
 	for i, end := c.columns(); i < end; i++ {
-		text, font := "unsold", noteFont.In(scene.Muted)
+		text, font := "unsold", fig.Note.In(scene.Muted)
 		if g.Sold(i) {
-			text, font = "sold", noteFont.Strong().In(scene.Magenta)
+			text, font = "sold", fig.Note.Strong().In(scene.Magenta)
 		}
-		c.Label(key("fate", i), c.columnX(i), noteY, text, font)
+		c.Label(fig.Key("fate", i), c.columnX(i), noteY, text, font)
 	}
 
 	const height = pictureEnd - pictureTop
-	area := scene.Rect{X: bandInset, Y: pictureTop, W: c.Width - 2*bandInset, H: height}
+	area := scene.Rect{X: fig.Inset, Y: pictureTop, W: c.Width - 2*fig.Inset, H: height}
 	second, charts := area, c.Scene
 	switch {
 	case g.K() == 0:
 		c.Height = pictureTop
 		return c.finish(options.Overview), nil
 	case options.Width < sideBySide:
-		c.Height, area.Y, area.W = pictureTop, 0, options.Width-2*bandInset
-		second = scene.Rect{X: bandInset, Y: height + 8, W: area.W, H: height}
+		c.Height, area.Y, area.W = pictureTop, 0, options.Width-2*fig.Inset
+		second = scene.Rect{X: fig.Inset, Y: height + 8, W: area.W, H: height}
 		charts = &scene.Scene{Width: options.Width, Height: float64(min(g.K(), 2))*(height+8) - 8, Title: "Revenue against your prices"}
 	case g.K() > 1:
 		area.W = (area.W - 8) * 0.44

@@ -3,8 +3,10 @@ package draw
 import (
 	"math"
 
+	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/play"
+	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
 )
 
@@ -21,7 +23,7 @@ func clip(polygon []scene.Point, a, b, limit float64) []scene.Point {
 		}
 		if fromExcess*toExcess < 0 {
 			share := fromExcess / (fromExcess - toExcess)
-			kept = append(kept, pt(from.X+share*(to.X-from.X), from.Y+share*(to.Y-from.Y)))
+			kept = append(kept, fig.Pt(from.X+share*(to.X-from.X), from.Y+share*(to.Y-from.Y)))
 		}
 	}
 	return kept
@@ -39,7 +41,7 @@ func slopes(region play.Region) (x, y float64) {
 
 // outline returns the prices at which a region's cover is the cheapest of the four.
 func (c chart) outline(m play.Map, region play.Region) []scene.Point {
-	polygon := []scene.Point{pt(0, 0), pt(c.maxX, 0), pt(c.maxX, c.maxY), pt(0, c.maxY)}
+	polygon := []scene.Point{fig.Pt(0, 0), fig.Pt(c.maxX, 0), fig.Pt(c.maxX, c.maxY), fig.Pt(0, c.maxY)}
 	x, y := slopes(region)
 	for _, other := range m.Regions {
 		otherX, otherY := slopes(other)
@@ -57,12 +59,12 @@ func (c chart) project(polygon []scene.Point) []scene.Point {
 }
 
 func drawMap(s *scene.Scene, band scene.Rect, g *play.Game, x, y int) {
-	m, xName, yName := g.Map(x, y), story.Indexed("π", x), story.Indexed("π", y)
+	m, xName, yName := g.Map(x, y), say.Indexed("π", x), say.Indexed("π", y)
 	var xTicks, yTicks []int64
 	tickWidth := 0.0
 	for _, corner := range m.Corners {
 		xTicks, yTicks = append(xTicks, corner.X), append(yTicks, corner.Y)
-		tickWidth = max(tickWidth, smallFont.Width(g.Number(corner.Y)))
+		tickWidth = max(tickWidth, fig.Small.Width(g.Number(corner.Y)))
 	}
 	c := newChart(s, "map", "Revenue over "+xName+" and "+yName, band, g.Axis(x).Top(), g.Axis(y).Top(), tickWidth)
 	lowest := m.Regions[0].Others
@@ -75,19 +77,19 @@ func drawMap(s *scene.Scene, band scene.Rect, g *play.Game, x, y int) {
 		slopeX, slopeY := slopes(region)
 		for level := range revenueLevels {
 			above := float64(lowest-region.Others) + max(1, float64(m.Corners[0].Revenue-lowest))*(float64(level)+0.5)/revenueLevels
-			c.Polygon(key("map.level", j, level), scene.Style{Fill: scene.Magenta, Opacity: 0.06}, c.project(clip(c.outline(m, region), -slopeX, -slopeY, -above))...)
+			c.Polygon(fig.Key("map.level", j, level), scene.Style{Fill: scene.Magenta, Opacity: 0.06}, c.project(clip(c.outline(m, region), -slopeX, -slopeY, -above))...)
 		}
 	}
 	for j, region := range m.Regions {
-		c.Polygon(key("map.region", j), stroke(scene.Muted, 1.5), c.project(c.outline(m, region))...)
+		c.Polygon(fig.Key("map.region", j), fig.Stroke(scene.Muted, 1.5), c.project(c.outline(m, region))...)
 	}
 	c.drawAxes(g.Terms, xName, yName, append(xTicks, 0), append(yTicks, 0))
-	c.LabelWhereFree("map.shade", "more colour, more revenue", smallFont.From(scene.End), band, nil, pt(c.field.X+c.field.W, c.field.Y-18))
+	c.LabelWhereFree("map.shade", "more colour, more revenue", fig.Small.From(scene.End), band, nil, fig.Pt(c.field.X+c.field.W, c.field.Y-18))
 	handle := c.point(g.Prices[x], g.Prices[y])
 	obstacles := c.drawCorners(g.Terms, m.Corners)
 	for j, region := range m.Regions {
-		name := [...]string{"neither sold", "only " + story.P(x), "only " + story.P(y), "both sold"}[j]
-		c.nameRegion(key("map.name", j), name, c.project(c.outline(m, region)), obstacles)
+		name := [...]string{"neither sold", "only " + say.P(x), "only " + say.P(y), "both sold"}[j]
+		c.nameRegion(fig.Key("map.name", j), name, c.project(c.outline(m, region)), obstacles)
 	}
 	c.drawHandle(handle)
 }
@@ -109,18 +111,18 @@ func (c chart) drawCorners(t story.Terms, corners []play.Corner) (obstacles []sc
 			var star []scene.Point
 			for tip := range 10 {
 				radius, angle := [...]float64{17, 7.5}[tip%2], float64(tip)*math.Pi/5
-				star = append(star, pt(at.X+radius*math.Sin(angle), at.Y-radius*math.Cos(angle)))
+				star = append(star, fig.Pt(at.X+radius*math.Sin(angle), at.Y-radius*math.Cos(angle)))
 			}
 			c.Polygon("map.best", scene.Style{Fill: scene.Peach, Stroke: scene.Orange, Width: 2}, star...)
 		} else {
 			c.Dot("map.corner", at, 6, scene.Style{Fill: scene.Paper, Stroke: scene.Ink, Width: 2})
 		}
-		font := smallFont.Strong().In(scene.Ink)
-		for _, text := range []string{story.Fill("({}, {}) earns {}", t.Number(corner.X), t.Number(corner.Y), t.Number(corner.Revenue)), "earns " + t.Number(corner.Revenue)} {
+		font := fig.Small.Strong().In(scene.Ink)
+		for _, text := range []string{say.Fill("({}, {}) earns {}", t.Number(corner.X), t.Number(corner.Y), t.Number(corner.Revenue)), "earns " + t.Number(corner.Revenue)} {
 			aside := font.Width(text)/2 + 20
-			if c.LabelWhereFree(key("map.corner", j), text, font, c.field, obstacles,
-				pt(at.X-aside, at.Y-14), pt(at.X+aside, at.Y+14), pt(at.X+aside, at.Y-14), pt(at.X-aside, at.Y+14),
-				pt(at.X, at.Y+28), pt(at.X, at.Y-28), pt(at.X-aside, at.Y-50)) {
+			if c.LabelWhereFree(fig.Key("map.corner", j), text, font, c.field, obstacles,
+				fig.Pt(at.X-aside, at.Y-14), fig.Pt(at.X+aside, at.Y+14), fig.Pt(at.X+aside, at.Y-14), fig.Pt(at.X-aside, at.Y+14),
+				fig.Pt(at.X, at.Y+28), fig.Pt(at.X, at.Y-28), fig.Pt(at.X-aside, at.Y-50)) {
 				break
 			}
 		}
@@ -130,7 +132,7 @@ func (c chart) drawCorners(t story.Terms, corners []play.Corner) (obstacles []sc
 
 // nameRegion writes a name inside a convex region, if it has room for one.
 func (c chart) nameRegion(name, text string, polygon []scene.Point, obstacles []scene.Rect) {
-	font := smallFont.In(scene.Ink)
+	font := fig.Small.In(scene.Ink)
 	// Moving each side inwards by the label's reach leaves the places where its centre may go.
 	halfWidth, halfHeight := font.Width(text)/2+3, font.Size/2+3
 	centres := polygon
@@ -144,7 +146,7 @@ func (c chart) nameRegion(name, text string, polygon []scene.Point, obstacles []
 	}
 	var middle scene.Point
 	for _, point := range centres {
-		middle = pt(middle.X+point.X/float64(len(centres)), middle.Y+point.Y/float64(len(centres)))
+		middle = fig.Pt(middle.X+point.X/float64(len(centres)), middle.Y+point.Y/float64(len(centres)))
 	}
 	c.LabelWhereFree(name, text, font, c.field, obstacles, append([]scene.Point{middle}, centres...)...)
 }

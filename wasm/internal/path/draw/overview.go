@@ -2,7 +2,8 @@ package draw
 
 import (
 	"stackvc/solver"
-	"stackvc/wasm/internal/path/story"
+	"stackvc/wasm/internal/fig"
+	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
 )
 
@@ -42,22 +43,22 @@ func NewOverview(path solver.Path) *Overview {
 
 func (c canvas) drawOverview(o *Overview) {
 	n := c.terms.N()
-	widest := story.Count(n) + "–" + story.Count(n) + " of " + story.Count(n)
-	strip := scene.Rect{X: bandInset + 4, Y: c.Height + 6, W: c.Width - smallFont.Width(widest) - 30, H: 24}
+	widest := say.Count(n) + "–" + say.Count(n) + " of " + say.Count(n)
+	strip := scene.Rect{X: fig.Inset + 4, Y: c.Height + 6, W: c.Width - fig.Small.Width(widest) - 30, H: 24}
 	bottom, bucket := strip.Y+strip.H, strip.W/float64(len(o.heights))
-	outline := []scene.Point{pt(strip.X, bottom)}
+	outline := []scene.Point{fig.Pt(strip.X, bottom)}
 	for b, height := range o.heights {
 		y := bottom - 2 - height*(strip.H-8)
-		outline = append(outline, pt(strip.X+float64(b)*bucket, y), pt(strip.X+float64(b+1)*bucket, y))
+		outline = append(outline, fig.Pt(strip.X+float64(b)*bucket, y), fig.Pt(strip.X+float64(b+1)*bucket, y))
 	}
-	c.Polygon("overview", scene.Style{Fill: scene.Rule}, append(outline, pt(strip.X+strip.W, bottom))...)
+	c.Polygon("overview", scene.Style{Fill: scene.Rule}, append(outline, fig.Pt(strip.X+strip.W, bottom))...)
 	for _, v := range o.priceable {
-		c.Dot(key("overview", v), pt(strip.X+(float64(v)+0.5)*bucket, bottom-9), min(4.5, bucket*0.7), scene.Style{Fill: scene.Orange})
+		c.Dot(fig.Key("overview", v), fig.Pt(strip.X+(float64(v)+0.5)*bucket, bottom-9), min(4.5, bucket*0.7), scene.Style{Fill: scene.Orange})
 	}
 	left, width := strip.W*float64(c.first)/float64(n), strip.W*float64(c.last-c.first+1)/float64(n)
-	c.Box("overview.window", scene.Rect{X: strip.X + left - 2, Y: strip.Y, W: width + 4, H: strip.H + 2}, 4, stroke(scene.Violet, 2.5))
-	c.Label("overview.range", c.Width-bandInset-4, strip.Y+strip.H/2+2,
-		story.Count(c.first+1)+"–"+story.Count(c.last+1)+" of "+story.Count(n), smallFont.From(scene.End))
+	c.Box("overview.window", scene.Rect{X: strip.X + left - 2, Y: strip.Y, W: width + 4, H: strip.H + 2}, 4, fig.Stroke(scene.Violet, 2.5))
+	c.Label("overview.range", c.Width-fig.Inset-4, strip.Y+strip.H/2+2,
+		say.Count(c.first+1)+"–"+say.Count(c.last+1)+" of "+say.Count(n), fig.Small.From(scene.End))
 	c.Spots = append(c.Spots, scene.Spot{Kind: "overview", Box: scene.Rect{X: strip.X, Y: strip.Y - 6, W: strip.W, H: strip.H + 12}})
 	c.Height += overviewHeight
 }

@@ -3,13 +3,10 @@ package draw
 import (
 	"stackvc/solver"
 	"stackvc/solver/notation"
+	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/path/story"
+	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
-)
-
-const (
-	vertexSize = 46.0
-	ringGap    = 4.5
 )
 
 // A look is how one vertex appears in a step.
@@ -24,48 +21,40 @@ func vertexText(t story.Terms, v int, price string) string {
 	case !priceable:
 		return t.Number(t.Weight(v))
 	case price == "":
-		return story.Indexed("π", i)
+		return say.Indexed("π", i)
 	}
 	return price
 }
 
-func vertexWidth(text string) float64 { return max(vertexSize, valueFont.Strong().Width(text)+18) }
-
 // vertexNeed is the room for a vertex, its name, and a note of the given width under a priceable one.
 // It leaves room for the price whether or not that is shown yet.
 func vertexNeed(t story.Terms, v int, prices []int64, noteWidth func(i int) float64) need {
-	n := need{half: max(vertexWidth(vertexText(t, v, "")), noteFont.Strong().Width(t.Name(v))) / 2}
+	n := need{half: max(fig.VertexWidth(vertexText(t, v, "")), fig.Note.Strong().Width(t.Name(v))) / 2}
 	if i, priceable := t.Index(v); priceable {
-		n.half = max(n.half, vertexWidth(t.Number(prices[i]))/2) + ringGap
+		n.half = max(n.half, fig.VertexWidth(t.Number(prices[i]))/2) + fig.RingGap
 		n.left = noteWidth(i)/2 + 7
 		n.right = n.left
 	}
 	return n
 }
 
-// cornerRadius makes one part of the bipartition round and the other square, as the paper does.
-func cornerRadius(v int, height float64) float64 {
-	if v%2 == 0 {
-		return height / 2
-	}
-	return height / 8
-}
+func cornerRadius(v int, height float64) float64 { return fig.CornerRadius(v%2 == 1, height) }
 
 func (c canvas) drawPath(lookOf func(v int) look) {
 	t := c.terms
 	for v := c.first; v <= c.last; v++ {
 		if lookOf(v).active {
-			c.Box("cursor", scene.Around(c.x(v), 49, vertexWidth(vertexText(t, v, lookOf(v).price))+20, 92), 14, scene.Style{Fill: scene.VioletTint})
+			c.Box("cursor", scene.Around(c.x(v), 49, fig.VertexWidth(vertexText(t, v, lookOf(v).price))+20, 92), 14, scene.Style{Fill: scene.VioletTint})
 		}
 	}
 	if c.first > 0 {
-		c.Line("stub.left", dashed(scene.Ink, 2), pt(bandInset, vertexY), pt(c.x(c.first), vertexY))
+		c.Line("stub.left", fig.Dashed(scene.Ink, 2), fig.Pt(fig.Inset, vertexY), fig.Pt(c.x(c.first), vertexY))
 	}
 	if c.last < t.N()-1 {
-		c.Line("stub.right", dashed(scene.Ink, 2), pt(c.Width-bandInset, vertexY), pt(c.x(c.last), vertexY))
+		c.Line("stub.right", fig.Dashed(scene.Ink, 2), fig.Pt(c.Width-fig.Inset, vertexY), fig.Pt(c.x(c.last), vertexY))
 	}
 	for v := c.first; v < c.last; v++ {
-		c.Line(key("edge", v), stroke(scene.Ink, 2), pt(c.x(v), vertexY), pt(c.x(v+1), vertexY))
+		c.Line(fig.Key("edge", v), fig.Stroke(scene.Ink, 2), fig.Pt(c.x(v), vertexY), fig.Pt(c.x(v+1), vertexY))
 	}
 	for v := c.first; v <= c.last; v++ {
 		c.drawVertex(v, lookOf(v))
@@ -74,25 +63,10 @@ func (c canvas) drawPath(lookOf func(v int) look) {
 
 func (c canvas) drawVertex(v int, look look) {
 	t := c.terms
-	text := vertexText(t, v, look.price)
-	box := scene.Around(c.x(v), vertexY, vertexWidth(text), vertexSize)
-	style, font, nameFont := scene.Style{Fill: scene.Paper, Stroke: scene.Ink, Width: 2}, valueFont, noteFont.In(scene.Muted)
-	spot := scene.Spot{Kind: "vertex", ID: v + 1, Box: box, Label: t.Name(v) + ", priceable", Value: "p"}
-	if t.Weight(v) == solver.Priceable {
-		ring := box.Grown(ringGap)
-		c.Box(key("ring", v), ring, cornerRadius(v, ring.H)+2, scene.Style{Fill: scene.Peach, Stroke: scene.Orange, Width: 2})
-		style.Fill, font, nameFont = scene.Peach, font.Strong(), noteFont.Strong()
-	} else {
-		spot.Label, spot.Value = t.Name(v)+", weight "+text, notation.FormatNumber(t.Weight(v), t.Scale)
-	}
-	if look.covered {
-		style.Fill, style.Stroke, font = scene.Magenta, scene.Magenta, font.Strong().In(scene.Paper)
-		spot.Label += ", in the cover"
-	}
-	c.Box(key("vertex", v), box, cornerRadius(v, box.H), style)
-	c.Label(key("value", v), c.x(v), vertexY, text, font)
-	c.Label(key("name", v), c.x(v), nameY, t.Name(v), nameFont)
-	c.Spots = append(c.Spots, spot)
+	c.Vertex(fig.Vertex{
+		Index: v, At: fig.Pt(c.x(v), vertexY), Name: t.Name(v), NameAt: fig.Pt(c.x(v), nameY), Text: vertexText(t, v, look.price),
+		Editable: notation.FormatNumber(t.Weight(v), t.Scale), Square: v%2 == 1, Priceable: t.Weight(v) == solver.Priceable, Covered: look.covered,
+	})
 }
 
 func boundsLabels(t story.Terms, bounds solver.Bounds) (lower, upper string) {
@@ -101,15 +75,15 @@ func boundsLabels(t story.Terms, bounds solver.Bounds) (lower, upper string) {
 
 func boundsWidth(t story.Terms, bounds solver.Bounds) float64 {
 	lower, upper := boundsLabels(t, bounds)
-	return noteFont.Strong().Width(lower+upper) + 10
+	return fig.Note.Strong().Width(lower+upper) + 10
 }
 
 // drawBounds writes "α 5  β 13" under priceable vertex i.
 func (c canvas) drawBounds(i int, bounds solver.Bounds) {
 	lower, upper := boundsLabels(c.terms, bounds)
-	x, half, font := c.columnX(i), boundsWidth(c.terms, bounds)/2, noteFont.Strong()
-	c.Label(key("lower", i), x-half, noteY, lower, font.In(scene.Green).From(scene.Start))
-	c.Label(key("upper", i), x+half, noteY, upper, font.In(scene.Violet).From(scene.End))
+	x, half, font := c.columnX(i), boundsWidth(c.terms, bounds)/2, fig.Note.Strong()
+	c.Label(fig.Key("lower", i), x-half, noteY, lower, font.In(scene.Green).From(scene.Start))
+	c.Label(fig.Key("upper", i), x+half, noteY, upper, font.In(scene.Violet).From(scene.End))
 }
 
 func optionColours(option solver.Option) (strong, tint scene.Colour) {
@@ -124,5 +98,5 @@ const fateWidth = 80.0
 // drawFate writes under priceable vertex i what an option does with it.
 func (c canvas) drawFate(i int, option solver.Option) {
 	colour, _ := optionColours(option)
-	c.Label(key("fate", i), c.columnX(i), noteY, story.Fate(option), noteFont.Strong().In(colour))
+	c.Label(fig.Key("fate", i), c.columnX(i), noteY, story.Fate(option), fig.Note.Strong().In(colour))
 }

@@ -3,13 +3,14 @@ package draw
 import (
 	"slices"
 
-	"stackvc/wasm/internal/path/story"
+	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/play"
+	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
 )
 
 func drawPlot(s *scene.Scene, band scene.Rect, g *play.Game, i int) {
-	plot, price := g.Plot(i), story.Indexed("π", i)
+	plot, price := g.Plot(i), say.Indexed("π", i)
 	peak := plot.AtZero + plot.Threshold
 	// On a long path one price is a speck of the revenue, so the axis starts near the line and not at 0,
 	// and reaches the optimum only if that is close.
@@ -23,17 +24,17 @@ func drawPlot(s *scene.Scene, band scene.Rect, g *play.Game, i int) {
 	if showsOptimum {
 		high = g.Optimum
 	}
-	c := newChart(s, "plot", "Revenue against "+price, band, g.Axis(i).Top(), 1.06*float64(max(high-floor, 1)), smallFont.Width(g.Number(high)))
+	c := newChart(s, "plot", "Revenue against "+price, band, g.Axis(i).Top(), 1.06*float64(max(high-floor, 1)), fig.Small.Width(g.Number(high)))
 	c.floor = floor
-	end := func(revenue int64) scene.Point { return pt(c.field.X+c.field.W, c.point(0, revenue).Y) }
+	end := func(revenue int64) scene.Point { return fig.Pt(c.field.X+c.field.W, c.point(0, revenue).Y) }
 	ticks := []int64{plot.AtThreshold, plot.Beyond, peak, plot.AtZero, floor}
 	if showsOptimum {
-		c.Line("plot.optimum", dashed(scene.Green, 1.5), c.point(0, g.Optimum), end(g.Optimum))
+		c.Line("plot.optimum", fig.Dashed(scene.Green, 1.5), c.point(0, g.Optimum), end(g.Optimum))
 		ticks = slices.Insert(ticks, 1, g.Optimum)
 	}
-	c.Line("plot.break", dashed(scene.Wire, 1.5), c.point(plot.Threshold, floor), c.point(plot.Threshold, plot.AtThreshold))
-	c.Line("plot.sold", stroke(scene.Magenta, 4), c.point(0, plot.AtZero), c.point(plot.Threshold, peak))
-	c.Line("plot.unsold", stroke(scene.Blue, 4), c.point(plot.Threshold, plot.Beyond), end(plot.Beyond))
+	c.Line("plot.break", fig.Dashed(scene.Wire, 1.5), c.point(plot.Threshold, floor), c.point(plot.Threshold, plot.AtThreshold))
+	c.Line("plot.sold", fig.Stroke(scene.Magenta, 4), c.point(0, plot.AtZero), c.point(plot.Threshold, peak))
+	c.Line("plot.unsold", fig.Stroke(scene.Blue, 4), c.point(plot.Threshold, plot.Beyond), end(plot.Beyond))
 	// A full dot holds the value at the breakpoint; a hollow one is only approached.
 	for j, side := range []struct {
 		revenue int64
@@ -43,19 +44,19 @@ func drawPlot(s *scene.Scene, band scene.Rect, g *play.Game, i int) {
 		if side.revenue == plot.AtThreshold {
 			style.Fill = side.colour
 		}
-		c.Dot(key("plot.end", j), c.point(plot.Threshold, side.revenue), 5.5, style)
+		c.Dot(fig.Key("plot.end", j), c.point(plot.Threshold, side.revenue), 5.5, style)
 	}
 	c.drawAxes(g.Terms, price, "", []int64{plot.Threshold, 0}, ticks)
 	handle := c.point(g.Prices[i], g.Revenue)
 	obstacles := []scene.Rect{scene.Around(handle.X, handle.Y, 20, 20)}
 	top, tail := c.point(0, g.Optimum), end(plot.Beyond)
 	if showsOptimum {
-		c.LabelWhereFree("plot.optimum.text", "optimum", smallFont.In(scene.Green).From(scene.Start), band, obstacles, pt(top.X+8, top.Y-13))
+		c.LabelWhereFree("plot.optimum.text", "optimum", fig.Small.In(scene.Green).From(scene.Start), band, obstacles, fig.Pt(top.X+8, top.Y-13))
 		obstacles = append(obstacles, scene.Rect{X: top.X, Y: top.Y, W: c.field.W, H: 1})
 	}
-	c.LabelWhereFree("plot.unsold.text", "unsold", smallFont.Strong().In(scene.Blue).From(scene.End), band, obstacles, pt(tail.X+14, tail.Y-20), pt(tail.X+14, tail.Y+20))
+	c.LabelWhereFree("plot.unsold.text", "unsold", fig.Small.Strong().In(scene.Blue).From(scene.End), band, obstacles, fig.Pt(tail.X+14, tail.Y-20), fig.Pt(tail.X+14, tail.Y+20))
 	if middle := c.at(float64(plot.Threshold)/2, float64(plot.AtZero-floor)+float64(plot.Threshold)/2); middle.X-top.X > 44 {
-		c.LabelWhereFree("plot.sold.text", "sold", smallFont.Strong().In(scene.Magenta).From(scene.End), c.field, obstacles, pt(middle.X-8, middle.Y-18))
+		c.LabelWhereFree("plot.sold.text", "sold", fig.Small.Strong().In(scene.Magenta).From(scene.End), c.field, obstacles, fig.Pt(middle.X-8, middle.Y-18))
 	}
 	c.drawHandle(handle)
 }

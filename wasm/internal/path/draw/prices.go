@@ -2,7 +2,9 @@ package draw
 
 import (
 	"stackvc/solver"
+	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/path/story"
+	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
 )
 
@@ -14,11 +16,11 @@ const slideReach = 24.0 // half the way that a bar moves sideways
 
 func (p pricesPicture) barLabelWidth(bounds solver.Bounds) float64 {
 	lower, upper := boundsLabels(p.Terms, bounds)
-	return max(noteFont.Strong().Width(lower), noteFont.Strong().Width(upper))
+	return max(fig.Note.Strong().Width(lower), fig.Note.Strong().Width(upper))
 }
 
 func (p pricesPicture) priceText(i int) string {
-	return story.Indexed("π", i) + " = " + p.Number(p.Prices[i])
+	return say.Indexed("π", i) + " = " + p.Number(p.Prices[i])
 }
 
 func (p pricesPicture) slideText(i int) string {
@@ -30,7 +32,7 @@ func (p pricesPicture) slideText(i int) string {
 
 func (p pricesPicture) measure(v int) need {
 	n := vertexNeed(p.Terms, v, p.Prices, func(i int) float64 {
-		return max(fateWidth, sumFont.Strong().Width(p.priceText(i))+20, noteFont.Strong().Width(p.slideText(i)))
+		return max(fateWidth, fig.Sum.Strong().Width(p.priceText(i))+20, fig.Note.Strong().Width(p.slideText(i)))
 	})
 	if i, priceable := p.Index(v); priceable {
 		n.left = max(n.left, slideReach+28+p.barLabelWidth(p.Bounds[i]))
@@ -51,8 +53,8 @@ func (p pricesPicture) draw(c canvas) {
 		}
 		return result
 	})
-	c.band("chart", pictureTop, pictureEnd)
-	c.caption("chart", pictureTop+22, "True bounds", "the benchmark bounds, shifted by the price before")
+	c.Band("chart", pictureTop, pictureEnd)
+	c.Caption("chart", pictureTop+22, "True bounds", "the benchmark bounds, shifted by the price before")
 	first, end := c.columns()
 	y := scale{bottom: pictureEnd - 98, top: pictureTop + 66}
 	for i := first; i < end; i++ {
@@ -72,39 +74,41 @@ func (p pricesPicture) drawColumn(c canvas, i int, y scale) {
 	label := func(name string, x float64, bounds solver.Bounds, lowerFont, upperFont scene.Font) {
 		lower, upper := boundsLabels(p.Terms, bounds)
 		upperY, lowerY := apart(y.y(bounds.Upper), y.y(bounds.Lower))
-		c.Label(key(name+".lower", i), x, lowerY, lower, lowerFont)
-		c.Label(key(name+".upper", i), x, upperY, upper, upperFont)
+		c.Label(fig.Key(name+".lower", i), x, lowerY, lower, lowerFont)
+		c.Label(fig.Key(name+".upper", i), x, upperY, upper, upperFont)
 	}
 	barStyle := scene.Style{Fill: scene.VioletTint, Stroke: scene.Violet, Width: 2.5}
-	lowerFont, upperFont := noteFont.Strong().In(scene.Green), noteFont.Strong().In(scene.Violet)
-	c.Line(key("floor", i), stroke(scene.Rule, 2), pt(x-slideReach-8, y.bottom+8), pt(x+slideReach+8, y.bottom+8))
-	c.Box(key("ghost", i), bar(x-slideReach, benchmark), 4, dashed(scene.Wire, 1.5))
+	lowerFont, upperFont := fig.Note.Strong().In(scene.Green), fig.Note.Strong().In(scene.Violet)
+	c.Line(fig.Key("floor", i), fig.Stroke(scene.Rule, 2), fig.Pt(x-slideReach-8, y.bottom+8), fig.Pt(x+slideReach+8, y.bottom+8))
+	c.Box(fig.Key("ghost", i), bar(x-slideReach, benchmark), 4, fig.Dashed(scene.Wire, 1.5))
 	if i > p.step.I {
-		c.Box(key("bar", i), bar(x-slideReach, benchmark), 4, barStyle)
+		c.Box(fig.Key("bar", i), bar(x-slideReach, benchmark), 4, barStyle)
 		label("benchmark", x-slideReach-16, benchmark, lowerFont.From(scene.End), upperFont.From(scene.End))
-		c.Label(key("slide", i), x, pictureEnd-62, "benchmark", smallFont)
+		c.Label(fig.Key("slide", i), x, pictureEnd-62, "benchmark", fig.Small)
 		return
 	}
-	bounds, faded := p.TrueBounds(i), noteFont.In(scene.Muted).From(scene.End)
+	bounds, faded := p.TrueBounds(i), fig.Note.In(scene.Muted).From(scene.End)
 	label("benchmark", x-slideReach-16, benchmark, faded, faded)
-	c.Polygon(key("sweep", i), scene.Style{Fill: scene.BlueTint},
-		pt(x-slideReach+9, y.y(benchmark.Upper)-3), pt(x+slideReach-9, y.y(bounds.Upper)-3),
-		pt(x+slideReach-9, y.y(bounds.Lower)+3), pt(x-slideReach+9, y.y(benchmark.Lower)+3))
-	c.Box(key("bar", i), bar(x+slideReach, bounds), 4, barStyle)
+	c.Polygon(fig.Key("sweep", i), scene.Style{Fill: scene.BlueTint},
+		fig.Pt(x-slideReach+9, y.y(benchmark.Upper)-3), fig.Pt(x+slideReach-9, y.y(bounds.Upper)-3),
+		fig.Pt(x+slideReach-9, y.y(bounds.Lower)+3), fig.Pt(x-slideReach+9, y.y(benchmark.Lower)+3))
+	c.Box(fig.Key("bar", i), bar(x+slideReach, bounds), 4, barStyle)
 	label("true", x+slideReach+18, bounds, lowerFont.From(scene.Start), upperFont.From(scene.Start))
-	slideFont := smallFont
+	slideFont := fig.Small
 	if p.Moved(i) != 0 {
-		slideFont = noteFont.Strong().In(scene.Blue)
-		from, to := pt(x-slideReach+9, y.y(benchmark.Upper)), pt(x+slideReach-11, y.y(bounds.Upper))
-		c.Line(key("slide.line", i), growing(scene.Blue, 2), from, to)
-		c.arrowhead(key("slide.tip", i), from, to, scene.Blue)
+		slideFont = fig.Note.Strong().In(scene.Blue)
+		from, to := fig.Pt(x-slideReach+9, y.y(benchmark.Upper)), fig.Pt(x+slideReach-11, y.y(bounds.Upper))
+		c.Line(fig.Key("slide.line", i), fig.Growing(scene.Blue, 2), from, to)
+		c.Arrowhead(fig.Key("slide.tip", i), from, to, scene.Blue)
 	}
-	c.Label(key("slide", i), x, pictureEnd-62, p.slideText(i), slideFont)
+	c.Label(fig.Key("slide", i), x, pictureEnd-62, p.slideText(i), slideFont)
 	if p.landed(i) {
 		colour, tint := optionColours(p.Scheme[i])
-		at := pt(x+slideReach, y.y(p.Prices[i]))
-		c.Falling(at.Y-vertexY, func() { c.Dot(key("price.dot", i), at, 11, scene.Style{Fill: colour, Stroke: scene.Band, Width: 2}) })
-		c.Box(key("price.tag", i), scene.Around(x, pictureEnd-27, sumFont.Strong().Width(p.priceText(i))+20, 34), 17, scene.Style{Fill: tint, Stroke: colour, Width: 2})
-		c.Label(key("price.text", i), x, pictureEnd-27, p.priceText(i), sumFont.Strong())
+		at := fig.Pt(x+slideReach, y.y(p.Prices[i]))
+		c.Falling(at.Y-vertexY, func() {
+			c.Dot(fig.Key("price.dot", i), at, 11, scene.Style{Fill: colour, Stroke: scene.Band, Width: 2})
+		})
+		c.Box(fig.Key("price.tag", i), scene.Around(x, pictureEnd-27, fig.Sum.Strong().Width(p.priceText(i))+20, 34), 17, scene.Style{Fill: tint, Stroke: colour, Width: 2})
+		c.Label(fig.Key("price.text", i), x, pictureEnd-27, p.priceText(i), fig.Sum.Strong())
 	}
 }

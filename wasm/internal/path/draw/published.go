@@ -2,7 +2,9 @@ package draw
 
 import (
 	"stackvc/solver"
+	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/path/story"
+	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
 )
 
@@ -75,8 +77,8 @@ func (p publishedPicture) draw(c canvas) {
 	options := p.litOptions(c)
 	p.drawMeaning(c, options)
 	p.drawShift(c)
-	c.band("chart", pictureTop, pictureEnd)
-	c.caption("chart", pictureTop+20, "As published", "two branches stay open: AGR2, and the O₃ that skips a vertex")
+	c.Band("chart", pictureTop, pictureEnd)
+	c.Caption("chart", pictureTop+20, "As published", "two branches stay open: AGR2, and the O₃ that skips a vertex")
 
 	first, end := c.columns()
 	if first > 0 && p.decided(first-1) >= 0 {
@@ -88,9 +90,9 @@ func (p publishedPicture) draw(c canvas) {
 				continue
 			}
 			chip, style := p.chipBox(c, i, offer.Option), wireStyle(offer.Option, p.standing(i, offer.Option, options))
-			c.wire(key("wire.in", i, int(offer.Option)), p.agrBox(c, i-1, 2).Right(), chip.Left(), style)
+			c.wire(fig.Key("wire.in", i, int(offer.Option)), p.agrBox(c, i-1, 2).Right(), chip.Left(), style)
 			if offer.Option != solver.O3 {
-				c.wire(key("wire.out", i, int(offer.Option)), chip.Right(), p.agrBox(c, i, 1).Left(), style)
+				c.wire(fig.Key("wire.out", i, int(offer.Option)), chip.Right(), p.agrBox(c, i, 1).Left(), style)
 			}
 		}
 		p.drawArc(c, i, options)
@@ -119,23 +121,23 @@ func (p publishedPicture) drawArc(c canvas, i int, options map[int]solver.Option
 		standing = lit
 	}
 	style, y := wireStyle(solver.O3, standing), arcY-float64(i%2)*14
-	from, down := pt(bandInset+6, y), pt(bandInset+12, y)
+	from, down := fig.Pt(fig.Inset+6, y), fig.Pt(fig.Inset+12, y)
 	if c.shows(p.Position(i)) {
 		from = p.chipBox(c, i, solver.O3).Right()
 		down.X = from.X + 90
 	}
-	up, to := pt(c.Width-bandInset-12, y), pt(c.Width-bandInset-6, y)
+	up, to := fig.Pt(c.Width-fig.Inset-12, y), fig.Pt(c.Width-fig.Inset-6, y)
 	bendX := to.X
 	if c.shows(p.Position(i + 1)) {
 		box := p.agrBox(c, i+1, 2)
-		to, bendX = pt(box.Centre().X, box.Y+box.H+9), box.Centre().X
+		to, bendX = fig.Pt(box.Centre().X, box.Y+box.H+9), box.Centre().X
 		up.X = to.X - 90
-		c.arrowhead(key("arc.tip", i), pt(to.X, y), pt(to.X, to.Y-8), style.Stroke)
+		c.Arrowhead(fig.Key("arc.tip", i), fig.Pt(to.X, y), fig.Pt(to.X, to.Y-8), style.Stroke)
 	}
 	middle := (from.X + down.X) / 2
-	c.Curve(key("arc", i), style, from, pt(middle, from.Y), pt(middle, y), down, down, up, up, pt(bendX, y), pt(bendX, y), to)
+	c.Curve(fig.Key("arc", i), style, from, fig.Pt(middle, from.Y), fig.Pt(middle, y), down, down, up, up, fig.Pt(bendX, y), fig.Pt(bendX, y), to)
 	if c.shows(p.Position(i + 1)) {
-		c.Label(key("arc.text", i), c.columnX(i+1), arcY+17, "O₃ skips "+story.P(i+1), smallFont.In(arcTextColour(standing)))
+		c.Label(fig.Key("arc.text", i), c.columnX(i+1), arcY+17, "O₃ skips "+say.P(i+1), fig.Small.In(arcTextColour(standing)))
 	}
 }
 
@@ -154,9 +156,9 @@ func (p publishedPicture) drawAGR1(c canvas, i int, options map[int]solver.Optio
 	}
 	style := wireStyle(option, standing)
 	if standing == offered {
-		style = dashed(scene.Wire, 2)
+		style = fig.Dashed(scene.Wire, 2)
 	}
-	c.Line(key("agr.link", i), style, p.agrBox(c, i, 1).Right(), p.agrBox(c, i, 2).Left())
+	c.Line(fig.Key("agr.link", i), style, p.agrBox(c, i, 1).Right(), p.agrBox(c, i, 2).Left())
 	p.drawAGR(c, i, 1, round.AGR1(), standing, story.Branch{I: i, Offer: int(option) - 1})
 }
 
@@ -180,18 +182,18 @@ func (p publishedPicture) drawAGR2(c canvas, i int, options map[int]solver.Optio
 }
 
 func (p publishedPicture) drawAGR(c canvas, i, which int, total int64, standing standing, branch story.Branch) {
-	box, name, text := p.agrBox(c, i, which), "AGR"+story.Count(which), "?"
+	box, name, text := p.agrBox(c, i, which), "AGR"+say.Count(which), "?"
 	if standing != offered {
 		text = p.Number(total)
 		if i >= 0 {
-			label := story.Fill("{} at {}, total {}: show it on the path", name, story.P(i), text)
+			label := say.Fill("{} at {}, total {}: show it on the path", name, say.P(i), text)
 			c.Spots = append(c.Spots, scene.Spot{Kind: "branch", ID: BranchID(branch), Box: box, Label: label})
 		}
 	}
 	style, font := totalStyle(standing)
-	c.Box(key("agr", i+1, which), box, 9, style)
-	c.Label(key("agr.name", i+1, which), box.Centre().X, agrY-14, name, scene.Font{Size: 15, Colour: font.Colour})
-	c.Label(key("agr.text", i+1, which), box.Centre().X, agrY+11, text, font)
+	c.Box(fig.Key("agr", i+1, which), box, 9, style)
+	c.Label(fig.Key("agr.name", i+1, which), box.Centre().X, agrY-14, name, scene.Font{Size: 15, Colour: font.Colour})
+	c.Label(fig.Key("agr.text", i+1, which), box.Centre().X, agrY+11, text, font)
 }
 
 // drawMiss rings the offer that holds the false shift.
@@ -201,8 +203,8 @@ func (p publishedPicture) drawMiss(c canvas) {
 		return
 	}
 	chip := p.chipBox(c, miss.Branch.I, solver.Option(miss.Branch.Offer+1))
-	c.Box("miss.ring", chip.Grown(5), 13, stroke(scene.Magenta, 4))
-	text, font := story.Fill("books {} for {}, which is not sold", p.Signed(miss.Shift), story.P(miss.Unsold)), noteFont.Strong().In(scene.Magenta)
+	c.Box("miss.ring", chip.Grown(5), 13, fig.Stroke(scene.Magenta, 4))
+	text, font := say.Fill("books {} for {}, which is not sold", p.Signed(miss.Shift), say.P(miss.Unsold)), fig.Note.Strong().In(scene.Magenta)
 	font.Size *= min(1, (c.Width-2*margin)/font.Width(text))
 	half := font.Width(text)/2 + margin
 	c.Label("miss.text", min(max(chip.Centre().X, half), c.Width-half), pictureEnd-21, text, font)

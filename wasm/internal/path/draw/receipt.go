@@ -1,6 +1,9 @@
 package draw
 
-import "stackvc/wasm/internal/scene"
+import (
+	"stackvc/wasm/internal/fig"
+	"stackvc/wasm/internal/scene"
+)
 
 // A receipt is a band that lists some vertices' weights under them, with a total.
 type receipt struct {
@@ -22,18 +25,18 @@ func receiptTop(row int) float64 { return pictureTop + float64(row)*(receiptHeig
 
 func (c canvas) drawReceipt(r receipt) {
 	top, totalFont := receiptTop(r.row), scene.Font{Size: 28, Colour: scene.Ink, Bold: true, Anchor: scene.End}
-	c.band(r.name, top, top+receiptHeight)
-	if room := c.Width - 2*margin - noteFont.Strong().Width(r.title) - 10; totalFont.Width(r.total) > room {
+	c.Band(r.name, top, top+receiptHeight)
+	if room := c.Width - 2*margin - fig.Note.Strong().Width(r.title) - 10; totalFont.Width(r.total) > room {
 		totalFont.Size *= room / totalFont.Width(r.total)
 	}
-	c.captionWithin(r.name, bandInset, c.Width-margin-totalFont.Width(r.total), top+23, r.title, r.explanation)
-	c.Label(r.name+".total", c.Width-bandInset-16, top+24, r.total, totalFont)
+	c.CaptionWithin(r.name, fig.Inset, c.Width-margin-totalFont.Width(r.total), top+23, r.title, r.explanation)
+	c.Label(r.name+".total", c.Width-fig.Inset-16, top+24, r.total, totalFont)
 	for v := c.first; v <= c.last; v++ {
 		if text, style, listed := r.item(v); listed {
-			box := scene.Around(c.x(v), top+72, vertexWidth(text)-2, vertexSize-2)
+			box := scene.Around(c.x(v), top+72, fig.VertexWidth(text)-2, fig.VertexSize-2)
 			c.Falling(top+72-vertexY, func() {
-				c.Box(key(r.name, v), box, cornerRadius(v, box.H), style)
-				c.Label(key(r.name+".text", v), c.x(v), top+72, text, sumFont.Strong())
+				c.Box(fig.Key(r.name, v), box, cornerRadius(v, box.H), style)
+				c.Label(fig.Key(r.name+".text", v), c.x(v), top+72, text, fig.Sum.Strong())
 			})
 		}
 	}

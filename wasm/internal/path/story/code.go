@@ -1,6 +1,9 @@
 package story
 
-import "stackvc/solver"
+import (
+	"stackvc/solver"
+	"stackvc/wasm/internal/say"
+)
 
 // A Listing is the pseudocode of a phase as it stands in one step.
 type Listing struct {
@@ -76,7 +79,7 @@ func (s *Story) Listing(step Step, predicting bool) Listing {
 	switch {
 	case step.Phase == Game:
 		l := Listing{Title: "The game", Lines: gameCode, Lit: [...]int{Solved: 3, Boycott: 1, Plan: 0}[step.Kind]}
-		l.Values = []Value{{"n", Count(s.N())}, {"k", Count(s.K())}}
+		l.Values = []Value{{"n", say.Count(s.N())}, {"k", say.Count(s.K())}}
 		if step.Kind == Solved && !predicting {
 			l.Values = append(l.Values, s.value("revenue", s.Revenue))
 		}
@@ -95,7 +98,7 @@ func (s *Story) Listing(step Step, predicting bool) Listing {
 
 func (s *Story) value(name string, units int64) Value { return Value{name, s.Number(units)} }
 
-func indexValue(i int) Value { return Value{"i", Count(i + 1)} }
+func indexValue(i int) Value { return Value{"i", say.Count(i + 1)} }
 
 func (s *Story) boundsListing(step Step) Listing {
 	l := Listing{Title: "ComputeBounds", Lines: boundsCode, Lit: 1}

@@ -1,6 +1,9 @@
 package story
 
-import "stackvc/solver"
+import (
+	"stackvc/solver"
+	"stackvc/wasm/internal/say"
+)
 
 func (s *Story) correctedSentence(step Step) string {
 	switch step.Kind {
@@ -17,46 +20,46 @@ func (s *Story) correctedSentence(step Step) string {
 	kept, dropped := offers[keptAt], offers[droppedAt]
 	verdict := s.verdict(OptionName(kept.Option), kept.Total, OptionName(dropped.Option), dropped.Total)
 	if i == s.K()-1 {
-		return Fill("At the last priceable vertex {}, so the best revenue is {}.", verdict, s.Number(kept.Total))
+		return say.Fill("At the last priceable vertex {}, so the best revenue is {}.", verdict, s.Number(kept.Total))
 	}
-	return Fill("If {} is to be {}, {}; both have the same future, so {} is discarded and “{}” goes on with {}.",
-		P(i+1), either(onSell, "sold", "given up"), verdict, OptionName(dropped.Option), either(onSell, "sell", "out"), s.Number(kept.Total))
+	return say.Fill("If {} is to be {}, {}; both have the same future, so {} is discarded and “{}” goes on with {}.",
+		say.P(i+1), say.Either(onSell, "sold", "given up"), verdict, OptionName(dropped.Option), say.Either(onSell, "sell", "out"), s.Number(kept.Total))
 }
 
 func (s *Story) verdict(kept string, keptTotal int64, dropped string, droppedTotal int64) string {
 	if keptTotal == droppedTotal {
-		return Fill("{} and {} tie at {}", kept, dropped, s.Number(keptTotal))
+		return say.Fill("{} and {} tie at {}", kept, dropped, s.Number(keptTotal))
 	}
-	return Fill("{} with {} beats {} with {}", kept, s.Number(keptTotal), dropped, s.Number(droppedTotal))
+	return say.Fill("{} with {} beats {} with {}", kept, s.Number(keptTotal), dropped, s.Number(droppedTotal))
 }
 
 func (s *Story) fanSentence(i int) string {
 	lower, upper, shift := s.Number(s.Bounds[i].Lower), s.Number(s.Bounds[i].Upper), s.Number(max(s.Shift(i), -s.Shift(i)))
 	switch {
 	case i == s.K()-1:
-		return Fill("{} is the last priceable vertex and shifts nothing, so the leader either sells it at {} (O₂) or gives it up (O₁).", P(i), lower)
+		return say.Fill("{} is the last priceable vertex and shifts nothing, so the leader either sells it at {} (O₂) or gives it up (O₁).", say.P(i), lower)
 	case s.Path.Opposite(i):
-		return Fill("{} is opposite: the leader can sell {} at {} (O₂), sell it at {} and push {} out (O₃), or give it up (O₁), so that {} can fetch {} − {} = {} more.",
-			P(i+1), P(i), lower, upper, P(i+1), P(i+1), upper, lower, shift)
+		return say.Fill("{} is opposite: the leader can sell {} at {} (O₂), sell it at {} and push {} out (O₃), or give it up (O₁), so that {} can fetch {} − {} = {} more.",
+			say.P(i+1), say.P(i), lower, upper, say.P(i+1), say.P(i+1), upper, lower, shift)
 	}
-	return Fill("{} is in the same part, so there is no O₃: the leader can sell {} at {} (O₂) or give it up (O₁), so that {} fetches {} − {} = {} less.",
-		P(i+1), P(i), lower, P(i+1), upper, lower, shift)
+	return say.Fill("{} is in the same part, so there is no O₃: the leader can sell {} at {} (O₂) or give it up (O₁), so that {} fetches {} − {} = {} less.",
+		say.P(i+1), say.P(i), lower, say.P(i+1), upper, lower, shift)
 }
 
 func (s *Story) walkBackSentence(i int) string {
-	source := "Walking back, " + either(i+1 < s.K() && s.Scheme[i+1].Sold(), "“sell”", "“out”")
+	source := "Walking back, " + say.Either(i+1 < s.K() && s.Scheme[i+1].Sold(), "“sell”", "“out”")
 	switch {
 	case s.Rule == solver.Published && s.Scheme[i] == solver.O3:
-		return Fill("That arc set out from O₃ at {}, so {} is sold at β.", P(i), P(i))
+		return say.Fill("That arc set out from O₃ at {}, so {} is sold at β.", say.P(i), say.P(i))
 	case s.Rule == solver.Published && i > 0 && s.Scheme[i-1] == solver.O3:
-		return Fill("Walking back, AGR2 at {} came along the O₃ arc, which skips {}: it is given up.", P(i), P(i))
+		return say.Fill("Walking back, AGR2 at {} came along the O₃ arc, which skips {}: it is given up.", say.P(i), say.P(i))
 	case s.Rule == solver.Published:
-		source = "Walking back, AGR2 at " + P(i)
+		source = "Walking back, AGR2 at " + say.P(i)
 	case i == s.K()-1:
 		source = "Now the winner is traced back: the best total, " + s.Number(s.Claimed) + ","
 	}
-	return Fill("{} came from {}, so {} is {}{}.", source, OptionName(s.Scheme[i]), P(i), Fate(s.Scheme[i]),
-		either(i == 0, ", and the scheme is complete", ""))
+	return say.Fill("{} came from {}, so {} is {}{}.", source, OptionName(s.Scheme[i]), say.P(i), Fate(s.Scheme[i]),
+		say.Either(i == 0, ", and the scheme is complete", ""))
 }
 
 func (s *Story) publishedSentence(step Step) string {
@@ -70,33 +73,33 @@ func (s *Story) publishedSentence(step Step) string {
 	case s.miss != nil && s.miss.Step == step.Index:
 		return s.missSentence()
 	case step.Kind == Fan && !s.Path.Opposite(i):
-		return Fill("{}, so the published rule offers only O₂: sell {} at {}.",
-			either(i == s.K()-1, "No priceable vertex follows", P(i+1)+" is in the same part"), P(i), s.Number(s.Bounds[i].Lower))
+		return say.Fill("{}, so the published rule offers only O₂: sell {} at {}.",
+			say.Either(i == s.K()-1, "No priceable vertex follows", say.P(i+1)+" is in the same part"), say.P(i), s.Number(s.Bounds[i].Lower))
 	case step.Kind == Fan:
-		return Fill("{} is opposite: O₁ gives {} up and books its shift of {}, O₂ sells it at {}, and O₃ sells it at {}, skips {} and books that vertex’s shift of {}.",
-			P(i+1), P(i), s.Signed(s.Shift(i)), s.Number(s.Bounds[i].Lower), s.Number(s.Bounds[i].Upper), P(i+1), s.Signed(s.Shift(i+1)))
+		return say.Fill("{} is opposite: O₁ gives {} up and books its shift of {}, O₂ sells it at {}, and O₃ sells it at {}, skips {} and books that vertex’s shift of {}.",
+			say.P(i+1), say.P(i), s.Signed(s.Shift(i)), s.Number(s.Bounds[i].Lower), s.Number(s.Bounds[i].Upper), say.P(i+1), s.Signed(s.Shift(i+1)))
 	case step.Kind == KeepFirst && round.O1 == solver.Unavailable:
-		return Fill("O₂ has no rival at {}, so AGR1 = {}.", P(i), s.Number(round.AGR1()))
+		return say.Fill("O₂ has no rival at {}, so AGR1 = {}.", say.P(i), s.Number(round.AGR1()))
 	case step.Kind == KeepFirst:
 		kept := round.AGR1Option()
 		verdict := s.verdict(OptionName(kept), round.AGR1(), OptionName(solver.O1+solver.O2-kept), min(round.O1, round.O2))
-		return Fill("At {}, {}, so AGR1 = {}.", P(i), verdict, s.Number(round.AGR1()))
+		return say.Fill("At {}, {}, so AGR1 = {}.", say.P(i), verdict, s.Number(round.AGR1()))
 	}
-	result := Fill("AGR2 = {}{}.", s.Number(round.AGR2()), either(i == s.K()-1, ", the revenue that the rule claims", ""))
+	result := say.Fill("AGR2 = {}{}.", s.Number(round.AGR2()), say.Either(i == s.K()-1, ", the revenue that the rule claims", ""))
 	if round.EarlierO3 == solver.Unavailable {
-		return Fill("No O₃ arc arrives at {}, so AGR1 passes on: {}", P(i), result)
+		return say.Fill("No O₃ arc arrives at {}, so AGR1 passes on: {}", say.P(i), result)
 	}
-	arc := "the O₃ from " + P(i-1)
+	arc := "the O₃ from " + say.P(i-1)
 	verdict := s.verdict("AGR1", round.AGR1(), arc, round.EarlierO3)
 	if round.AGR2Option() == solver.O3 {
 		verdict = s.verdict(arc, round.EarlierO3, "AGR1", round.AGR1())
 	}
-	return Fill("Both branches have now passed {} and meet: {}, so {}", P(i), verdict, result)
+	return say.Fill("Both branches have now passed {} and meet: {}, so {}", say.P(i), verdict, result)
 }
 
 func (s *Story) missSentence() string {
 	m := s.miss
-	return Fill("Here the rule goes wrong: {} at {} books a shift of {} for {}, but {} does not sell {}, so {}.",
-		OptionName(s.Offers(m.Branch.I)[m.Branch.Offer].Option), P(m.Branch.I), s.Signed(m.Shift), P(m.Unsold),
-		either(m.Chosen, "the scheme that it chooses", "the better scheme, which it discards,"), P(m.Unsold), either(m.Shift > 0, "that gain never comes", "that loss would never occur"))
+	return say.Fill("Here the rule goes wrong: {} at {} books a shift of {} for {}, but {} does not sell {}, so {}.",
+		OptionName(s.Offers(m.Branch.I)[m.Branch.Offer].Option), say.P(m.Branch.I), s.Signed(m.Shift), say.P(m.Unsold),
+		say.Either(m.Chosen, "the scheme that it chooses", "the better scheme, which it discards,"), say.P(m.Unsold), say.Either(m.Shift > 0, "that gain never comes", "that loss would never occur"))
 }

@@ -1,6 +1,9 @@
 package story
 
-import "stackvc/solver"
+import (
+	"stackvc/solver"
+	"stackvc/wasm/internal/say"
+)
 
 // An Offer is one option at one priceable vertex, as CompareOptions weighs it.
 type Offer struct {
@@ -53,7 +56,7 @@ func (s *Story) offer(option solver.Option, name, recipe string, total, before i
 	if total == solver.Unavailable {
 		offer.Sum, offer.Recipe = s.Number(total), s.Number(total)
 	} else {
-		offer.Sum, offer.Recipe = s.terms(before, gains...)+" = "+s.Number(total), recipe
+		offer.Sum, offer.Recipe = say.Numbers(s.Scale).Addition(before, gains...)+" = "+s.Number(total), recipe
 	}
 	return offer
 }

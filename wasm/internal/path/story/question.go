@@ -5,6 +5,7 @@ import (
 
 	"stackvc/solver"
 	"stackvc/solver/notation"
+	"stackvc/wasm/internal/say"
 )
 
 // A Question asks for a decision before the step that shows it.
@@ -22,15 +23,15 @@ func (s *Story) Question(step Step) *Question {
 	i := step.I
 	switch {
 	case step.Kind == ScanVertex && s.SamePart(i, step.V):
-		q = s.askNumber(Fill("What is α once the scan has passed {}?", s.Name(step.V)), s.Scan(i, step.V).Alpha)
+		q = s.askNumber(say.Fill("What is α once the scan has passed {}?", s.Name(step.V)), s.Scan(i, step.V).Alpha)
 	case step.Kind == ScanVertex:
-		q = s.askNumber(Fill("What is β once the scan has passed {}?", s.Name(step.V)), s.Scan(i, step.V).Beta)
+		q = s.askNumber(say.Fill("What is β once the scan has passed {}?", s.Name(step.V)), s.Scan(i, step.V).Beta)
 	case step.Kind == Settle && s.Ending(i) != Open:
-		q = s.askNumber(Fill("The scan ends here and both bounds of {} become one number. Which?", P(i)), s.Bounds[i].Lower)
+		q = s.askNumber(say.Fill("The scan ends here and both bounds of {} become one number. Which?", say.P(i)), s.Bounds[i].Lower)
 	case step.Kind == KeepFirst || step.Kind == KeepSecond:
 		q = s.askSurvivor(step)
 	case step.Kind == Slide:
-		q = s.askNumber(Fill("{} is {} ({}). What is its true price?", P(i), Fate(s.Scheme[i]), OptionName(s.Scheme[i])), s.Prices[i])
+		q = s.askNumber(say.Fill("{} is {} ({}). What is its true price?", say.P(i), Fate(s.Scheme[i]), OptionName(s.Scheme[i])), s.Prices[i])
 	}
 	if q != nil {
 		if q.Explanation = s.Sentence(step, false); step.Kind == Slide {
@@ -50,18 +51,18 @@ func (s *Story) askSurvivor(step Step) *Question {
 	if s.Rule == solver.Published {
 		round := s.PublishedRound(i)
 		if first {
-			return askBetter("Which option becomes AGR1 at "+P(i)+"?", offers[0], offers[1])
+			return askBetter("Which option becomes AGR1 at "+say.P(i)+"?", offers[0], offers[1])
 		}
-		return askBetter("Which total becomes AGR2 at "+P(i)+"?",
+		return askBetter("Which total becomes AGR2 at "+say.P(i)+"?",
 			Offer{Name: "AGR1", Total: round.AGR1()}, Offer{Name: "O₃ from the vertex before", Total: round.EarlierO3})
 	}
 	if i == s.K()-1 {
-		return askBetter("Which option gives the best total at the last priceable vertex, "+P(i)+"?", offers[SellToSell], offers[OutToSell])
+		return askBetter("Which option gives the best total at the last priceable vertex, "+say.P(i)+"?", offers[SellToSell], offers[OutToSell])
 	}
 	if first {
-		return askBetter("Which option survives on the “sell” branch at "+P(i)+"?", offers[SellToSell], offers[OutToSell])
+		return askBetter("Which option survives on the “sell” branch at "+say.P(i)+"?", offers[SellToSell], offers[OutToSell])
 	}
-	return askBetter("Which option survives on the “out” branch at "+P(i)+"?", offers[SellToOut], offers[OutToOut])
+	return askBetter("Which option survives on the “out” branch at "+say.P(i)+"?", offers[SellToOut], offers[OutToOut])
 }
 
 func askBetter(prompt string, a, b Offer) *Question {
@@ -72,7 +73,7 @@ func askBetter(prompt string, a, b Offer) *Question {
 	case a.Total == b.Total:
 		q.Answer, q.right = "either", q.Choices
 	default:
-		q.Answer = either(a.Total > b.Total, a.Name, b.Name)
+		q.Answer = say.Either(a.Total > b.Total, a.Name, b.Name)
 		q.right = []string{q.Answer}
 	}
 	return q
