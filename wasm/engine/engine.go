@@ -4,19 +4,17 @@ package engine
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
 
 	"stackvc/solver/notation"
 	"stackvc/wasm/internal/jsonout"
-	"stackvc/wasm/internal/link"
 )
 
 // An Engine holds the instance on show, so that a frame costs no more than its window.
 type Engine struct {
 	// Progress, if set, hears of each stage of long work and how much of the whole is done.
 	Progress func(stage string, done float64)
-	loaded   *loaded
+	shown    *loaded
 }
 
 // A Request names an operation. Params holds its arguments and the keys of the page's state.
@@ -24,13 +22,6 @@ type Request struct {
 	Op     string
 	Params map[string]string
 	Input  []byte
-}
-
-func (r Request) number(key string, fallback int) int {
-	if number, err := strconv.Atoi(r.Params[key]); err == nil {
-		return number
-	}
-	return fallback
 }
 
 // ParseParams splits keys and values that are joined by NUL, the cheapest way across from JS.
@@ -50,7 +41,11 @@ func (e *Engine) Handle(request Request) (reply []byte, ok bool) {
 			reply, ok = failure(fmt.Errorf("the engine failed on %q: %v", request.Op, cause)), false
 		}
 	}()
-	result, err := e.dispatch(request)
+	op, known := operations[request.Op]
+	if !known {
+		return failure(fmt.Errorf("the engine knows no operation %q", request.Op)), false
+	}
+	result, err := op.run(e, request)
 	if err != nil {
 		return failure(err), false
 	}
@@ -60,37 +55,17 @@ func (e *Engine) Handle(request Request) (reply []byte, ok bool) {
 	return jsonout.Append(nil, result), true
 }
 
-func (e *Engine) dispatch(request Request) (any, error) {
-	switch request.Op {
-	case "solve":
-		return solve(request)
-	case "respond":
-		return respond(request)
-	case "bounds":
-		return bounds(request)
-	case "qr":
-		return qrCode(request)
-	case "open":
-		return e.open(request)
-	}
-	handle, known := map[string]func(view) (any, error){
-		"frame": view.frame, "locate": view.locate, "switch": view.switchRule, "answer": view.answer, "price": view.price,
-		"edit": view.edit, "link": view.link, "export": view.export,
-	}[request.Op]
-	if !known {
-		return nil, fmt.Errorf("the engine knows no operation %q", request.Op)
-	}
-	state, err := link.ReadState(request.Params)
-	if err != nil {
-		return nil, err
-	}
-	return handle(view{e.loaded, request, state})
-}
-
 func (e *Engine) progress(stage string, done float64) {
 	if e.Progress != nil {
 		e.Progress(stage, done)
 	}
+}
+
+// A Failure says why a request was refused.
+type Failure struct {
+	Message    string
+	Empty      bool // there was no input, which is no fault
+	Start, End int  // the place in the input, as a text field counts
 }
 
 func failure(err error) []byte {
@@ -102,9 +77,9 @@ func failure(err error) []byte {
 		message += "."
 	}
 	// Only the reader's own errors point into the input; one inside a link points into its path.
-	reply := jsonout.Object{"message": message, "empty": err == notation.ErrEmpty, "start": 0, "end": 0}
+	reply := Failure{Message: message, Empty: err == notation.ErrEmpty}
 	if place, found := err.(*notation.Error); found {
-		reply["start"], reply["end"] = place.Start, place.End
+		reply.Start, reply.End = place.Start, place.End
 	}
 	return jsonout.Append(nil, reply)
 }

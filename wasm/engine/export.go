@@ -5,9 +5,6 @@ import (
 	"strconv"
 	"strings"
 
-	"stackvc/solver"
-	"stackvc/wasm/internal/jsonout"
-	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
 )
@@ -21,56 +18,61 @@ const (
 	slideWidth, slideHeight     = 430, 212
 )
 
-func (v view) export() (any, error) {
-	switch format := v.request.Params["format"]; format {
+type exportParams struct {
+	Format string `is:"svg tikz beamer text csv json dot"`
+	Bare   bool   // without the sentence
+}
+
+func (v view) export(params exportParams) ([]byte, error) {
+	switch params.Format {
 	case "svg", "tikz":
-		picture, err := v.exportScene(v.step())
+		picture, err := v.exportScene(v.step(), params.Bare)
 		if err != nil {
 			return nil, err
 		}
-		if format == "svg" {
+		if params.Format == "svg" {
 			return picture.FileSVG(v.state.Theme == "dark"), nil
 		}
 		return []byte("% Made with stackvc. Needs \\usepackage{tikz}; place it with \\input.\n" + picture.TikZ(articleWidth, articleHeight)), nil
-	case "series":
-		first, last, err := v.series()
-		return jsonout.Object{"first": first, "last": last}, err
 	case "beamer":
-		return v.beamer()
+		return v.beamer(params.Bare)
 	case "text":
-		return []byte(v.source.Instance.String() + "\n"), nil
-	case "csv":
-		return resultCSV(v.result()), nil
-	case "json":
-		return append(jsonout.Append(nil, solutionOf(v.source.Instance, v.result().Solution, v.result().Rule)), '\n'), nil
-	default:
-		return nil, fmt.Errorf("there is no export format %.30q", format)
+		return []byte(v.Text() + "\n"), nil
 	}
+	result, err := v.result()
+	if err != nil {
+		return nil, err
+	}
+	return result.Export(params.Format)
 }
 
 // exportScene is the screen's scene with its sentence. A phone's narrow layout is not worth keeping.
-func (v view) exportScene(step story.Step) (*scene.Scene, error) {
+func (v view) exportScene(step int, bare bool) (*scene.Scene, error) {
 	options := v.drawOptions()
-	if options.Width < 800 {
-		options.Width = defaultWidth
+	if options.Peek = -1; options.Width < 800 {
+		options.Width = float64(defaultLens.Width)
 	}
 	d, err := v.draw(step, options)
-	if err != nil || v.request.Params["bare"] == "true" {
+	if err != nil || bare {
 		return d.Scene, err
 	}
-	return d.WithCaption(d.sentence), nil
+	return d.WithCaption(d.Sentence), nil
 }
+
+// A Series is a run of steps to export.
+type Series struct{ First, Last int }
 
 // series returns the steps of the state's phase, or all.
-func (v view) series() (first, last int, err error) {
-	if first, last = v.phaseSpan(); last-first >= seriesUpTo {
-		err = fmt.Errorf("that is %s steps, and a series holds at most %d; choose one phase or a shorter path", say.Count(last-first+1), seriesUpTo)
+func (v view) series(none) (Series, error) {
+	first, last := v.phaseSpan()
+	if last-first >= seriesUpTo {
+		return Series{}, fmt.Errorf("that is %s steps, and a series holds at most %d; choose one phase or a shorter path", say.Count(last-first+1), seriesUpTo)
 	}
-	return first, last, err
+	return Series{first, last}, nil
 }
 
-func (v view) beamer() (any, error) {
-	first, last, err := v.series()
+func (v view) beamer(bare bool) ([]byte, error) {
+	series, err := v.series(none{})
 	if err != nil {
 		return nil, err
 	}
@@ -79,14 +81,13 @@ func (v view) beamer() (any, error) {
 	out.WriteString("% Made with stackvc: a frame per phase, an overlay per step. Compile with pdflatex.\n" +
 		"\\documentclass[aspectratio=169]{beamer}\n\\usepackage{tikz}\n" +
 		"\\setbeamertemplate{navigation symbols}{}\n\\setbeamersize{text margin left=4mm, text margin right=4mm}\n\\begin{document}\n")
-	for _, phase := range story.Phases {
-		start, count := v.story().Span(phase)
-		if count == 0 || start < first || start > last {
+	for _, phase := range v.story.Phases() {
+		if phase.First < series.First || phase.First > series.Last {
 			continue
 		}
-		out.WriteString("\\begin{frame}[t]{" + scene.TeX(phase.Title()) + "}\n\\centering\n")
-		for overlay := range count {
-			picture, err := v.exportScene(v.story().Step(start + overlay))
+		out.WriteString("\\begin{frame}[t]{" + scene.TeX(phase.Title) + "}\n\\centering\n")
+		for overlay := range phase.Count {
+			picture, err := v.exportScene(phase.First+overlay, bare)
 			if err != nil {
 				return nil, err
 			}
@@ -95,22 +96,4 @@ func (v view) beamer() (any, error) {
 		out.WriteString("\\end{frame}\n")
 	}
 	return []byte(out.String() + "\\end{document}\n"), nil
-}
-
-func resultCSV(s *story.Story) []byte {
-	out, i := []byte("vertex,weight,benchmark_lower,benchmark_upper,true_lower,true_upper,option,price,bought\r\n"), 0
-	for v, weight := range s.Path.Weights() {
-		cells := [...]string{strconv.Itoa(v + 1), valueText(weight, s.Scale), 8: "no"}
-		if weight == solver.Priceable {
-			cells[2], cells[3] = valueText(s.Bounds[i].Lower, s.Scale), valueText(s.Bounds[i].Upper, s.Scale)
-			cells[4], cells[5] = valueText(s.TrueBounds(i).Lower, s.Scale), valueText(s.TrueBounds(i).Upper, s.Scale)
-			cells[6], cells[7] = "O"+strconv.Itoa(int(s.Scheme[i])), valueText(s.Prices[i], s.Scale)
-			i++
-		}
-		if s.Cover[v] {
-			cells[8] = "yes"
-		}
-		out = append(append(out, strings.Join(cells[:], ",")...), "\r\n"...)
-	}
-	return out
 }

@@ -2,11 +2,9 @@ package engine
 
 import (
 	"stackvc/solver"
-	"stackvc/solver/notation"
 	"stackvc/wasm/internal/link"
-	"stackvc/wasm/internal/path/draw"
-	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/scene"
+	"stackvc/wasm/internal/shape"
 )
 
 // This file serves the build, which draws into the HTML what must show before the engine has loaded.
@@ -17,12 +15,12 @@ type Opening struct {
 	Checked                      bool
 }
 
-func tell(text string) (*story.Story, error) {
-	instance, err := notation.Read([]byte(text))
+func tell(text string) (shape.Story, error) {
+	instance, _, err := new(Engine).read([]byte(text), false)
 	if err != nil {
 		return nil, err
 	}
-	return story.New(instance, solver.Corrected, func() {}), nil
+	return instance.Story(solver.Corrected)
 }
 
 // DrawOpening draws what the page shows first.
@@ -31,8 +29,8 @@ func DrawOpening() (Opening, error) {
 	if err != nil {
 		return Opening{}, err
 	}
-	figure := draw.Step(s, s.Step(0), draw.Options{Width: defaultWidth, Overview: draw.NewOverview(s.Path)})
-	return Opening{link.Figure1, figure.ScreenSVG(), s.Sentence(s.Step(0), false), s.Number(s.Revenue), s.Checked}, nil
+	first := s.Show(0, view{lens: defaultLens, state: link.Default()}.drawOptions())
+	return Opening{link.Figure1, first.ScreenSVG(), first.Sentence, s.Result().Revenue, s.Result().Checked}, nil
 }
 
 // DrawThumbnail draws an example for the gallery.
@@ -41,7 +39,7 @@ func DrawThumbnail(text string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	return draw.Thumbnail(s).ScreenSVG(), nil
+	return s.Thumbnail().ScreenSVG(), nil
 }
 
 // PaletteCSS gives the page the figures' colours.

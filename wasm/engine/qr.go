@@ -9,7 +9,7 @@ import (
 )
 
 // qrCode draws the input black on white in every theme, since cameras expect that.
-func qrCode(request Request) (any, error) {
+func (*Engine) qrCode(request Request, _ none) ([]byte, error) {
 	const quiet, module = 4, 8
 	code, err := qr.Encode(string(request.Input), qr.L)
 	if err != nil {

@@ -26,7 +26,7 @@ var (
 type Options struct {
 	Width      float64 // the figure is wider only if its numbers need it
 	At         int     // the vertex to look at, counted from 1; 0 follows the action
-	Peek       int     // the ID of the branch spot being pointed at, from 1; 0 for none
+	Peek       int     // the ID of the branch spot being pointed at, or -1
 	Predicting bool
 	Stacked    bool // the page has room below the figure rather than beside it
 }

@@ -3,13 +3,10 @@
 package jsonout
 
 import (
-	"maps"
-	"slices"
+	"reflect"
 	"strconv"
+	"strings"
 )
-
-// An Object holds strings, ints, floats, bools, nil, Objects, Lists, []string and []Object.
-type Object map[string]any
 
 // A List is an array whose items are written one by one, so a long one allocates nothing per item.
 type List struct {
@@ -17,48 +14,70 @@ type List struct {
 	AppendItem func(out []byte, i int) []byte
 }
 
-// Of lists what convert makes of each item.
-func Of[T any](items []T, convert func(T) any) List {
-	return List{len(items), func(out []byte, i int) []byte { return Append(out, convert(items[i])) }}
+// Append writes a string, int, float, bool or List, or a pointer, slice, array or struct of such.
+// A nil pointer is null, and a nil slice is empty. A struct's keys come from [Key], and a field that is
+// tagged wire:"optional" is left out while it is zero. Append panics on any other type.
+func Append(out []byte, value any) []byte { return appendValue(out, reflect.ValueOf(value)) }
+
+// Key is a field's name with a small first letter, or all small if it is all capitals.
+func Key(field reflect.StructField) string {
+	if field.Name == strings.ToUpper(field.Name) {
+		return strings.ToLower(field.Name)
+	}
+	return strings.ToLower(field.Name[:1]) + field.Name[1:]
 }
 
-// Append writes a value, with the keys of objects in order. It panics on any other type.
-func Append(out []byte, value any) []byte {
-	switch v := value.(type) {
-	case nil:
-		return append(out, "null"...)
-	case bool:
-		return strconv.AppendBool(out, v)
-	case int:
-		return strconv.AppendInt(out, int64(v), 10)
-	case float64:
-		return strconv.AppendFloat(out, v, 'f', -1, 32)
-	case string:
-		return appendString(out, v)
-	case []string:
-		return Append(out, Of(v, func(item string) any { return item }))
-	case []Object:
-		return Append(out, Of(v, func(item Object) any { return item }))
-	case List:
-		out = append(out, '[')
-		for i := range v.Len {
-			if i > 0 {
-				out = append(out, ',')
-			}
-			out = v.AppendItem(out, i)
+func appendValue(out []byte, v reflect.Value) []byte {
+	switch v.Kind() {
+	case reflect.Bool:
+		return strconv.AppendBool(out, v.Bool())
+	case reflect.Int:
+		return strconv.AppendInt(out, v.Int(), 10)
+	case reflect.Float64:
+		return strconv.AppendFloat(out, v.Float(), 'f', -1, 32)
+	case reflect.String:
+		return appendString(out, v.String())
+	case reflect.Pointer:
+		if v.IsNil() {
+			return append(out, "null"...)
 		}
-		return append(out, ']')
-	case Object:
-		out = append(out, '{')
-		for i, key := range slices.Sorted(maps.Keys(v)) {
-			if i > 0 {
-				out = append(out, ',')
-			}
-			out = Append(append(appendString(out, key), ':'), v[key])
+		return appendValue(out, v.Elem())
+	case reflect.Slice, reflect.Array:
+		return appendList(out, List{v.Len(), func(out []byte, i int) []byte { return appendValue(out, v.Index(i)) }})
+	case reflect.Struct:
+		if v.Type() == reflect.TypeFor[List]() {
+			return appendList(out, v.Interface().(List))
 		}
-		return append(out, '}')
+		return appendStruct(out, v)
 	}
-	panic("jsonout: unsupported type")
+	panic("jsonout: unsupported type " + v.Type().String())
+}
+
+func appendList(out []byte, list List) []byte {
+	out = append(out, '[')
+	for i := range list.Len {
+		if i > 0 {
+			out = append(out, ',')
+		}
+		out = list.AppendItem(out, i)
+	}
+	return append(out, ']')
+}
+
+func appendStruct(out []byte, v reflect.Value) []byte {
+	out = append(out, '{')
+	start := len(out)
+	for i := range v.NumField() {
+		field := v.Type().Field(i)
+		if field.Tag == `wire:"optional"` && v.Field(i).IsZero() {
+			continue
+		}
+		if len(out) > start {
+			out = append(out, ',')
+		}
+		out = appendValue(append(appendString(out, Key(field)), ':'), v.Field(i))
+	}
+	return append(out, '}')
 }
 
 func appendString(out []byte, text string) []byte {

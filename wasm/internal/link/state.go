@@ -5,8 +5,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-
-	"stackvc/wasm/internal/path/story"
 )
 
 // A State is everything but the instance that decides what the page shows.
@@ -32,10 +30,6 @@ type field struct {
 
 func (s *State) fields() []field {
 	const unlimited = 1 << 30
-	phases := []string{""}
-	for _, phase := range story.Phases {
-		phases = append(phases, phase.Key())
-	}
 	return []field{
 		{key: "rule", text: &s.Rule, choices: []string{"corrected", "published"}},
 		{key: "view", text: &s.View, choices: []string{"watch", "play"}},
@@ -49,7 +43,7 @@ func (s *State) fields() []field {
 		{key: "predict", flag: &s.Predict},
 		{key: "theme", text: &s.Theme, choices: []string{"auto", "light", "dark"}},
 		{key: "embed", flag: &s.Embed},
-		{key: "phase", text: &s.Phase, choices: phases},
+		{key: "phase", text: &s.Phase, choices: []string{"", "game", "bounds", "compare", "prices", "follower"}},
 		{key: "autoplay", flag: &s.Autoplay},
 		{key: "loop", flag: &s.Loop},
 		{key: "code", flag: &s.Code},
@@ -89,8 +83,14 @@ func badValue(key, value, wanted string) error {
 	return fmt.Errorf("the link has %s=%s, but %s must be %s", key, value, key, wanted)
 }
 
-// Values returns every key with its value: a string, an int or a bool.
-func (s State) Values() map[string]any {
+// Choices lists the values that a key can take, or nil if they cannot be listed.
+func Choices(key string) []string {
+	fields := new(State).fields()
+	return fields[slices.IndexFunc(fields, func(f field) bool { return f.key == key })].choices
+}
+
+// values returns every key with its value: a string, an int or a bool.
+func (s State) values() map[string]any {
 	values := map[string]any{}
 	for _, f := range s.fields() {
 		switch {
@@ -108,7 +108,7 @@ func (s State) Values() map[string]any {
 // Tail is the end of a link to this state: what differs from the default, then the vertex count.
 // Prices must have passed the engine, which leaves only plain characters in them.
 func (s State) Tail(vertices int) string {
-	tail, values, defaults := "", s.Values(), Default().Values()
+	tail, values, defaults := "", s.values(), Default().values()
 	for _, f := range s.fields() {
 		switch value := values[f.key]; {
 		case value == defaults[f.key]:

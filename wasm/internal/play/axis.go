@@ -14,12 +14,7 @@ type Axis struct {
 
 // Axis returns a range that ends a little above all that priceable vertex i can ever fetch.
 func (g *Game) Axis(i int) Axis {
-	var neighbours int64
-	for _, v := range []int{g.Position(i) - 1, g.Position(i) + 1} {
-		if v >= 0 && v < g.N() {
-			neighbours += max(0, g.Weight(v)) / g.unit
-		}
-	}
+	neighbours := g.Reach(i) / g.unit
 	top, tick := max(4, neighbours+neighbours/8+1), int64(1)
 	for round := 0; top/tick > 100; round++ {
 		tick = tick * [...]int64{4, 5, 4}[round%3] / 2 // 1, 2, 5, 10, 20, …

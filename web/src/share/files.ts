@@ -62,7 +62,7 @@ export async function seriesOf(
   each: (done: number, total: number) => void,
 ): Promise<Blob> {
   const { first, last } = await app.engine.json<{ first: number; last: number }>(
-    app.about("export", { ...options, format: "series" }),
+    app.about("series", options),
   );
   const files = new Map<string, Blob>();
   for (let step = first; step <= last; step++) {

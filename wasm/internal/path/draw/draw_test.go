@@ -7,11 +7,13 @@ import (
 
 	"stackvc/solver"
 	"stackvc/solver/random"
+	"stackvc/wasm/internal/fig/figtest"
+	"stackvc/wasm/internal/link"
+	"stackvc/wasm/internal/path"
 	"stackvc/wasm/internal/path/draw"
 	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/path/storytest"
 	"stackvc/wasm/internal/play"
-	"stackvc/wasm/internal/scene"
 )
 
 var widths = []float64{400, 720, 1000}
@@ -27,37 +29,6 @@ func awkwardPaths() []string {
 	)
 }
 
-// assertTidy checks that keys are unique, numbers are finite, and labels stay in the figure and apart.
-func assertTidy(t *testing.T, s *scene.Scene, where string) {
-	t.Helper()
-	keys, whole := map[string]bool{}, scene.Rect{W: s.Width, H: s.Height}
-	var labels []scene.Item
-	for _, item := range s.Items {
-		if keys[item.Key] {
-			t.Fatalf("%s: two items have the key %s", where, item.Key)
-		}
-		keys[item.Key] = true
-		if item.Text == "" {
-			continue
-		}
-		if !whole.Holds(item.Bounds()) {
-			t.Fatalf("%s: %s %q at %v leaves %v", where, item.Key, item.Text, item.Bounds(), whole)
-		}
-		if strings.Count(scene.TeX(item.Text), "?") != strings.Count(item.Text, "?") {
-			t.Fatalf("%s: TeX cannot spell %q", where, item.Text)
-		}
-		for _, other := range labels {
-			if other.Bounds().Overlaps(item.Bounds()) {
-				t.Fatalf("%s: %s %q overlaps %s %q", where, item.Key, item.Text, other.Key, other.Text)
-			}
-		}
-		labels = append(labels, item)
-	}
-	if svg := s.ScreenSVG(); strings.Contains(svg, "NaN") || strings.Contains(svg, "Inf") || strings.Contains(svg, `height="-`) {
-		t.Fatalf("%s: a bad number in %s", where, svg)
-	}
-}
-
 func TestEveryStepIsTidyAndInView(t *testing.T) {
 	for n, text := range awkwardPaths() {
 		t.Run(fmt.Sprint(n), func(t *testing.T) {
@@ -69,13 +40,13 @@ func TestEveryStepIsTidyAndInView(t *testing.T) {
 						step, where := s.Step(index), fmt.Sprintf("%s, rule %d, step %d, width %v", text, rule, index, width)
 						options := draw.Options{Width: width, Overview: draw.NewOverview(s.Path)}
 						figure := draw.Step(s, step, options)
-						assertTidy(t, figure.WithCaption(s.Sentence(step, false)), where)
+						figtest.AssertTidy(t, figure.WithCaption(s.Sentence(step, false)), where)
 						if step.V < figure.First || step.V > figure.Last {
 							t.Fatalf("%s: vertex %d is out of view", where, step.V)
 						}
 						options.At, options.Predicting = 1+index*7%s.N(), true
 						options.Peek = draw.BranchOf(s, draw.BranchID(story.Branch{I: step.I, Offer: index % 4}))
-						assertTidy(t, draw.Step(s, step, options).Scene, where+", looking elsewhere")
+						figtest.AssertTidy(t, draw.Step(s, step, options).Scene, where+", looking elsewhere")
 					}
 				}
 			}
@@ -87,17 +58,17 @@ func TestTheLeadersChartsAreTidy(t *testing.T) {
 	for _, text := range awkwardPaths() {
 		s := storytest.Tell(t, text, solver.Corrected)
 		for _, spec := range []string{"", "best", strings.TrimSuffix(strings.Repeat("inf,", s.K()), ",")} {
-			g, err := play.New(s, spec)
+			g, err := play.New(path.New(link.Link{Instance: s.Instance}, func(string, float64) {}).Market(), s.Landmarks(), spec)
 			if err != nil {
 				t.Fatal(err)
 			}
 			for _, width := range widths {
 				for picked := range max(1, s.K()) {
 					options := draw.Options{Width: width, Stacked: true, Overview: draw.NewOverview(s.Path)}
-					figure, charts := draw.Leader(g, draw.Selection{Picked: picked, Paired: (picked + 1) % max(1, s.K())}, options)
+					figure, charts := draw.Leader(s.Terms, g, play.Selection{Picked: picked, Paired: (picked + 1) % max(1, s.K())}, options)
 					where := fmt.Sprintf("%s at %q, p%d, width %v", text, spec, picked+1, width)
-					if assertTidy(t, figure.WithCaption(g.Sentence()), where); charts != nil {
-						assertTidy(t, charts, where)
+					if figtest.AssertTidy(t, figure.WithCaption(g.Sentence()), where); charts != nil {
+						figtest.AssertTidy(t, charts, where)
 					}
 				}
 			}
@@ -110,7 +81,7 @@ func TestAFrameOfALongPathDrawsOnlyItsWindow(t *testing.T) {
 	options := draw.Options{Width: 1000, Overview: draw.NewOverview(s.Path)}
 	for index := 0; index < s.Len(); index += 4999 {
 		figure := draw.Step(s, s.Step(index), options)
-		if assertTidy(t, figure.Scene, fmt.Sprint("step ", index)); len(figure.Items) > 300 || figure.Width > 1100 {
+		if figtest.AssertTidy(t, figure.Scene, fmt.Sprint("step ", index)); len(figure.Items) > 300 || figure.Width > 1100 {
 			t.Errorf("step %d has %d items and is %v wide", index, len(figure.Items), figure.Width)
 		}
 	}

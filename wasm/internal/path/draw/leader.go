@@ -2,35 +2,32 @@ package draw
 
 import (
 	"stackvc/wasm/internal/fig"
+	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/play"
+	"stackvc/wasm/internal/play/chart"
 	"stackvc/wasm/internal/scene"
 )
-
-// A Selection is the pair of priceable vertices that the charts are about.
-type Selection struct {
-	Picked, Paired int
-}
 
 // sideBySide is the least width at which both charts fit under the path.
 const sideBySide = 700
 
 // Leader draws a person's own prices. On a narrow, stacked figure the charts come as a scene of their own,
 // so that the page can put the sliders between; otherwise that scene is nil.
-func Leader(g *play.Game, selection Selection, options Options) (fig.Figure, *scene.Scene) {
+func Leader(t story.Terms, g *play.Game, selection play.Selection, options Options) (fig.Figure, *scene.Scene) {
 	if !options.Stacked {
 		options.Width = max(options.Width, sideBySide)
 	}
 	view := camera{ahead: 1}
 	if g.K() > 0 {
-		view.anchor, view.focus = g.Position(selection.Picked), g.Position(selection.Picked)
+		view.anchor, view.focus = t.Position(selection.Picked), t.Position(selection.Picked)
 	}
-	c := newCanvas(newLayout(g.Terms, func(v int) need {
-		return vertexNeed(g.Terms, v, g.Prices, func(int) float64 { return 60 })
+	c := newCanvas(newLayout(t, func(v int) need {
+		return vertexNeed(t, v, g.Prices, func(int) float64 { return 60 })
 	}), options.Width, view, options)
 	c.Title = "The follower’s cover at your prices"
 	c.drawPath(func(v int) look {
 		result := look{covered: g.Cover[v]}
-		if i, priceable := g.Index(v); priceable {
+		if i, priceable := t.Index(v); priceable {
 			result.price, result.active = g.Number(g.Prices[i]), i == selection.Picked
 		}
 		return result
@@ -58,9 +55,9 @@ func Leader(g *play.Game, selection Selection, options Options) (fig.Figure, *sc
 		area.W = (area.W - 8) * 0.44
 		second.X, second.W = area.X+area.W+8, second.W-area.W-8
 	}
-	drawPlot(charts, area, g, selection.Picked)
+	chart.Plot(charts, area, g, selection.Picked)
 	if g.K() > 1 {
-		drawMap(charts, second, g, min(selection.Picked, selection.Paired), max(selection.Picked, selection.Paired))
+		chart.Map(charts, second, g, selection)
 	}
 	if charts == c.Scene {
 		charts = nil

@@ -3,18 +3,8 @@ package story
 import (
 	"stackvc/solver"
 	"stackvc/wasm/internal/say"
+	"stackvc/wasm/internal/shape"
 )
-
-// A Listing is the pseudocode of a phase as it stands in one step.
-type Listing struct {
-	Title  string
-	Lines  []string // two leading spaces per level
-	Lit    int      // the running line
-	Values []Value
-}
-
-// A Value is a variable of the pseudocode.
-type Value struct{ Name, Text string }
 
 var (
 	gameCode = []string{
@@ -75,11 +65,11 @@ var (
 )
 
 // Listing returns the pseudocode for a step. While predicting, it keeps later answers to itself.
-func (s *Story) Listing(step Step, predicting bool) Listing {
+func (s *Story) Listing(step Step, predicting bool) shape.Listing {
 	switch {
 	case step.Phase == Game:
-		l := Listing{Title: "The game", Lines: gameCode, Lit: [...]int{Solved: 3, Boycott: 1, Plan: 0}[step.Kind]}
-		l.Values = []Value{{"n", say.Count(s.N())}, {"k", say.Count(s.K())}}
+		l := shape.Listing{Title: "The game", Lines: gameCode, Lit: [...]int{Solved: 3, Boycott: 1, Plan: 0}[step.Kind]}
+		l.Values = []shape.Value{{"n", say.Count(s.N())}, {"k", say.Count(s.K())}}
 		if step.Kind == Solved && !predicting {
 			l.Values = append(l.Values, s.value("revenue", s.Revenue))
 		}
@@ -96,17 +86,19 @@ func (s *Story) Listing(step Step, predicting bool) Listing {
 	return s.followerListing(step)
 }
 
-func (s *Story) value(name string, units int64) Value { return Value{name, s.Number(units)} }
+func (s *Story) value(name string, units int64) shape.Value {
+	return shape.Value{name, s.Number(units)}
+}
 
-func indexValue(i int) Value { return Value{"i", say.Count(i + 1)} }
+func indexValue(i int) shape.Value { return shape.Value{"i", say.Count(i + 1)} }
 
-func (s *Story) boundsListing(step Step) Listing {
-	l := Listing{Title: "ComputeBounds", Lines: boundsCode, Lit: 1}
+func (s *Story) boundsListing(step Step) shape.Listing {
+	l := shape.Listing{Title: "ComputeBounds", Lines: boundsCode, Lit: 1}
 	if s.K() == 0 {
 		return l
 	}
 	i := step.I
-	l.Values = []Value{indexValue(i), s.value("r", s.Carry(s.Position(i)-1))}
+	l.Values = []shape.Value{indexValue(i), s.value("r", s.Carry(s.Position(i)-1))}
 	scan := s.Scan(i, step.V)
 	switch step.Kind {
 	case Carry:
@@ -117,7 +109,7 @@ func (s *Story) boundsListing(step Step) Listing {
 		if l.Lit = 5; s.SamePart(i, step.V) {
 			l.Lit = 7
 		}
-		l.Values = append(l.Values, Value{"v", s.Name(step.V)}, s.value("ω(v)", max(0, s.Weight(step.V))))
+		l.Values = append(l.Values, shape.Value{"v", s.Name(step.V)}, s.value("ω(v)", max(0, s.Weight(step.V))))
 	default:
 		l.Lit = [...]int{Open: 10, Crossed: 8, PathEnd: 9}[s.Ending(i)]
 		scan.Alpha, scan.Beta = s.Bounds[i].Lower, s.Bounds[i].Upper
@@ -126,18 +118,18 @@ func (s *Story) boundsListing(step Step) Listing {
 	return l
 }
 
-func (s *Story) roundValues(i int) []Value {
-	return []Value{indexValue(i), s.value("αᵢ", s.Bounds[i].Lower), s.value("βᵢ", s.Bounds[i].Upper), s.value("shift", s.Shift(i))}
+func (s *Story) roundValues(i int) []shape.Value {
+	return []shape.Value{indexValue(i), s.value("αᵢ", s.Bounds[i].Lower), s.value("βᵢ", s.Bounds[i].Upper), s.value("shift", s.Shift(i))}
 }
 
-func (s *Story) walkBackValues(i int) []Value {
-	return []Value{indexValue(i), {"option", OptionName(s.Scheme[i])}, s.value("total", s.Claimed)}
+func (s *Story) walkBackValues(i int) []shape.Value {
+	return []shape.Value{indexValue(i), {"option", OptionName(s.Scheme[i])}, s.value("total", s.Claimed)}
 }
 
-func (s *Story) correctedListing(step Step) Listing {
-	l := Listing{Title: "CompareOptions", Lines: correctedCode}
+func (s *Story) correctedListing(step Step) shape.Listing {
+	l := shape.Listing{Title: "CompareOptions", Lines: correctedCode}
 	before, round := s.Round(step.I-1), s.Round(step.I)
-	l.Values = []Value{s.value("sell", before.Sell()), s.value("out", before.Out())}
+	l.Values = []shape.Value{s.value("sell", before.Sell()), s.value("out", before.Out())}
 	switch step.Kind {
 	case OpenBranches:
 		return l
@@ -146,17 +138,17 @@ func (s *Story) correctedListing(step Step) Listing {
 		return l
 	}
 	l.Lit, l.Values = 2+int(step.Kind-Fan), append(s.roundValues(step.I), l.Values...)
-	after := []Value{s.value("sell′", round.Sell()), s.value("out′", round.Out())}
+	after := []shape.Value{s.value("sell′", round.Sell()), s.value("out′", round.Out())}
 	l.Values = append(l.Values, after[:step.Kind-Fan]...)
 	return l
 }
 
-func (s *Story) publishedListing(step Step, predicting bool) Listing {
-	l := Listing{Title: "CompareOptions, as published", Lines: publishedCode}
+func (s *Story) publishedListing(step Step, predicting bool) shape.Listing {
+	l := shape.Listing{Title: "CompareOptions, as published", Lines: publishedCode}
 	round := s.PublishedRound(step.I)
 	switch step.Kind {
 	case OpenBranches:
-		l.Values = []Value{s.value("AGR2", 0)}
+		l.Values = []shape.Value{s.value("AGR2", 0)}
 		return l
 	case WalkBack:
 		l.Lit, l.Values = 8, s.walkBackValues(step.I)
@@ -167,16 +159,16 @@ func (s *Story) publishedListing(step Step, predicting bool) Listing {
 		l.Lit = 2
 	}
 	if step.Kind != Fan || !predicting {
-		totals := []Value{s.value("O₁", round.O1), s.value("O₂", round.O2), s.value("O₃", round.O3), s.value("AGR1", round.AGR1()), s.value("AGR2", round.AGR2())}
+		totals := []shape.Value{s.value("O₁", round.O1), s.value("O₂", round.O2), s.value("O₃", round.O3), s.value("AGR1", round.AGR1()), s.value("AGR2", round.AGR2())}
 		l.Values = append(l.Values, totals[:3+step.Kind-Fan]...)
 	}
 	return l
 }
 
-func (s *Story) pricesListing(step Step) Listing {
+func (s *Story) pricesListing(step Step) shape.Listing {
 	i, bounds := step.I, s.TrueBounds(step.I)
-	l := Listing{Title: "ResolvePrices", Lines: pricesCode, Lit: 1}
-	l.Values = []Value{indexValue(i), s.value("α", bounds.Lower), s.value("β", bounds.Upper), {"option", OptionName(s.Scheme[i])}}
+	l := shape.Listing{Title: "ResolvePrices", Lines: pricesCode, Lit: 1}
+	l.Values = []shape.Value{indexValue(i), s.value("α", bounds.Lower), s.value("β", bounds.Upper), {"option", OptionName(s.Scheme[i])}}
 	if step.Kind == Land {
 		if l.Lit = 5; s.Scheme[i] == solver.O2 {
 			l.Lit = 3
@@ -186,8 +178,8 @@ func (s *Story) pricesListing(step Step) Listing {
 	return l
 }
 
-func (s *Story) followerListing(step Step) Listing {
-	l := Listing{Title: "The follower", Lines: followerCode, Values: []Value{s.value("cost of C", s.Cost)}}
+func (s *Story) followerListing(step Step) shape.Listing {
+	l := shape.Listing{Title: "The follower", Lines: followerCode, Values: []shape.Value{s.value("cost of C", s.Cost)}}
 	switch step.Kind {
 	case Tie:
 		if l.Lit = 2; s.Sold(step.I) {

@@ -1,25 +1,15 @@
 package story
 
 import (
-	"slices"
-
 	"stackvc/solver"
 	"stackvc/solver/notation"
 	"stackvc/wasm/internal/say"
+	"stackvc/wasm/internal/shape"
 )
 
-// A Question asks for a decision before the step that shows it.
-type Question struct {
-	Prompt      string
-	Choices     []string // none when the answer is a number
-	Answer      string   // for display
-	Explanation string
-	right       []string // the choices that count, or the number in canonical form
-}
-
 // Question returns what to ask before a step, or nil if that step decides nothing.
-func (s *Story) Question(step Step) *Question {
-	var q *Question
+func (s *Story) Question(step Step) *shape.Question {
+	var q *shape.Question
 	i := step.I
 	switch {
 	case step.Kind == ScanVertex && s.SamePart(i, step.V):
@@ -41,11 +31,11 @@ func (s *Story) Question(step Step) *Question {
 	return q
 }
 
-func (s *Story) askNumber(prompt string, units int64) *Question {
-	return &Question{Prompt: prompt, Answer: s.Number(units), right: []string{notation.FormatNumber(units, s.Scale)}}
+func (s *Story) askNumber(prompt string, units int64) *shape.Question {
+	return &shape.Question{Prompt: prompt, Answer: s.Number(units), Right: []string{notation.FormatNumber(units, s.Scale)}}
 }
 
-func (s *Story) askSurvivor(step Step) *Question {
+func (s *Story) askSurvivor(step Step) *shape.Question {
 	i, first := step.I, step.Kind == KeepFirst
 	offers := s.Offers(i)
 	if s.Rule == solver.Published {
@@ -65,28 +55,16 @@ func (s *Story) askSurvivor(step Step) *Question {
 	return askBetter("Which option survives on the “out” branch at "+say.P(i)+"?", offers[SellToOut], offers[OutToOut])
 }
 
-func askBetter(prompt string, a, b Offer) *Question {
-	q := &Question{Prompt: prompt, Choices: []string{a.Name, b.Name}}
+func askBetter(prompt string, a, b Offer) *shape.Question {
+	q := &shape.Question{Prompt: prompt, Choices: []string{a.Name, b.Name}}
 	switch {
 	case a.Total == solver.Unavailable || b.Total == solver.Unavailable:
 		return nil
 	case a.Total == b.Total:
-		q.Answer, q.right = "either", q.Choices
+		q.Answer, q.Right = "either", q.Choices
 	default:
 		q.Answer = say.Either(a.Total > b.Total, a.Name, b.Name)
-		q.right = []string{q.Answer}
+		q.Right = []string{q.Answer}
 	}
 	return q
-}
-
-// Accepts reports whether a reply is right. It fails if a number is wanted and the reply is none.
-func (q *Question) Accepts(reply string) (bool, error) {
-	if q.Choices == nil {
-		units, scale, err := notation.ParseNumber(reply)
-		if err != nil {
-			return false, err
-		}
-		reply = notation.FormatNumber(units, scale)
-	}
-	return slices.Contains(q.right, reply), nil
 }

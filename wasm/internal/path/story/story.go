@@ -8,6 +8,7 @@ import (
 	"stackvc/solver"
 	"stackvc/solver/check"
 	"stackvc/solver/notation"
+	"stackvc/wasm/internal/play"
 )
 
 // A Story is the run of one rule on one instance.
@@ -101,4 +102,14 @@ func (s *Story) CarryStart(i int) int {
 // scanOf returns the priceable vertex to which a step of the Bounds phase belongs.
 func (s *Story) scanOf(offset int) int {
 	return sort.Search(len(s.scanStarts), func(i int) bool { return int(s.scanStarts[i]) > offset }) - 1
+}
+
+// Landmarks are what a person's own prices are held against. The rule must be the corrected one.
+func (s *Story) Landmarks() play.Landmarks {
+	marks := play.Landmarks{Best: s.Prices, Lower: make([]int64, s.K()), Optimum: s.Optimum}
+	for i, bounds := range s.Bounds {
+		marks.Lower[i] = bounds.Lower
+		marks.AtLower += bounds.Lower
+	}
+	return marks
 }

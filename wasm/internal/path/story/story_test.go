@@ -53,7 +53,7 @@ func TestTheNumbersInTheStepsAreTheSolvers(t *testing.T) {
 			step := s.Step(index)
 			sentence, shown, i := s.Sentence(step, false), map[string]string{}, step.I
 			for _, value := range s.Listing(step, false).Values {
-				shown[value.Name] = value.Text
+				shown[value[0]] = value[1]
 			}
 			var want map[string]int64
 			switch last := i == s.K()-1; {

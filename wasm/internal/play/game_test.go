@@ -7,13 +7,20 @@ import (
 
 	"stackvc/solver"
 	"stackvc/solver/random"
+	"stackvc/wasm/internal/link"
+	"stackvc/wasm/internal/path"
 	"stackvc/wasm/internal/path/storytest"
 	"stackvc/wasm/internal/play"
 )
 
+func newGame(t *testing.T, text, spec string) (*play.Game, error) {
+	s := storytest.Tell(t, text, solver.Corrected)
+	return play.New(path.New(link.Link{Instance: s.Instance}, func(string, float64) {}).Market(), s.Landmarks(), spec)
+}
+
 func game(t *testing.T, text, spec string) *play.Game {
 	t.Helper()
-	g, err := play.New(storytest.Tell(t, text, solver.Corrected), spec)
+	g, err := newGame(t, text, spec)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -31,7 +38,7 @@ func TestSpecs(t *testing.T) {
 	for spec, want := range map[string]string{
 		"1": "2, not 1", "1,x": "price of p2", "-1,2": "p1 is negative", "best,3:1": "from 1 to 2", "1e-18,1": "18 digits",
 	} {
-		if _, err := play.New(storytest.Tell(t, storytest.Figure1, solver.Corrected), spec); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := newGame(t, storytest.Figure1, spec); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v, want %q", spec, err, want)
 		}
 	}
@@ -77,7 +84,7 @@ func TestPlotAndMapAreExactOnTheWholeGrid(t *testing.T) {
 			prices := slices.Clone(g.Prices)
 			prices[x] = priceX
 			want := []int64{plot.AtZero + priceX, plot.AtThreshold, plot.Beyond}[1+min(1, max(-1, priceX-plot.Threshold))]
-			if response, _ := solver.Respond(g.Path, prices); response.Revenue != want {
+			if response, _ := g.Respond(prices); response.Revenue != want {
 				t.Fatalf("%s: the plot gives %d at %v, the follower %d", text, want, prices, response.Revenue)
 			}
 			for prices[y] = 0; prices[y] < 12; prices[y]++ {
@@ -88,7 +95,7 @@ func TestPlotAndMapAreExactOnTheWholeGrid(t *testing.T) {
 						saving, revenue = region.Saving-paid, region.Others+paid
 					}
 				}
-				if response, _ := solver.Respond(g.Path, prices); response.Revenue != revenue {
+				if response, _ := g.Respond(prices); response.Revenue != revenue {
 					t.Fatalf("%s: the map gives %d at %v, the follower %d", text, revenue, prices, response.Revenue)
 				}
 				best = max(best, revenue)

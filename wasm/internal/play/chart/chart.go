@@ -1,8 +1,9 @@
-package draw
+// Package chart draws how revenue depends on a person's own prices.
+package chart
 
 import (
 	"stackvc/wasm/internal/fig"
-	"stackvc/wasm/internal/path/story"
+	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
 )
 
@@ -29,7 +30,7 @@ func (c chart) at(x, y float64) scene.Point {
 func (c chart) point(x, y int64) scene.Point { return c.at(float64(x), float64(y-c.floor)) }
 
 // drawAxes labels the given values, in their order and as far as they have room.
-func (c chart) drawAxes(t story.Terms, xName, yName string, xTicks, yTicks []int64) {
+func (c chart) drawAxes(t say.Numbers, xName, yName string, xTicks, yTicks []int64) {
 	origin := c.at(0, 0)
 	c.Line(c.name+".axes", fig.Stroke(scene.Wire, 1.5), fig.Pt(origin.X, c.field.Y-6), origin, fig.Pt(origin.X+c.field.W+6, origin.Y))
 	c.Label(c.name+".y", c.band.X+14, c.field.Y-20, yName, fig.Small.From(scene.Start))

@@ -1,4 +1,4 @@
-package draw
+package chart
 
 import (
 	"slices"
@@ -9,7 +9,8 @@ import (
 	"stackvc/wasm/internal/scene"
 )
 
-func drawPlot(s *scene.Scene, band scene.Rect, g *play.Game, i int) {
+// Plot draws revenue against the price of priceable vertex i.
+func Plot(s *scene.Scene, band scene.Rect, g *play.Game, i int) {
 	plot, price := g.Plot(i), say.Indexed("π", i)
 	peak := plot.AtZero + plot.Threshold
 	// On a long path one price is a speck of the revenue, so the axis starts near the line and not at 0,
@@ -46,7 +47,7 @@ func drawPlot(s *scene.Scene, band scene.Rect, g *play.Game, i int) {
 		}
 		c.Dot(fig.Key("plot.end", j), c.point(plot.Threshold, side.revenue), 5.5, style)
 	}
-	c.drawAxes(g.Terms, price, "", []int64{plot.Threshold, 0}, ticks)
+	c.drawAxes(g.Numbers, price, "", []int64{plot.Threshold, 0}, ticks)
 	handle := c.point(g.Prices[i], g.Revenue)
 	obstacles := []scene.Rect{scene.Around(handle.X, handle.Y, 20, 20)}
 	top, tail := c.point(0, g.Optimum), end(plot.Beyond)

@@ -1,10 +1,9 @@
-package draw
+package chart
 
 import (
 	"math"
 
 	"stackvc/wasm/internal/fig"
-	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/play"
 	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
@@ -58,7 +57,9 @@ func (c chart) project(polygon []scene.Point) []scene.Point {
 	return projected
 }
 
-func drawMap(s *scene.Scene, band scene.Rect, g *play.Game, x, y int) {
+// Map draws revenue over the two selected prices.
+func Map(s *scene.Scene, band scene.Rect, g *play.Game, selection play.Selection) {
+	x, y := min(selection.Picked, selection.Paired), max(selection.Picked, selection.Paired)
 	m, xName, yName := g.Map(x, y), say.Indexed("π", x), say.Indexed("π", y)
 	var xTicks, yTicks []int64
 	tickWidth := 0.0
@@ -83,19 +84,19 @@ func drawMap(s *scene.Scene, band scene.Rect, g *play.Game, x, y int) {
 	for j, region := range m.Regions {
 		c.Polygon(fig.Key("map.region", j), fig.Stroke(scene.Muted, 1.5), c.project(c.outline(m, region))...)
 	}
-	c.drawAxes(g.Terms, xName, yName, append(xTicks, 0), append(yTicks, 0))
+	c.drawAxes(g.Numbers, xName, yName, append(xTicks, 0), append(yTicks, 0))
 	c.LabelWhereFree("map.shade", "more colour, more revenue", fig.Small.From(scene.End), band, nil, fig.Pt(c.field.X+c.field.W, c.field.Y-18))
 	handle := c.point(g.Prices[x], g.Prices[y])
-	obstacles := c.drawCorners(g.Terms, m.Corners)
+	obstacles := c.drawCorners(g.Numbers, m.Corners)
 	for j, region := range m.Regions {
-		name := [...]string{"neither sold", "only " + say.P(x), "only " + say.P(y), "both sold"}[j]
+		name := [...]string{"neither sold", "only " + g.PriceName(x), "only " + g.PriceName(y), "both sold"}[j]
 		c.nameRegion(fig.Key("map.name", j), name, c.project(c.outline(m, region)), obstacles)
 	}
 	c.drawHandle(handle)
 }
 
 // drawCorners stars the best point and rings the other corner. It returns the room that they take.
-func (c chart) drawCorners(t story.Terms, corners []play.Corner) (obstacles []scene.Rect) {
+func (c chart) drawCorners(t say.Numbers, corners []play.Corner) (obstacles []scene.Rect) {
 	for _, corner := range corners {
 		at := c.point(corner.X, corner.Y)
 		obstacles = append(obstacles, scene.Around(at.X, at.Y, 30, 30))

@@ -1,0 +1,78 @@
+package engine
+
+import "stackvc/wasm/internal/link"
+
+const (
+	fieldUpTo   = 5_000  // the most vertices that the text field holds
+	addressUpTo = 50_000 // the most vertices that the address holds
+)
+
+type openParams struct {
+	Fragment bool // the input is a link's fragment, whatever it looks like
+}
+
+// Opened describes the instance that is now on show.
+type Opened struct {
+	Vertices, Priceable int
+	Text                string // empty if it is too long for a text field
+	Head                string // with a frame's tail, the fragment for the address bar
+	IsLink              bool
+	Notices             []string
+	State               link.State
+}
+
+// open makes the input the instance on show. If that fails, the one before stays.
+func (e *Engine) open(request Request, params openParams) (Opened, error) {
+	e.progress("Reading", 0.05)
+	instance, linked, err := e.read(request.Input, params.Fragment)
+	if err != nil {
+		return Opened{}, err
+	}
+	l := &loaded{Instance: instance}
+	state, err := l.startingState(linked, request.Params)
+	if err != nil {
+		return Opened{}, err
+	}
+	e.shown = l
+
+	facts := instance.Facts()
+	opened := Opened{Vertices: facts.Vertices, Priceable: facts.Priceable, Head: link.OmittedHead, IsLink: linked != nil, Notices: facts.Notices, State: state}
+	if facts.Vertices <= addressUpTo || facts.Generated {
+		opened.Head = instance.LinkHead()
+	}
+	if facts.Vertices <= fieldUpTo {
+		opened.Text = instance.Text()
+	}
+	return opened, nil
+}
+
+// startingState fits a link's state, or else the page's, to a new instance.
+func (l *loaded) startingState(linked *link.State, page map[string]string) (state link.State, err error) {
+	if linked != nil {
+		state = *linked
+	} else if state, err = link.ReadState(page); err != nil {
+		return state, err
+	}
+	v, err := l.view(state, defaultLens)
+	if err != nil {
+		return state, err
+	}
+	if state.Prices != "" {
+		if game, err := l.game(state.Prices); err == nil {
+			state.Prices = game.Spec()
+		} else if linked != nil {
+			return state, err
+		} else {
+			state.Prices = "" // they were for the instance before
+		}
+	}
+	state.Step = v.step()
+	if !state.Embed {
+		// The full page shows every phase; the key only says where to start.
+		if first, _ := v.phaseSpan(); state.Step == 0 {
+			state.Step = first
+		}
+		state.Phase = ""
+	}
+	return state, nil
+}

@@ -1,0 +1,45 @@
+package engine
+
+import (
+	"errors"
+
+	"stackvc/wasm/internal/shape"
+)
+
+// A Question is asked before the story goes on.
+type Question struct {
+	Prompt  string
+	Choices []string // none when the answer is a number
+}
+
+// question is what to ask before going on to the next step, if anything.
+func (v view) question() *shape.Question {
+	next := v.step() + 1
+	if _, last := v.phaseSpan(); !v.state.Predict || next > last {
+		return nil
+	}
+	return v.story.Question(next)
+}
+
+type answerParams struct {
+	Reply string
+	Skip  bool
+}
+
+// A Verdict judges a reply.
+type Verdict struct {
+	Right               bool
+	Answer, Explanation string
+}
+
+func (v view) answer(params answerParams) (verdict Verdict, err error) {
+	question := v.question()
+	if question == nil {
+		return verdict, errors.New("nothing is asked at this step")
+	}
+	verdict = Verdict{Answer: question.Answer, Explanation: question.Explanation}
+	if !params.Skip {
+		verdict.Right, err = question.Accepts(params.Reply)
+	}
+	return verdict, err
+}

@@ -1,0 +1,60 @@
+package engine
+
+import (
+	"slices"
+
+	"stackvc/solver"
+	"stackvc/wasm/internal/shape"
+)
+
+func (v view) steps() int {
+	phases := v.story.Phases()
+	last := phases[len(phases)-1]
+	return last.First + last.Count
+}
+
+// phaseSpan returns the first and last step of the state's phase, or of the whole story.
+func (v view) phaseSpan() (first, last int) {
+	for _, phase := range v.story.Phases() {
+		if phase.Key == v.state.Phase {
+			return phase.First, phase.First + phase.Count - 1
+		}
+	}
+	return 0, v.steps() - 1
+}
+
+// step is the state's step, or the nearest that may show.
+func (v view) step() int {
+	first, last := v.phaseSpan()
+	if !v.state.Embed {
+		first, last = 0, v.steps()-1
+	}
+	return min(max(v.state.Step, first), last)
+}
+
+type locateParams struct{ Vertex int }
+
+// A Location is the step and the price that concern a vertex.
+type Location struct{ At, Step, Pick int }
+
+func (v view) locate(params locateParams) (Location, error) {
+	vertex := min(max(params.Vertex, 1), v.Facts().Vertices)
+	step, priceable := v.story.Locate(v.step(), vertex-1)
+	return Location{At: vertex, Step: step, Pick: priceable + 1}, nil
+}
+
+// switchRule finds the step that stands where the present one does under the other rule.
+func (v view) switchRule(none) (int, error) {
+	rule := solver.Published
+	if ruleOf(v.state) == solver.Published {
+		rule = solver.Corrected
+	}
+	other, err := v.Story(rule)
+	if err != nil {
+		return 0, err
+	}
+	step, phases := v.step(), v.story.Phases()
+	at := slices.IndexFunc(phases, func(phase shape.Phase) bool { return step < phase.First+phase.Count })
+	there := other.Phases()[at]
+	return there.First + min(step-phases[at].First, there.Count-1), nil
+}

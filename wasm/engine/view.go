@@ -1,0 +1,79 @@
+package engine
+
+import (
+	"stackvc/solver"
+	"stackvc/wasm/internal/link"
+	"stackvc/wasm/internal/play"
+	"stackvc/wasm/internal/shape"
+)
+
+// A loaded instance is the one on show.
+type loaded struct {
+	shape.Instance
+	landmarks *play.Landmarks
+}
+
+// A Lens is how the stage looks at the state. It is not part of a link.
+type Lens struct {
+	Width   int
+	Stacked bool
+	Peek    int
+}
+
+var defaultLens = Lens{Width: 1000, Peek: -1}
+
+// A view is the instance on show, in the state that a request gives.
+type view struct {
+	*loaded
+	story shape.Story
+	state link.State
+	lens  Lens
+}
+
+func ruleOf(state link.State) solver.Rule {
+	if state.Rule == "published" {
+		return solver.Published
+	}
+	return solver.Corrected
+}
+
+func (l *loaded) view(state link.State, lens Lens) (view, error) {
+	told, err := l.Story(ruleOf(state))
+	return view{l, told, state, lens}, err
+}
+
+// game answers a person's own prices, which are always held against the optimum.
+func (l *loaded) game(spec string) (*play.Game, error) {
+	if l.landmarks == nil {
+		best, err := l.Story(solver.Corrected)
+		if err != nil {
+			return nil, err
+		}
+		l.landmarks = new(best.Landmarks())
+	}
+	return play.New(l.Market(), *l.landmarks, spec)
+}
+
+// result is the story whose result is on show.
+func (v view) result() (shape.Story, error) {
+	if v.state.View == "play" {
+		return v.Story(solver.Corrected)
+	}
+	return v.story, nil
+}
+
+func (v view) link(none) ([]byte, error) {
+	return []byte(v.LinkHead() + v.state.Tail(v.Facts().Vertices)), nil
+}
+
+type editParams struct {
+	Action string `is:"set toggle before after delete reverse"`
+	Vertex int
+	Text   string
+}
+
+// edit returns the text of the instance after one change on the picture.
+func (v view) edit(params editParams) ([]byte, error) {
+	text, err := v.Edit(shape.Edit{Action: params.Action, Vertex: max(params.Vertex, 1) - 1, Text: params.Text}, ruleOf(v.state))
+	return []byte(text), err
+}

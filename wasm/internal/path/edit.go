@@ -1,0 +1,55 @@
+package path
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"stackvc/solver"
+	"stackvc/solver/notation"
+	"stackvc/wasm/internal/shape"
+)
+
+func (p *instance) Edit(change shape.Edit, rule solver.Rule) (string, error) {
+	values, at, action := strings.Fields(p.Text()), change.Vertex, change.Action
+	if at < 0 || at >= len(values) {
+		return "", fmt.Errorf("the path has no vertex %d", at+1)
+	}
+	switch action {
+	case "set":
+		value, err := change.Value()
+		if err != nil {
+			return "", err
+		}
+		values[at] = value
+	case "toggle":
+		values[at] = "p"
+		if i, priceable := p.terms.Index(at); priceable {
+			values[at] = notation.FormatNumber(p.story(rule).Prices[i], p.terms.Scale)
+		}
+	case "before":
+		values = slices.Insert(values, at, "1")
+	case "after":
+		values = slices.Insert(values, at+1, "1")
+	case "delete":
+		if values = slices.Delete(values, at, at+1); len(values) == 0 {
+			return "", errors.New("a path needs at least one vertex")
+		}
+	case "reverse":
+		slices.Reverse(values)
+	default:
+		return "", fmt.Errorf("there is no edit called %q", action)
+	}
+	for right := max(1, at); right <= at+1 && right < len(values); right++ {
+		if values[right-1] == "p" && values[right] == "p" {
+			shown := right
+			if action == "delete" {
+				shown++
+			}
+			return "", fmt.Errorf("v%d and v%d would be adjacent priceable vertices (%s and %s in the picture). The follower would have "+
+				"to buy one of them at any price, so revenue would be unbounded", right, right+1, p.terms.Name(right-1), p.terms.Name(shown))
+		}
+	}
+	return strings.Join(values, " "), nil
+}

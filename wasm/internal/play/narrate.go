@@ -1,0 +1,35 @@
+package play
+
+import (
+	"stackvc/solver"
+	"stackvc/wasm/internal/say"
+)
+
+// Sentence sums the game up.
+func (g *Game) Sentence() string {
+	revenue := g.Number(g.Revenue)
+	switch {
+	case g.K() == 0:
+		return "This path has no priceable vertex, so there is nothing to price; select a vertex to make it priceable."
+	case g.Revenue == g.Optimum:
+		return say.Fill("Your prices earn {}, and no prices earn more; all at the lower bound would earn {}.", revenue, g.Number(g.AtLower))
+	}
+	return say.Fill("Your prices earn {}, which is {} short of the optimum, {}; all at the lower bound earns {}.",
+		revenue, g.Number(g.Optimum-g.Revenue), g.Number(g.Optimum), g.Number(g.AtLower))
+}
+
+// Why explains the follower's decision on priceable vertex i.
+func (g *Game) Why(i int) string {
+	price, threshold, cost := g.Prices[i], g.Margins.Threshold(i), g.Number(g.Cost)
+	switch {
+	case g.Sold(i) && price == threshold:
+		return say.Fill("Sold on a tie: a cover without it also costs {}.", cost)
+	case g.Sold(i):
+		return say.Fill("Sold; it would still sell below {}.", g.Number(threshold))
+	case price == solver.Inf:
+		return say.Fill("Unsold: a cover with it would cost {} plus its price, not {}.", g.Number(g.Cost-threshold), cost)
+	case price == threshold:
+		return say.Fill("Unsold: a cover with it also costs {}, but pays you no more.", cost)
+	}
+	return say.Fill("Unsold: the cheapest cover with it would cost {}, not {}.", g.Number(g.Cost+price-threshold), cost)
+}

@@ -1,0 +1,57 @@
+// Package shape is all that the engine knows of an instance. Each shape of graph implements it in
+// packages of its own.
+package shape
+
+import (
+	"errors"
+	"strings"
+
+	"stackvc/solver"
+	"stackvc/solver/notation"
+	"stackvc/wasm/internal/play"
+)
+
+// Progress hears of each stage of long work, and how much of the whole is done.
+type Progress func(stage string, done float64)
+
+// An Instance is a graph with its weights. It keeps whatever it has worked out.
+type Instance interface {
+	Facts() Facts
+	// Text is the instance in its notation.
+	Text() string
+	// LinkHead is the start of its link: the version and the instance.
+	LinkHead() string
+	// Edit returns the text after one change on the picture, and leaves the instance as it is.
+	Edit(change Edit, rule solver.Rule) (string, error)
+	// Story solves and checks the instance, and tells how.
+	Story(rule solver.Rule) (Story, error)
+	Market() play.Market
+	// Solution is the script API's answer, for jsonout. It does no more work than that takes.
+	Solution(rule solver.Rule) (any, error)
+}
+
+// Facts are what is known of an instance before it is solved.
+type Facts struct {
+	Vertices, Priceable int
+	Generated           bool // its link is short however large it is
+	Notices             []string
+}
+
+// An Edit is one change on the picture.
+type Edit struct {
+	Action string
+	Vertex int
+	Text   string
+}
+
+// Value reads the edit's text as a vertex's value, in canonical form.
+func (e Edit) Value() (string, error) {
+	if strings.EqualFold(strings.TrimSpace(e.Text), "p") {
+		return "p", nil
+	}
+	units, scale, err := notation.ParseNumber(e.Text)
+	if err == nil && units == solver.Inf {
+		err = errors.New("a fixed weight must be finite")
+	}
+	return notation.FormatNumber(units, scale), err
+}

@@ -1,0 +1,60 @@
+package shape
+
+import (
+	"stackvc/wasm/internal/fig"
+	"stackvc/wasm/internal/play"
+	"stackvc/wasm/internal/scene"
+)
+
+// A Story is one run of a solver as numbered steps. Each step is made on demand, at a cost that does
+// not grow with the instance. Links hold step numbers, so a released numbering must not change.
+type Story interface {
+	// Phases lists those that have steps, in order.
+	Phases() []Phase
+	// Show returns a step. While predicting, it keeps later answers to itself.
+	Show(step int, options fig.Options) Moment
+	// Question returns what to ask before a step, or nil if that step decides nothing.
+	Question(step int) *Question
+	// Locate returns the step of the same phase, and the priceable vertex, that concern a vertex.
+	Locate(from, vertex int) (step, priceable int)
+	Result() Result
+	// Table lists the first priceable vertices.
+	Table(rows int) [][]string
+	Landmarks() play.Landmarks
+	// Thumbnail draws a small solved instance for the gallery.
+	Thumbnail() *scene.Scene
+	// Export writes the result in a data format.
+	Export(format string) ([]byte, error)
+}
+
+// A Phase is a chapter of a story, with a picture of its own.
+type Phase struct {
+	Key, Title   string
+	First, Count int
+}
+
+// A Moment is all that one step shows.
+type Moment struct {
+	fig.Figure
+	Sentence string
+	Listing  Listing
+}
+
+// A Listing is the pseudocode of a phase as it stands in one step.
+type Listing struct {
+	Title  string
+	Lines  []string // two leading spaces per level
+	Lit    int      // the running line
+	Values []Value
+}
+
+// A Value is a variable of the pseudocode: its name, and its value as text.
+type Value [2]string
+
+// A Result is what a run found, and how far that is confirmed.
+type Result struct {
+	Revenue, Claimed, Optimum string
+	// Checked is set when an independent optimum and the follower's replay both confirm the answer.
+	Checked  bool
+	MissStep *int // where the published rule goes wrong, if it does
+}
