@@ -7,6 +7,7 @@ import (
 
 	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
+	"stackvc/wasm/internal/tour"
 )
 
 // seriesUpTo limits a zip or a Beamer file, beyond which nobody would page through it.
@@ -26,7 +27,7 @@ type exportParams struct {
 func (v view) export(params exportParams) ([]byte, error) {
 	switch params.Format {
 	case "svg", "tikz":
-		picture, err := v.exportScene(v.step(), params.Bare)
+		picture, err := v.exportScene(v.place(), params.Bare)
 		if err != nil {
 			return nil, err
 		}
@@ -47,12 +48,12 @@ func (v view) export(params exportParams) ([]byte, error) {
 }
 
 // exportScene is the screen's scene with its sentence. A phone's narrow layout is not worth keeping.
-func (v view) exportScene(step int, bare bool) (*scene.Scene, error) {
+func (v view) exportScene(place tour.Place, bare bool) (*scene.Scene, error) {
 	options := v.drawOptions()
 	if options.Peek = -1; options.Width < 800 {
 		options.Width = float64(defaultLens.Width)
 	}
-	d, err := v.draw(step, options)
+	d, err := v.draw(place, options)
 	if err != nil || bare {
 		return d.Scene, err
 	}
@@ -81,13 +82,13 @@ func (v view) beamer(bare bool) ([]byte, error) {
 	out.WriteString("% Made with stackvc: a frame per phase, an overlay per step. Compile with pdflatex.\n" +
 		"\\documentclass[aspectratio=169]{beamer}\n\\usepackage{tikz}\n" +
 		"\\setbeamertemplate{navigation symbols}{}\n\\setbeamersize{text margin left=4mm, text margin right=4mm}\n\\begin{document}\n")
-	for _, phase := range v.story.Phases() {
+	for _, phase := range v.tour.Phases() {
 		if phase.First < series.First || phase.First > series.Last {
 			continue
 		}
 		out.WriteString("\\begin{frame}[t]{" + scene.TeX(phase.Title) + "}\n\\centering\n")
 		for overlay := range phase.Count {
-			picture, err := v.exportScene(phase.First+overlay, bare)
+			picture, err := v.exportScene(v.tour.Place(phase.First+overlay), bare)
 			if err != nil {
 				return nil, err
 			}

@@ -5,6 +5,7 @@ import (
 	"stackvc/wasm/internal/play"
 	"stackvc/wasm/internal/scene"
 	"stackvc/wasm/internal/shape"
+	"stackvc/wasm/internal/tour"
 )
 
 const tableRows = 100
@@ -16,6 +17,9 @@ type Frame struct {
 	Sentence                string
 	Listing                 *shape.Listing
 	Question                *Question
+	Questions               int // in all, while predicting
+	Reasons                 []Reason
+	Trip                    *Trip
 	Leader                  *Leader
 	Result                  shape.Result
 	Table                   *[][]string
@@ -24,6 +28,16 @@ type Frame struct {
 	Phases                  []shape.Phase
 	FirstVertex, LastVertex int
 	Tail                    string
+}
+
+// A Reason is a side trip that the step offers.
+type Reason struct{ Key, Title string }
+
+// A Trip is the side trip on show. One that is not in line was opened by the state's key trip.
+type Trip struct {
+	Title         string
+	Frame, Frames int
+	InLine        bool
 }
 
 // A Picture is an SVG element with the places in it that react.
@@ -64,9 +78,9 @@ type drawing struct {
 	game   *play.Game   // set only if the prices are a person's own
 }
 
-func (v view) draw(step int, options fig.Options) (drawing, error) {
+func (v view) draw(place tour.Place, options fig.Options) (drawing, error) {
 	if v.state.View != "play" {
-		return drawing{Moment: v.story.Show(step, options)}, nil
+		return drawing{Moment: v.tour.Show(place, options)}, nil
 	}
 	game, err := v.game(v.state.Prices)
 	if err != nil {
@@ -82,7 +96,8 @@ type frameParams struct {
 
 func (v view) frame(params frameParams) (Frame, error) {
 	v.state.Step = v.step()
-	d, err := v.draw(v.state.Step, v.drawOptions())
+	place := v.place()
+	d, err := v.draw(place, v.drawOptions())
 	if err != nil {
 		return Frame{}, err
 	}
@@ -92,7 +107,7 @@ func (v view) frame(params frameParams) (Frame, error) {
 	}
 	frame := Frame{
 		Figure: pictureOf(d.Scene), FirstVertex: d.First + 1, LastVertex: d.Last + 1, Sentence: d.Sentence, Result: result.Result(),
-		Step: v.state.Step, Steps: v.steps(), Phases: v.story.Phases(), Tail: v.state.Tail(v.Facts().Vertices),
+		Step: v.state.Step, Steps: v.steps(), Phases: v.tour.Phases(), Tail: v.state.Tail(v.Facts().Vertices),
 	}
 	frame.FirstStep, frame.LastStep = v.phaseSpan()
 	if d.charts != nil {
@@ -102,12 +117,30 @@ func (v view) frame(params frameParams) (Frame, error) {
 		frame.Leader = leaderOf(d.game, v.selection())
 	} else {
 		frame.Listing = &d.Listing
-		if question := v.question(); question != nil {
-			frame.Question = &Question{question.Prompt, question.Choices}
-		}
+		v.addLesson(&frame, place)
+	}
+	if miss := frame.Result.MissStep; miss != nil {
+		frame.Result.MissStep = new(v.tour.Index(*miss))
 	}
 	if params.Table {
 		frame.Table = new(result.Table(tableRows))
 	}
 	return frame, nil
+}
+
+// addLesson adds the question and the side trips that belong to a place.
+func (v view) addLesson(frame *Frame, place tour.Place) {
+	if question := v.question(); question != nil {
+		frame.Question = &Question{question.Prompt, question.Choices}
+	}
+	if v.state.Predict {
+		frame.Questions = v.questionCount()
+	}
+	if trip := place.Trip; trip != nil {
+		frame.Trip = &Trip{Title: trip.Title, Frame: place.Frame, Frames: trip.Frames, InLine: v.state.Trip == ""}
+		return
+	}
+	for _, trip := range v.story.TripsAt(place.Step) {
+		frame.Reasons = append(frame.Reasons, Reason{trip.Key, trip.Title})
+	}
 }

@@ -28,7 +28,7 @@ func (e *Engine) open(request Request, params openParams) (Opened, error) {
 	if err != nil {
 		return Opened{}, err
 	}
-	l := &loaded{Instance: instance}
+	l := &loaded{Instance: instance, questions: map[questionSpan]int{}}
 	state, err := l.startingState(linked, request.Params)
 	if err != nil {
 		return Opened{}, err
@@ -52,6 +52,8 @@ func (l *loaded) startingState(linked *link.State, page map[string]string) (stat
 		state = *linked
 	} else if state, err = link.ReadState(page); err != nil {
 		return state, err
+	} else {
+		state.Trip = ""
 	}
 	v, err := l.view(state, defaultLens)
 	if err != nil {
@@ -66,7 +68,7 @@ func (l *loaded) startingState(linked *link.State, page map[string]string) (stat
 			state.Prices = "" // they were for the instance before
 		}
 	}
-	state.Step = v.step()
+	state.Step, state.Trip, state.Frame = v.step(), v.state.Trip, v.state.Frame
 	if !state.Embed {
 		// The full page shows every phase; the key only says where to start.
 		if first, _ := v.phaseSpan(); state.Step == 0 {

@@ -12,20 +12,21 @@ import (
 // operations is the one definition of what the page can ask. A test writes web/src/engine/protocol.ts
 // from its types. A reply of bytes goes out as it is, and any other as JSON.
 var operations = map[string]operation{
-	"solve":   standalone((*Engine).solve),
-	"respond": standalone((*Engine).respond),
-	"bounds":  standalone((*Engine).bounds),
-	"qr":      standalone((*Engine).qrCode),
-	"open":    standalone((*Engine).open),
-	"frame":   onView(view.frame),
-	"locate":  onView(view.locate),
-	"switch":  onView(view.switchRule),
-	"answer":  onView(view.answer),
-	"price":   onView(view.price),
-	"edit":    onView(view.edit),
-	"link":    onView(view.link),
-	"export":  onView(view.export),
-	"series":  onView(view.series),
+	"solve":     standalone((*Engine).solve),
+	"respond":   standalone((*Engine).respond),
+	"bounds":    standalone((*Engine).bounds),
+	"qr":        standalone((*Engine).qrCode),
+	"open":      standalone((*Engine).open),
+	"frame":     onView(view.frame),
+	"locate":    onView(view.locate),
+	"switch":    onView(view.switchRule),
+	"switchWhy": onView(view.switchWhy),
+	"answer":    onView(view.answer),
+	"price":     onView(view.price),
+	"edit":      onView(view.edit),
+	"link":      onView(view.link),
+	"export":    onView(view.export),
+	"series":    onView(view.series),
 }
 
 type operation struct {

@@ -5,17 +5,18 @@ import (
 
 	"stackvc/solver"
 	"stackvc/wasm/internal/shape"
+	"stackvc/wasm/internal/tour"
 )
 
 func (v view) steps() int {
-	phases := v.story.Phases()
+	phases := v.tour.Phases()
 	last := phases[len(phases)-1]
 	return last.First + last.Count
 }
 
 // phaseSpan returns the first and last step of the state's phase, or of the whole story.
 func (v view) phaseSpan() (first, last int) {
-	for _, phase := range v.story.Phases() {
+	for _, phase := range v.tour.Phases() {
 		if phase.Key == v.state.Phase {
 			return phase.First, phase.First + phase.Count - 1
 		}
@@ -32,6 +33,15 @@ func (v view) step() int {
 	return min(max(v.state.Step, first), last)
 }
 
+// place is what is on show: the step, or a frame of the side trip that was opened from it.
+func (v view) place() tour.Place {
+	place := v.tour.Place(v.step())
+	if v.state.Trip != "" {
+		return v.tour.Detour(place.Step, v.state.Trip, v.state.Frame)
+	}
+	return place
+}
+
 type locateParams struct{ Vertex int }
 
 // A Location is the step and the price that concern a vertex.
@@ -39,8 +49,8 @@ type Location struct{ At, Step, Pick int }
 
 func (v view) locate(params locateParams) (Location, error) {
 	vertex := min(max(params.Vertex, 1), v.Facts().Vertices)
-	step, priceable := v.story.Locate(v.step(), vertex-1)
-	return Location{At: vertex, Step: step, Pick: priceable + 1}, nil
+	step, priceable := v.story.Locate(v.place().Step, vertex-1)
+	return Location{At: vertex, Step: v.tour.Index(step), Pick: priceable + 1}, nil
 }
 
 // switchRule finds the step that stands where the present one does under the other rule.
@@ -53,8 +63,13 @@ func (v view) switchRule(none) (int, error) {
 	if err != nil {
 		return 0, err
 	}
-	step, phases := v.step(), v.story.Phases()
+	step, phases := v.place().Step, v.story.Phases()
 	at := slices.IndexFunc(phases, func(phase shape.Phase) bool { return step < phase.First+phase.Count })
 	there := other.Phases()[at]
-	return there.First + min(step-phases[at].First, there.Count-1), nil
+	return tour.New(other, v.state.Why).Index(there.First + min(step-phases[at].First, there.Count-1)), nil
+}
+
+// switchWhy finds the step that stands where the present one does if why=1 is switched.
+func (v view) switchWhy(none) (int, error) {
+	return tour.New(v.story, !v.state.Why).Index(v.place().Step), nil
 }

@@ -5,12 +5,14 @@ import (
 	"stackvc/wasm/internal/link"
 	"stackvc/wasm/internal/play"
 	"stackvc/wasm/internal/shape"
+	"stackvc/wasm/internal/tour"
 )
 
 // A loaded instance is the one on show.
 type loaded struct {
 	shape.Instance
 	landmarks *play.Landmarks
+	questions map[questionSpan]int
 }
 
 // A Lens is how the stage looks at the state. It is not part of a link.
@@ -26,6 +28,7 @@ var defaultLens = Lens{Width: 1000, Peek: -1}
 type view struct {
 	*loaded
 	story shape.Story
+	tour  tour.Tour
 	state link.State
 	lens  Lens
 }
@@ -37,9 +40,20 @@ func ruleOf(state link.State) solver.Rule {
 	return solver.Corrected
 }
 
+// view also drops a side trip that this story does not have.
 func (l *loaded) view(state link.State, lens Lens) (view, error) {
 	told, err := l.Story(ruleOf(state))
-	return view{l, told, state, lens}, err
+	if err != nil {
+		return view{}, err
+	}
+	v := view{l, told, tour.New(told, state.Why), state, lens}
+	v.state.Trip, v.state.Frame = "", 0
+	if state.Trip != "" {
+		if detour := v.tour.Detour(v.place().Step, state.Trip, state.Frame); detour.Trip != nil {
+			v.state.Trip, v.state.Frame = state.Trip, detour.Frame
+		}
+	}
+	return v, nil
 }
 
 // game answers a person's own prices, which are always held against the optimum.

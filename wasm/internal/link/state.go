@@ -9,9 +9,9 @@ import (
 
 // A State is everything but the instance that decides what the page shows.
 type State struct {
-	Rule, View, Prices, Theme, Phase     string
-	Step, Pick, Pair, At, Zoom, Speed    int
-	Predict, Embed, Autoplay, Loop, Code bool
+	Rule, View, Prices, Theme, Phase, Trip    string
+	Step, Pick, Pair, At, Zoom, Speed, Frame  int
+	Predict, Why, Embed, Autoplay, Loop, Code bool
 }
 
 // Default is the state of a link that sets nothing.
@@ -34,6 +34,9 @@ func (s *State) fields() []field {
 		{key: "rule", text: &s.Rule, choices: []string{"corrected", "published"}},
 		{key: "view", text: &s.View, choices: []string{"watch", "play"}},
 		{key: "step", number: &s.Step, high: unlimited},
+		{key: "why", flag: &s.Why},
+		{key: "trip", text: &s.Trip},
+		{key: "frame", number: &s.Frame, high: unlimited},
 		{key: "prices", text: &s.Prices},
 		{key: "pick", number: &s.Pick, low: 1, high: unlimited},
 		{key: "pair", number: &s.Pair, high: unlimited},
@@ -106,7 +109,7 @@ func (s State) values() map[string]any {
 }
 
 // Tail is the end of a link to this state: what differs from the default, then the vertex count.
-// Prices must have passed the engine, which leaves only plain characters in them.
+// Prices and the trip must have passed the engine, which leaves only plain characters in them.
 func (s State) Tail(vertices int) string {
 	tail, values, defaults := "", s.values(), Default().values()
 	for _, f := range s.fields() {

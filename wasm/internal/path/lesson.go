@@ -52,3 +52,9 @@ func (l lesson) Result() shape.Result {
 	}
 	return result
 }
+
+func (l lesson) Asks(step int) bool { return l.Question(step) != nil }
+
+func (l lesson) Trips() []shape.Trip { return nil }
+
+func (l lesson) TripsAt(int) []shape.Trip { return nil }

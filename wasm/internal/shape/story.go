@@ -13,6 +13,13 @@ type Story interface {
 	Phases() []Phase
 	// Show returns a step. While predicting, it keeps later answers to itself.
 	Show(step int, options fig.Options) Moment
+	// Trips lists the side trips that why=1 plays in line, in order. Their steps and lengths are part
+	// of the numbering.
+	Trips() []Trip
+	// TripsAt lists the side trips that a step offers, about that step's own vertices.
+	TripsAt(step int) []Trip
+	// Asks reports, cheaply, whether Question has one for a step.
+	Asks(step int) bool
 	// Question returns what to ask before a step, or nil if that step decides nothing.
 	Question(step int) *Question
 	// Locate returns the step of the same phase, and the priceable vertex, that concern a vertex.
@@ -32,6 +39,18 @@ type Phase struct {
 	Key, Title   string
 	First, Count int
 }
+
+// A Trip is a few frames that give the reason behind a step.
+type Trip struct {
+	Key    string // its name in links: small letters only
+	Title  string // the question that it answers, short enough for a button
+	After  int    // the step that it follows in line
+	Frames int
+	Show   func(frame int, options fig.Options) Moment
+}
+
+// BestTrip is the key of the trip that says what was checked. The page's badge opens it from any step.
+const BestTrip = "best"
 
 // A Moment is all that one step shows.
 type Moment struct {
