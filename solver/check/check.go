@@ -1,5 +1,5 @@
-// Package check finds the leader's optimal revenue by a method that shares no logic with package
-// solver: it knows no bounds, options or prices.
+// Package check finds the leader's optimal revenue by methods that share no logic with packages
+// solver and tree: they know no bounds, options, shares or prices.
 package check
 
 import "stackvc/solver"

@@ -10,8 +10,6 @@ import (
 	"stackvc/solver/tree"
 )
 
-const p = solver.Priceable
-
 func TestNewTakesAnyNumbering(t *testing.T) {
 	got, err := tree.New([]int64{p, 1, 2, p, 4}, []int{4, 2, -1, 2, 2})
 	if err != nil {
