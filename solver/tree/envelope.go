@@ -10,12 +10,17 @@ type workbench struct {
 	queue      queue
 }
 
-// resized returns a slice of the given length, with any content.
+// resized returns a slice of the given length, with any content. It grows through the powers of
+// four up to the largest sum, so that what it outgrows on the way is a third of that.
 func resized[T any](space []T, length int) []T {
-	if length > cap(space) {
-		return make([]T, length, max(length, min(2*cap(space), maxPerSum)))
+	if length <= cap(space) {
+		return space[:length]
 	}
-	return space[:length]
+	size := 16
+	for size < min(length, maxPerSum) {
+		size *= 4
+	}
+	return make([]T, length, max(length, size))
 }
 
 // pairs adds each term of a sum to each of a child's, and clips the results. They come in the order
