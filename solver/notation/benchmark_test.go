@@ -2,6 +2,7 @@ package notation
 
 import (
 	"math/rand/v2"
+	"strconv"
 	"strings"
 	"testing"
 )
@@ -10,7 +11,7 @@ func millionValues() []string {
 	random := rand.New(rand.NewPCG(1, 2))
 	values := make([]string, 1_000_000)
 	for v := range values {
-		if values[v] = itoa(1 + random.IntN(20)); v > 0 && values[v-1] != "p" && random.IntN(3) == 0 {
+		if values[v] = strconv.Itoa(1 + random.IntN(20)); v > 0 && values[v-1] != "p" && random.IntN(3) == 0 {
 			values[v] = "p"
 		}
 	}
@@ -22,7 +23,7 @@ func BenchmarkRead(b *testing.B) {
 	var table strings.Builder
 	table.WriteString("vertex,weight\r\n")
 	for v, value := range values {
-		table.WriteString("v" + itoa(v+1) + "," + value + "\r\n")
+		table.WriteString("v" + strconv.Itoa(v+1) + "," + value + "\r\n")
 	}
 	for _, c := range []struct{ name, text string }{
 		{"spaces", strings.Join(values, " ")},

@@ -1,6 +1,12 @@
 package notation
 
-import "strings"
+import (
+	"strconv"
+	"strings"
+
+	"stackvc/solver/internal/scan"
+	"stackvc/solver/internal/weigh"
+)
 
 // readColumn reads a vertical table: one with a header, or with a column that labels or counts the rows.
 func (s *source) readColumn(lines []span) ([]span, error) {
@@ -53,11 +59,11 @@ func (t *table) isTable() (bool, error) {
 	named := t.bestRank(t.header)
 	for i, column := range t.columns {
 		heading := t.at(t.header[i])
-		if !column.mayHoldWeights() || named > 0 && weightRank(heading) == named {
+		if !column.mayHoldWeights() || named > 0 && weigh.Rank(heading) == named {
 			continue
 		}
 		isFrameIndex := i == 0 && column.priceable == 0 && len(t.body) > 1 &&
-			(t.delimiter != ' ' || byteAt(t.text, t.header[0].start-1) == ' ')
+			(t.delimiter != ' ' || scan.ByteAt(t.text, t.header[0].start-1) == ' ')
 		if heading == "" && !isFrameIndex && (i == 0 || len(withoutEmptyEnd(t.header)) == 1) ||
 			t.delimiter == ' ' && (column.priceable > 0 || len(t.body) == 1) {
 			return false, nil
@@ -93,7 +99,7 @@ func (t *table) isHeaderlessTable() (bool, error) {
 		!strings.Contains(t.at(firstRow), ", ")
 	switch {
 	case commasMayBeDecimal && (!t.ragged.isEmpty() || strings.Contains(strings.Trim(t.at(firstRow), " "), " ") ||
-		len(t.titles) > 0 && weightRank(t.at(t.titles[len(t.titles)-1])) > 0 && index.counts()):
+		len(t.titles) > 0 && weigh.Rank(t.at(t.titles[len(t.titles)-1])) > 0 && index.counts()):
 		return false, nil
 	case !t.ragged.isEmpty():
 		if index.counts() && len(t.columns) == 2 && len(t.body) > 2 {
@@ -114,7 +120,7 @@ func (t *table) isHeaderlessTable() (bool, error) {
 
 // isNumbered reports whether the row starts like "1. 5", "1) 5" or "1: 5", or as pandas pads an index.
 func (t *table) isNumbered(row span) bool {
-	_, rest := cutDigits(strings.TrimLeft(t.at(row), " "))
+	_, rest := scan.CutDigits(strings.TrimLeft(t.at(row), " "))
 	return t.delimiter == '=' || strings.HasPrefix(rest, ". ") || strings.HasPrefix(rest, ".\t") || strings.HasPrefix(rest, "  ")
 }
 
@@ -122,7 +128,7 @@ func (t *table) isNumbered(row span) bool {
 func (t *table) candidates() (columns []int) {
 	named := t.bestRank(t.header)
 	for i, column := range t.columns {
-		if named > 0 && weightRank(t.at(t.header[i])) == named || named == 0 && column.mayHoldWeights() {
+		if named > 0 && weigh.Rank(t.at(t.header[i])) == named || named == 0 && column.mayHoldWeights() {
 			columns = append(columns, i)
 		}
 	}
@@ -135,14 +141,14 @@ func (t *table) chooseColumn() (int, error) {
 	if len(candidates) == 1 {
 		return candidates[0], nil
 	}
-	var marked occurrences
+	var marked scan.Occurrences
 	for _, i := range candidates {
 		if t.columns[i].priceable > 0 {
-			marked.add(i)
+			marked.Add(i)
 		}
 	}
-	if marked.count == 1 {
-		return marked.first, nil
+	if marked.Count == 1 {
+		return marked.First, nil
 	}
 	return 0, t.errorAt(t.body[0], "It is not clear which column of "+t.cite(t.body[0])+
 		" holds the weights. Add a header that names just that column weight, or remove the others.")
@@ -162,12 +168,12 @@ func (t *table) weightCells() ([]span, error) {
 		}
 		weights[i] = cells[column]
 		isLast := i == len(t.body)-1
-		if labelled && isLast && cells[0].isEmpty() || i > 0 && isOneOf(t.at(cells[0]), "total", "subtotal", "sum", "summe") {
+		if labelled && isLast && cells[0].isEmpty() || i > 0 && scan.IsOneOf(t.at(cells[0]), "total", "subtotal", "sum", "summe") {
 			return nil, t.errorAt(row, "The row "+t.cite(row)+" may be a total or a vertex. Remove it, or label it like the others.")
 		}
 	}
 	t.noticeSkipped(t.titles, "a title")
-	name := itoa(column + 1)
+	name := strconv.Itoa(column + 1)
 	if t.header != nil && !t.header[column].isEmpty() {
 		name = t.quote(t.header[column])
 	}
@@ -176,6 +182,6 @@ func (t *table) weightCells() ([]span, error) {
 }
 
 func (t *table) raggedError(row span) error {
-	return t.errorAt(row, "The row "+t.cite(row)+" does not have the table's "+itoa(len(t.columns))+
+	return t.errorAt(row, "The row "+t.cite(row)+" does not have the table's "+strconv.Itoa(len(t.columns))+
 		" columns. Give each row one weight, quote a number that has a comma, and start a note with #.")
 }

@@ -1,6 +1,11 @@
 package notation
 
-import "strings"
+import (
+	"strings"
+
+	"stackvc/solver/internal/scan"
+	"stackvc/solver/internal/weigh"
+)
 
 // removeComments drops comments that start with #, // or %, and Excel's "sep=;" line.
 func (s *source) removeComments() error {
@@ -13,12 +18,12 @@ func (s *source) removeComments() error {
 		if c != '#' && c != '/' && c != '%' && i > 0 || inQuotes {
 			return 0, ""
 		}
-		before := byteAt(text, i-1)
+		before := scan.ByteAt(text, i-1)
 		switch rest := text[i:]; {
-		case i == 0 && hasPrefixFold(rest, "sep=") && len(restOfLine(text, 0)) == len("sep=;"):
-		case before != '\n' && !isBlank(before):
+		case i == 0 && scan.HasPrefixFold(rest, "sep=") && len(scan.RestOfLine(text, 0)) == len("sep=;"):
+		case before != '\n' && !scan.IsBlank(before):
 			return 0, ""
-		case c == '#' && before != '\n' && isDigit(byteAt(rest, 1)): // Item #1
+		case c == '#' && before != '\n' && scan.IsDigit(scan.ByteAt(rest, 1)): // Item #1
 			return 0, ""
 		case c == '#' && !startsHashCell(rest):
 		case strings.HasPrefix(rest, "//"):
@@ -26,7 +31,7 @@ func (s *source) removeComments() error {
 		default:
 			return 0, ""
 		}
-		comment := restOfLine(text, i)
+		comment := scan.RestOfLine(text, i)
 		// A long tibble prints its first rows and admits the rest in a comment.
 		if strings.HasSuffix(comment, " more rows") {
 			admitsOmission = true
@@ -49,9 +54,9 @@ func startsHashCell(text string) bool {
 		}
 	}
 	rest := strings.TrimLeft(text[1:], " ")
-	if byteAt(rest, 0) == '\t' {
+	if scan.ByteAt(rest, 0) == '\t' {
 		column, _, _ := strings.Cut(rest[1:min(len(rest), 40)], "\n")
-		return weightRank(column) > 0
+		return weigh.Rank(column) > 0
 	}
-	return isAnyOf(byteAt(rest, 0), ",;|&")
+	return scan.IsAnyOf(scan.ByteAt(rest, 0), ",;|&")
 }

@@ -1,9 +1,6 @@
 package notation
 
-import (
-	"errors"
-	"strings"
-)
+import "errors"
 
 // ErrEmpty reports input with nothing but space and comments. Its text invites the user to type.
 //
@@ -28,21 +25,3 @@ func tooManyBytes() error {
 func tooManyVertices() error {
 	return &Error{Message: "The input has more values than the limit of 5,000,000 vertices. Use a shorter path."}
 }
-
-// quote sets the user's text off in a message.
-func quote(text string) string { return "“" + shorten(strings.Trim(text, " \t\r\n")) + "”" }
-
-// shorten keeps the start of the text, on one line.
-func shorten(text string) string {
-	const limit = 40
-	var kept []rune
-	for _, r := range text {
-		if len(kept) == limit {
-			return string(kept) + "…"
-		}
-		kept = append(kept, max(r, ' '))
-	}
-	return string(kept)
-}
-
-func itoa(n int) string { return FormatNumber(int64(n), 0) }

@@ -1,6 +1,11 @@
 package notation
 
-import "strings"
+import (
+	"strings"
+
+	"stackvc/solver/internal/scan"
+	"stackvc/solver/internal/weigh"
+)
 
 // maxColumns is the width of an Excel sheet. A longer line is a list.
 const maxColumns = 16384
@@ -61,7 +66,7 @@ func (t *table) alignHeader(cells, firstRow []span, rows int) ([]span, bool) {
 	switch {
 	case len(firstRow) < 2, len(withoutEmptyEnd(cells)) < 2 && !t.hasValue(firstRow):
 		return nil, false
-	case len(firstRow) == len(cells)+1 && isBlank(t.delimiter) && !strings.ContainsAny(t.at(cells[0]), ",;"):
+	case len(firstRow) == len(cells)+1 && scan.IsBlank(t.delimiter) && !strings.ContainsAny(t.at(cells[0]), ",;"):
 		// R and pandas leave the index without a heading.
 		return append([]span{{cells[0].start, cells[0].start}}, cells...), rows > 1
 	}
@@ -96,17 +101,17 @@ func (t *table) isAboveBody(line span, cells, lastRow []span) bool {
 	label, lastLabel := t.at(cells[0]), t.at(lastRow[0])
 	if !t.hasValue(cells) {
 		// The row of v1 belongs with that of v9, even if its weight is missing.
-		return !hasDigit(label) || strings.TrimRight(label, "0123456789") != strings.TrimRight(lastLabel, "0123456789")
+		return !scan.HasDigit(label) || strings.TrimRight(label, "0123456789") != strings.TrimRight(lastLabel, "0123456789")
 	}
 	// Cut at its space, "Exercise 3" looks like a row.
-	unlikeRows := len(cells) != len(lastRow) || t.delimiter == ' ' && !hasDigit(label) && hasDigit(lastLabel)
+	unlikeRows := len(cells) != len(lastRow) || t.delimiter == ' ' && !scan.HasDigit(label) && scan.HasDigit(lastLabel)
 	return unlikeRows && isTitle(t.at(line))
 }
 
 // hasValue reports whether a cell is a value, right or mistyped.
 func (t *table) hasValue(cells []span) bool {
 	for _, cell := range cells {
-		if text := t.at(cell); isValue(text) && !isOneOf(text, "priceable") || isDigit(byteAt(text, 0)) {
+		if text := t.at(cell); weigh.IsValue(text) && !scan.IsOneOf(text, "priceable") || scan.IsDigit(scan.ByteAt(text, 0)) {
 			return true
 		}
 	}
@@ -115,7 +120,7 @@ func (t *table) hasValue(cells []span) bool {
 
 func (t *table) bestRank(cells []span) (rank int) {
 	for _, cell := range cells {
-		rank = max(rank, weightRank(t.at(cell)))
+		rank = max(rank, weigh.Rank(t.at(cell)))
 	}
 	return rank
 }

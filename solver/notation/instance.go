@@ -1,6 +1,9 @@
 package notation
 
-import "stackvc/solver"
+import (
+	"stackvc/solver"
+	"stackvc/solver/internal/weigh"
+)
 
 const (
 	// MaxVertices is the length of the longest path that [Read] accepts.
@@ -8,7 +11,7 @@ const (
 	// MaxBytes is the size of the largest input that [Read] accepts.
 	MaxBytes = 64 << 20
 	// MaxScale is the largest number of decimal places.
-	MaxScale = 18
+	MaxScale = weigh.MaxScale
 )
 
 // An Instance is a path with the decimal scale of its weights.

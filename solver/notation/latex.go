@@ -1,9 +1,11 @@
 package notation
 
-import "strings"
+import (
+	"strings"
 
-// boundComma stands for LaTeX's {,}, which belongs to a number and never separates two.
-const boundComma = "\u066B"
+	"stackvc/solver/internal/scan"
+	"stackvc/solver/internal/weigh"
+)
 
 func looksLikeLaTeX(text string) bool {
 	return strings.Contains(text, `\`) || strings.Contains(text, "$") || strings.Contains(text, "{,}")
@@ -20,10 +22,10 @@ func (s *source) rewriteLaTeX() {
 			return rewriteCommand(text, i)
 		case rest[0] == '~':
 			return 1, " "
-		case !isAnyOf(rest[0], "${}"):
+		case !scan.IsAnyOf(rest[0], "${}"):
 			return 0, ""
 		case strings.HasPrefix(rest, "{,}"):
-			return 3, boundComma
+			return 3, weigh.BoundComma
 		case strings.HasPrefix(rest, "}{"):
 			return 2, " "
 		}
@@ -32,7 +34,7 @@ func (s *source) rewriteLaTeX() {
 }
 
 func rewriteCommand(text string, i int) (int, string) {
-	name := leadingLetters(text[i+1:])
+	name := scan.LeadingLetters(text[i+1:])
 	end := i + 1 + len(name)
 	switch name {
 	case "":
@@ -61,12 +63,12 @@ func rewriteCommand(text string, i int) (int, string) {
 }
 
 func rewriteSymbolCommand(text string, i int) (int, string) {
-	switch symbol := byteAt(text, i+1); {
+	switch symbol := scan.ByteAt(text, i+1); {
 	case symbol == '\\':
 		return skipArguments(text, i+2, 0) - i, " \n"
 	case symbol == ',' && separatesThousands(text, i, i+2):
 		return 2, "'"
-	case isAnyOf(symbol, ",;:! ()[]{}"):
+	case scan.IsAnyOf(symbol, ",;:! ()[]{}"):
 		return 2, "  "
 	case symbol == '#', symbol == '_':
 		return 1, ""
@@ -77,27 +79,27 @@ func rewriteSymbolCommand(text string, i int) (int, string) {
 // skipArguments passes count arguments in braces, and options like [h] or [2pt] among them.
 func skipArguments(text string, i, count int) int {
 	for {
-		if byteAt(text, i) == '[' {
+		if scan.ByteAt(text, i) == '[' {
 			option, _, closed := strings.Cut(text[i:min(i+8, len(text))], "]")
-			if !closed || !isLetter(option[len(option)-1]) || strings.Contains(option, ",") || isValue(option[1:]) {
+			if !closed || !scan.IsLetter(option[len(option)-1]) || strings.Contains(option, ",") || weigh.IsValue(option[1:]) {
 				return i
 			}
 			i += len(option) + 1
 			continue
 		}
-		if count == 0 || byteAt(text, i) != '{' {
+		if count == 0 || scan.ByteAt(text, i) != '{' {
 			return i
 		}
 		count--
-		for depth := 1; depth > 0 && byteAt(text, i) != '\n'; {
-			switch i++; byteAt(text, i) {
+		for depth := 1; depth > 0 && scan.ByteAt(text, i) != '\n'; {
+			switch i++; scan.ByteAt(text, i) {
 			case '{':
 				depth++
 			case '}':
 				depth--
 			}
 		}
-		if byteAt(text, i) == '}' {
+		if scan.ByteAt(text, i) == '}' {
 			i++
 		}
 	}

@@ -1,6 +1,10 @@
 package notation
 
-import "strings"
+import (
+	"strings"
+
+	"stackvc/solver/internal/scan"
+)
 
 const (
 	// delimiters may part the cells of a table. Those that cells seldom contain come first.
@@ -33,18 +37,18 @@ func (s *source) findValues() ([]span, error) {
 // joinQuotedLines puts a quoted CSV cell that spans lines on one, so that it adds no row.
 func (s *source) joinQuotedLines() {
 	s.rewrite(func(text string, i int) (int, string) {
-		if text[i] != '"' || !isAnyOf(byteAt(text, i-1), ",;\t\n") {
+		if text[i] != '"' || !scan.IsAnyOf(scan.ByteAt(text, i-1), ",;\t\n") {
 			return 0, ""
 		}
 		end := i
-		for byteAt(text, end) == '"' {
+		for scan.ByteAt(text, end) == '"' {
 			length := strings.IndexByte(text[end+1:], '"')
 			if length < 0 {
 				return len(text) - i, text[i:]
 			}
 			end += length + 2
 		}
-		if !isAnyOf(byteAt(text, end), ",;\t\n") {
+		if !scan.IsAnyOf(scan.ByteAt(text, end), ",;\t\n") {
 			return end - i, text[i:end]
 		}
 		return end - i, strings.ReplaceAll(text[i:end], "\n", " ")
@@ -56,7 +60,7 @@ func (s *source) splitLines() ([]span, error) {
 	const maxLines = MaxVertices + 2*maxHeadLines
 	lines := make([]span, 0, min(strings.Count(s.text, "\n")+1, maxLines))
 	for start := 0; start < len(s.text); {
-		line := restOfLine(s.text, start)
+		line := scan.RestOfLine(s.text, start)
 		if hasContent(line) {
 			if len(lines) == maxLines {
 				return nil, tooManyVertices()
@@ -78,7 +82,7 @@ func (s *source) splitLines() ([]span, error) {
 // may stand for a value, so it counts.
 func hasContent(line string) bool {
 	for i := range len(line) {
-		if isWordByte(line[i]) && line[i] != '_' || !isAnyOf(line[i], wordBreaks+"-+_") {
+		if scan.IsWordByte(line[i]) && line[i] != '_' || !scan.IsAnyOf(line[i], wordBreaks+"-+_") {
 			return true
 		}
 	}
@@ -99,7 +103,7 @@ func (s *source) noticeSkipped(lines []span, kind string) {
 	if len(lines) == 0 {
 		return
 	}
-	others := andMore(len(lines) - 1)
+	others := scan.AndMore(len(lines) - 1)
 	if len(lines) == 2 {
 		others = " and " + s.quote(lines[1])
 	}
@@ -121,7 +125,7 @@ func (s *source) splitCells(cells []span, line span, delimiter byte) []span {
 		switch c := s.text[i]; {
 		case c == '"':
 			// A quote within a cell, as in 5" disk, opens nothing.
-			inQuotes = !inQuotes && (i == start || isAnyOf(s.text[i-1], ` "`))
+			inQuotes = !inQuotes && (i == start || scan.IsAnyOf(s.text[i-1], ` "`))
 		case inQuotes:
 		case c == delimiter || delimiter == ' ' && c == '\t':
 			if delimiter != ' ' || i > start {
@@ -148,10 +152,10 @@ func withoutEmptyEnd(cells []span) []span {
 func (place span) isEmpty() bool { return place.start == place.end }
 
 func (s *source) trim(place span, padding string) span {
-	for !place.isEmpty() && !isDigit(s.text[place.start]) && isAnyOf(s.text[place.start], padding) {
+	for !place.isEmpty() && !scan.IsDigit(s.text[place.start]) && scan.IsAnyOf(s.text[place.start], padding) {
 		place.start++
 	}
-	for !place.isEmpty() && !isDigit(s.text[place.end-1]) && isAnyOf(s.text[place.end-1], padding) {
+	for !place.isEmpty() && !scan.IsDigit(s.text[place.end-1]) && scan.IsAnyOf(s.text[place.end-1], padding) {
 		place.end--
 	}
 	return place

@@ -1,6 +1,12 @@
 package notation
 
-import "strings"
+import (
+	"strconv"
+	"strings"
+
+	"stackvc/solver/internal/scan"
+	"stackvc/solver/internal/weigh"
+)
 
 // readList reads values in reading order. Commas, dashes and spaces can each part two values or
 // belong to one, and each is settled for the list as a whole.
@@ -38,10 +44,10 @@ func (s *source) readList(lines []span) ([]span, error) {
 func (l *wordList) commasSeparate() (example span, separate bool) {
 	for _, word := range l.words {
 		text := l.at(word)
-		if !strings.Contains(text, ",") || byteAt(l.text, word.start-1) == '"' && byteAt(l.text, word.end) == '"' && isValue(text) {
+		if !strings.Contains(text, ",") || scan.ByteAt(l.text, word.start-1) == '"' && scan.ByteAt(l.text, word.end) == '"' && weigh.IsValue(text) {
 			continue
 		}
-		if l.bareComma || len(l.words) == 1 || !isValue(text) {
+		if l.bareComma || len(l.words) == 1 || !weigh.IsValue(text) {
 			return word, true
 		}
 	}
@@ -81,7 +87,7 @@ func (l *wordList) checkEdges() error {
 // joinThousands makes one value of "1 500" where separators part the values and every space
 // between two words fits that reading.
 func (l *wordList) joinThousands() error {
-	var spaces occurrences
+	var spaces scan.Occurrences
 	hasLoneValue := false
 	for i, gap := range l.gaps {
 		if gap != gapSpace {
@@ -91,16 +97,16 @@ func (l *wordList) joinThousands() error {
 		if !l.mayContinue(i) {
 			return nil
 		}
-		spaces.add(i)
+		spaces.Add(i)
 	}
-	if spaces.count == 0 {
+	if spaces.Count == 0 {
 		return nil
 	}
 	if !l.hasGap(gapSeparator) {
 		if !hasLoneValue {
 			return nil
 		}
-		return l.splitNumberError(spaces.first)
+		return l.splitNumberError(spaces.First)
 	}
 	kept := 0
 	for i, word := range l.words {
@@ -118,20 +124,20 @@ func (l *wordList) joinThousands() error {
 // mayContinue reports whether word i can be three more digits of the word before.
 func (l *wordList) mayContinue(i int) bool {
 	before, word := l.words[i-1], l.words[i]
-	_, unsigned := cutSign(l.at(before))
-	digits, rest := cutDigits(unsigned)
+	_, unsigned := weigh.CutSign(l.at(before))
+	digits, rest := scan.CutDigits(unsigned)
 	return word.start == before.end+1 && rest == "" && separatesThousands(l.text, before.end, word.start) &&
-		(startsGroups(digits) || len(digits) == 3 && l.gaps[i-1] == gapSpace)
+		(weigh.StartsGroups(digits) || len(digits) == 3 && l.gaps[i-1] == gapSpace)
 }
 
 // checkLeadingZeros refuses "1 000" and "1,05" as two values, since nobody writes a weight as 000 or 05.
 func (l *wordList) checkLeadingZeros() error {
 	for i := 1; i < len(l.words); i++ {
 		before, word := l.words[i-1], l.words[i]
-		if byteAt(l.text, word.start) != '0' || !isDigit(byteAt(l.text, word.start+1)) || word.start != before.end+1 {
+		if scan.ByteAt(l.text, word.start) != '0' || !scan.IsDigit(scan.ByteAt(l.text, word.start+1)) || word.start != before.end+1 {
 			continue
 		}
-		if between := l.text[before.end]; between == ' ' && l.mayContinue(i) || isAnyOf(between, ",-") && isDigit(l.text[before.end-1]) {
+		if between := l.text[before.end]; between == ' ' && l.mayContinue(i) || scan.IsAnyOf(between, ",-") && scan.IsDigit(l.text[before.end-1]) {
 			return l.splitNumberError(i)
 		}
 	}
@@ -162,10 +168,10 @@ func (l *wordList) noticeShape() {
 	}
 	switch {
 	case even && rows > 1 && width > 1:
-		l.notice("Read " + itoa(rows) + " rows of " + itoa(width) + " values as one path, row by row. To take one column, add a header that names it weight.")
+		l.notice("Read " + strconv.Itoa(rows) + " rows of " + strconv.Itoa(width) + " values as one path, row by row. To take one column, add a header that names it weight.")
 	case even && rows > 1 && l.at(l.words[0]) == "0":
 		l.notice("Read the first line, " + l.quote(l.words[0]) + ", as a weight. Remove it if it is the header that pandas gives an unnamed column.")
-	case !even && width == 1 && l.at(l.words[0]) == itoa(len(l.words)-1):
+	case !even && width == 1 && l.at(l.words[0]) == strconv.Itoa(len(l.words)-1):
 		l.notice("Read the first line, " + l.quote(l.words[0]) + ", as a weight. Remove it if it counts the vertices.")
 	}
 }
@@ -176,20 +182,20 @@ func (l *wordList) noticeBlankLines() {
 	breaksBefore := func(i int) int { return strings.Count(l.text[l.words[i-1].end:l.words[i].start], "\n") }
 	usual := len(l.text) // a line end may be more than one break here, so only a longer gap counts
 	for i, word := range l.words {
-		if word.isEmpty() || isPriceable(l.at(word)) {
+		if word.isEmpty() || weigh.IsPriceable(l.at(word)) {
 			return
 		}
 		if i > 0 && breaksBefore(i) > 0 {
 			usual = min(usual, breaksBefore(i))
 		}
 	}
-	var blanks occurrences
+	var blanks scan.Occurrences
 	for i := 1; i < len(l.words); i++ {
 		if breaksBefore(i) > usual {
-			blanks.add(i)
+			blanks.Add(i)
 		}
 	}
-	if blanks.count > 0 {
-		l.notice("Skipped a blank line after value " + itoa(blanks.first) + blanks.others() + ". Write p there if it stands for a priceable vertex.")
+	if blanks.Count > 0 {
+		l.notice("Skipped a blank line after value " + strconv.Itoa(blanks.First) + blanks.Others() + ". Write p there if it stands for a priceable vertex.")
 	}
 }

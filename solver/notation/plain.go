@@ -5,6 +5,7 @@ import (
 	"errors"
 
 	"stackvc/solver"
+	"stackvc/solver/internal/scan"
 )
 
 var errNotPlain = errors.New("the input needs the general stages")
@@ -12,7 +13,7 @@ var errNotPlain = errors.New("the input needs the general stages")
 // readPlain is the fast path: numbers and p with the same separator throughout. It leaves to the
 // stages whatever they would interpret, and any error that has a place.
 func readPlain(input []byte) (Instance, error) {
-	text := bytes.Trim(bytes.TrimPrefix(input, []byte(utf8Mark)), " \r\n")
+	text := bytes.Trim(bytes.TrimPrefix(input, []byte(scan.UTF8Mark)), " \r\n")
 	if bytes.HasPrefix(text, []byte("0\n")) || bytes.HasPrefix(text, []byte("0\r")) {
 		return Instance{}, errNotPlain // it may be a header, which calls for a notice
 	}
@@ -94,7 +95,7 @@ func scanPlainNumber(text []byte, i int) (units int64, places, end int) {
 			units /= 10
 		}
 	}
-	if digits >= keptDigits {
+	if digits > MaxScale {
 		return 0, 0, -1
 	}
 	if negative {

@@ -1,6 +1,11 @@
 package notation
 
-import "strings"
+import (
+	"strings"
+
+	"stackvc/solver/internal/scan"
+	"stackvc/solver/internal/weigh"
+)
 
 // rewriteProgramSyntax removes the brackets, constructors and indices that Python, R, JSON and
 // Markdown put around values. Sibling lists and "key: value" pairs each get a line, and every
@@ -9,7 +14,7 @@ func (s *source) rewriteProgramSyntax() {
 	p := programSyntax{rIndexed: strings.Contains(s.text, "[1] ")}
 	s.rewrite(p.rewrite)
 	if p.bracketed != "" {
-		s.notice("Ignored the parentheses in " + quote(p.bracketed) + ". A negative weight needs a minus sign.")
+		s.notice("Ignored the parentheses in " + scan.Quote(p.bracketed) + ". A negative weight needs a minus sign.")
 	}
 }
 
@@ -21,7 +26,7 @@ type programSyntax struct {
 }
 
 func (p *programSyntax) rewrite(text string, i int) (int, string) {
-	c, before, rest := text[i], byteAt(text, i-1), text[i:]
+	c, before, rest := text[i], scan.ByteAt(text, i-1), text[i:]
 	switch c {
 	case '\n':
 		p.assigned, p.keptOpen = false, 0
@@ -34,22 +39,22 @@ func (p *programSyntax) rewrite(text string, i int) (int, string) {
 			return 1, "\n"
 		}
 	case ':', '=':
-		if minutes, _ := cutDigits(rest[1:]); c == '=' || !isDigit(before) || len(minutes) != 2 {
+		if minutes, _ := scan.CutDigits(rest[1:]); c == '=' || !scan.IsDigit(before) || len(minutes) != 2 {
 			p.assigned = true
 			return 1, "="
 		}
 	case '<', '-':
 		return rewriteAngles(rest)
 	case '\'', '`':
-		if c == '`' || !isWordByte(before) || !isWordByte(byteAt(rest, 1)) {
+		if c == '`' || !scan.IsWordByte(before) || !scan.IsWordByte(scan.ByteAt(rest, 1)) {
 			return 1, " "
 		}
 	case '*':
-		if byteAt(rest, 1) == '*' && isWordByte(before) != isWordByte(byteAt(rest, 2)) {
+		if scan.ByteAt(rest, 1) == '*' && scan.IsWordByte(before) != scan.IsWordByte(scan.ByteAt(rest, 2)) {
 			return 2, "  "
 		}
 	default:
-		if isLetter(c) && !isWordByte(before) {
+		if scan.IsLetter(c) && !scan.IsWordByte(before) {
 			return rewriteName(text, i)
 		}
 	}
@@ -57,8 +62,8 @@ func (p *programSyntax) rewrite(text string, i int) (int, string) {
 }
 
 func (p *programSyntax) rewriteOpening(text string, i int) (int, string) {
-	before, rest := byteAt(text, i-1), text[i:]
-	if isWordByte(before) {
+	before, rest := scan.ByteAt(text, i-1), text[i:]
+	if scan.IsWordByte(before) {
 		p.keptOpen++
 		return 0, ""
 	}
@@ -68,7 +73,7 @@ func (p *programSyntax) rewriteOpening(text string, i int) (int, string) {
 		}
 	}
 	if rest[0] == '(' && p.bracketed == "" {
-		if inside, _, closed := strings.Cut(rest[1:min(len(rest), 24)], ")"); closed && isDigit(byteAt(inside, 0)) && isValue(inside) && !strings.Contains(inside, ",") {
+		if inside, _, closed := strings.Cut(rest[1:min(len(rest), 24)], ")"); closed && scan.IsDigit(scan.ByteAt(inside, 0)) && weigh.IsValue(inside) && !strings.Contains(inside, ",") {
 			p.bracketed = rest[:len(inside)+2]
 		}
 	}
@@ -78,13 +83,13 @@ func (p *programSyntax) rewriteOpening(text string, i int) (int, string) {
 // printedIndex measures R's [14], [[2]], [3,] and [,3] and the shape under a pandas table.
 func (p *programSyntax) printedIndex(text string, i int) int {
 	rest := text[i:]
-	if digits, after := cutDigits(strings.TrimPrefix(rest[1:], ",")); digits != "" && rest[1] == ',' && byteAt(after, 0) == ']' {
+	if digits, after := scan.CutDigits(strings.TrimPrefix(rest[1:], ",")); digits != "" && rest[1] == ',' && scan.ByteAt(after, 0) == ']' {
 		return len(rest) - len(after) + 1
 	}
 	if indent := strings.TrimRight(text[max(0, i-12):i], " "); indent != "" && !strings.HasSuffix(indent, "\n") {
 		return 0
 	}
-	digits, after := cutDigits(strings.TrimPrefix(rest[1:], "["))
+	digits, after := scan.CutDigits(strings.TrimPrefix(rest[1:], "["))
 	length := len(rest) - len(after)
 	switch {
 	case digits == "":
@@ -95,11 +100,11 @@ func (p *programSyntax) printedIndex(text string, i int) int {
 	case p.rIndexed && strings.HasPrefix(after, "] "):
 		// Boxes in a drawing, [1] - [5], are followed by a separator instead of a value.
 		next := strings.TrimLeft(after[1:], " ")
-		if c := byteAt(next, 0); !isAnyOf(c, "[,;-\n") || c == '-' && isWordByte(byteAt(next, 1)) {
+		if c := scan.ByteAt(next, 0); !scan.IsAnyOf(c, "[,;-\n") || c == '-' && scan.IsWordByte(scan.ByteAt(next, 1)) {
 			return length + 1
 		}
 	case strings.HasPrefix(after, " rows x "):
-		return len(restOfLine(text, i))
+		return len(scan.RestOfLine(text, i))
 	}
 	return 0
 }
@@ -110,7 +115,7 @@ func (p *programSyntax) rewriteClosing(rest string) (int, string) {
 		return 0, ""
 	}
 	next := strings.TrimLeft(strings.TrimPrefix(rest[1:], ","), " ")
-	if isAnyOf(byteAt(next, 0), "([{") {
+	if scan.IsAnyOf(scan.ByteAt(next, 0), "([{") {
 		return len(rest) - len(next), "\n"
 	}
 	return 1, " "
@@ -119,7 +124,7 @@ func (p *programSyntax) rewriteClosing(rest string) (int, string) {
 // startsPair reports whether the text starts with a key and its colon or equals sign.
 func startsPair(text string) bool {
 	for i := 0; i < len(text); i++ {
-		if c := text[i]; !isWordByte(c) && !isAnyOf(c, ` "'`) {
+		if c := text[i]; !scan.IsWordByte(c) && !scan.IsAnyOf(c, ` "'`) {
 			return c == ':' || c == '='
 		}
 	}
@@ -142,22 +147,22 @@ func rewriteAngles(rest string) (int, string) {
 // rewriteName removes constructors and type notes. Other calls stay, so range(5) is refused.
 func rewriteName(text string, i int) (int, string) {
 	end, lastPart := i, i
-	for ; isWordByte(byteAt(text, end)) || byteAt(text, end) == '.'; end++ {
+	for ; scan.IsWordByte(scan.ByteAt(text, end)) || scan.ByteAt(text, end) == '.'; end++ {
 		if text[end] == '.' {
 			lastPart = end + 1
 		}
 	}
 	name := text[lastPart:end]
-	switch next := byteAt(text, end); {
+	switch next := scan.ByteAt(text, end); {
 	case next == '(' && isConstructor(name):
 		return end + 1 - i, " "
-	case next == '=' && isOneOf(name, "dtype", "name") && strings.HasSuffix(strings.TrimRight(text[:i], " \n"), ","):
-		for !isAnyOf(byteAt(text, end), ")\n") {
+	case next == '=' && scan.IsOneOf(name, "dtype", "name") && strings.HasSuffix(strings.TrimRight(text[:i], " \n"), ","):
+		for !scan.IsAnyOf(scan.ByteAt(text, end), ")\n") {
 			end++
 		}
 		return end - i, " "
-	case next == ':' && byteAt(text, i-1) == '\n' && isOneOf(name, "dtype", "name", "length"):
-		if line := restOfLine(text, i); strings.Contains(line, "dtype:") {
+	case next == ':' && scan.ByteAt(text, i-1) == '\n' && scan.IsOneOf(name, "dtype", "name", "length"):
+		if line := scan.RestOfLine(text, i); strings.Contains(line, "dtype:") {
 			return len(line), ""
 		}
 	}
@@ -165,6 +170,6 @@ func rewriteName(text string, i int) (int, string) {
 }
 
 func isConstructor(name string) bool {
-	return isOneOf(name, "c", "list", "tuple", "array", "asarray", "series", "tensor", "decimal", "some",
+	return scan.IsOneOf(name, "c", "list", "tuple", "array", "asarray", "series", "tensor", "decimal", "some",
 		"float", "float32", "float64", "int", "int32", "int64", "str_")
 }

@@ -2,8 +2,10 @@ package notation
 
 import (
 	"errors"
+	"strconv"
 
 	"stackvc/solver"
+	"stackvc/solver/internal/scan"
 )
 
 // Read reads an instance from typed text or the bytes of a file, in time linear in their length.
@@ -18,10 +20,17 @@ func Read(input []byte) (Instance, error) {
 	return readInStages(input)
 }
 
+// Decode returns the text of a file without its byte-order mark. It recognises UTF-8, UTF-16 and
+// UTF-32, and takes anything else for Windows-1252.
+func Decode(input []byte) string {
+	text, _ := scan.Decode(input)
+	return text
+}
+
 func readInStages(input []byte) (Instance, error) {
-	text, guessed := decode(input)
-	if err := checkIsText(text); err != nil {
-		return Instance{}, err
+	text, guessed := scan.Decode(input)
+	if scan.IsDocument(text) {
+		return Instance{}, &Error{Message: "This is not plain text. Save a workbook (.xlsx, .xls, .ods) or a document as CSV or text first, or copy the weights and paste them."}
 	}
 	s := &source{original: text, text: text}
 	if guessed {
@@ -39,11 +48,7 @@ func readInStages(input []byte) (Instance, error) {
 	if err != nil {
 		return Instance{}, err
 	}
-	values, err := s.readValues(cells)
-	if err != nil {
-		return Instance{}, err
-	}
-	weights, scale, err := s.fitToScale(values, cells)
+	weights, scale, err := s.readWeights(cells)
 	if err != nil {
 		return Instance{}, err
 	}
@@ -60,15 +65,15 @@ func newInstance(weights []int64, scale int, notices []string) (Instance, error)
 	if err != nil {
 		return Instance{}, err
 	}
-	var negatives occurrences
+	var negatives scan.Occurrences
 	for v, weight := range weights {
 		// One comparison that is nearly always false keeps this fast among many priceable vertices.
 		if uint64(weight) > 1<<63 {
-			negatives.add(v)
+			negatives.Add(v)
 		}
 	}
-	if negatives.count > 0 {
-		notices = append(notices, "A vertex of negative weight is always in the cover: v"+itoa(negatives.first+1)+negatives.others()+".")
+	if negatives.Count > 0 {
+		notices = append(notices, "A vertex of negative weight is always in the cover: v"+strconv.Itoa(negatives.First+1)+negatives.Others()+".")
 	}
 	return Instance{Path: path, Scale: scale, Notices: notices}, nil
 }

@@ -1,6 +1,11 @@
 package notation
 
-import "strings"
+import (
+	"strings"
+
+	"stackvc/solver/internal/scan"
+	"stackvc/solver/internal/weigh"
+)
 
 // readRecords reads "key = value" lines whose keys repeat, as a list of JSON objects leaves them.
 func (s *source) readRecords(lines []span) ([]span, error) {
@@ -21,7 +26,7 @@ func (s *source) readRecords(lines []span) ([]span, error) {
 		if key == firstKey {
 			records++
 		}
-		if weightRank(key) > weightRank(weightKey) {
+		if weigh.Rank(key) > weigh.Rank(weightKey) {
 			weightKey, weights = key, weights[:0]
 		}
 		if key == weightKey && key != "" {
@@ -34,6 +39,6 @@ func (s *source) readRecords(lines []span) ([]span, error) {
 	if len(weights) != records {
 		return nil, s.errorAt(lines[0], "The records that start at "+s.position(lines[0])+" do not each have a weight. Give each one a field named weight.")
 	}
-	s.notice("Took the weights from the field " + quote(weightKey) + " of each record.")
+	s.notice("Took the weights from the field " + scan.Quote(weightKey) + " of each record.")
 	return weights, nil
 }

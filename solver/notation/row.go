@@ -1,6 +1,11 @@
 package notation
 
-import "strings"
+import (
+	"strings"
+
+	"stackvc/solver/internal/scan"
+	"stackvc/solver/internal/weigh"
+)
 
 // readNamedRow reads a horizontal table with a row like "weight; 1; 5; p".
 func (s *source) readNamedRow(lines []span) ([]span, error) {
@@ -12,13 +17,13 @@ func (s *source) readNamedRow(lines []span) ([]span, error) {
 	var delimiter byte
 	for i, line := range lines {
 		heading, after := s.rowHeading(line)
-		rank := weightRank(s.at(heading))
+		rank := weigh.Rank(s.at(heading))
 		if rank == 0 || rank < bestRank {
 			continue
 		}
 		rest := sampleLine(s.text[heading.end:line.end])
 		// A vertex called w in a vertical table has fewer values beside it than there are rows.
-		if rest.values < 2 || 2*rest.prose >= rest.values || !rest.startsLikeValue || rank == suggestsWeights && rest.values < len(lines) {
+		if rest.values < 2 || 2*rest.prose >= rest.values || !rest.startsLikeValue || rank == weigh.SuggestsWeights && rest.values < len(lines) {
 			continue
 		}
 		if rivals++; rank > bestRank {
@@ -95,13 +100,13 @@ func (s *source) readRowUnderLabels(lines []span) ([]span, error) {
 		return nil, nil
 	}
 	// A third row of the same width makes it a vertical table.
-	if last > 1 && len(s.filledCells(lines[last-2], delimiter)) == len(labels) && (delimiter != ' ' || !isValue(s.at(labels[len(labels)-1]))) {
+	if last > 1 && len(s.filledCells(lines[last-2], delimiter)) == len(labels) && (delimiter != ' ' || !weigh.IsValue(s.at(labels[len(labels)-1]))) {
 		return nil, nil
 	}
 	// A data frame puts the row's index under an empty corner.
 	indexed := true
 	switch width := len(withoutEmptyEnd(cells)); {
-	case delimiter == ' ' && width == len(labels)+1 && s.text[upper.start] == ' ' && isOneOf(s.at(cells[0]), "0", "1"):
+	case delimiter == ' ' && width == len(labels)+1 && s.text[upper.start] == ' ' && scan.IsOneOf(s.at(cells[0]), "0", "1"):
 	case width > len(labels):
 		return nil, nil
 	case labels[0].isEmpty() || !looksLikeValue(s.at(cells[0])) && !looksLikeValue(s.at(labels[0])) && !cells[0].isEmpty():
@@ -111,7 +116,7 @@ func (s *source) readRowUnderLabels(lines []span) ([]span, error) {
 	}
 	var kinds tally
 	for i, label := range labels {
-		if label.isEmpty() || weightRank(s.at(label)) > 0 {
+		if label.isEmpty() || weigh.Rank(s.at(label)) > 0 {
 			return nil, nil
 		}
 		if i < len(labels)-1 || !startsSummary(s.at(label)) {

@@ -2,7 +2,8 @@ package notation
 
 import (
 	"strings"
-	"unicode/utf16"
+
+	"stackvc/solver/internal/scan"
 )
 
 // A source is the text being read. It knows the way back from the rewritten text to the original,
@@ -81,23 +82,16 @@ func (s *source) quote(place span) string {
 	start, end := s.origin(place)
 	// The span lacks a last bracket that a rewrite removed, as in "Weight (kg)".
 	text := s.original[start:end]
-	if isAnyOf(byteAt(s.original, end), ")]}") && strings.LastIndexAny(text, "([{") > strings.LastIndexAny(text, ")]}") {
+	if scan.IsAnyOf(scan.ByteAt(s.original, end), ")]}") && strings.LastIndexAny(text, "([{") > strings.LastIndexAny(text, ")]}") {
 		text = s.original[start : end+1]
 	}
-	return quote(text)
+	return scan.Quote(text)
 }
 
 // position gives the line and column of the span in words.
 func (s *source) position(place span) string {
 	start, _ := s.origin(place)
-	line, column := 1, 1
-	for i, r := range s.original[:start] {
-		column++
-		if r == '\n' || r == '\r' && byteAt(s.original, i+1) != '\n' {
-			line, column = line+1, 1
-		}
-	}
-	return "line " + itoa(line) + ", column " + itoa(column)
+	return scan.Position(s.original, start)
 }
 
 // cite quotes the span with its position.
@@ -105,35 +99,8 @@ func (s *source) cite(place span) string { return s.quote(place) + " (" + s.posi
 
 func (s *source) errorAt(place span, message string) error {
 	start, end := s.origin(place)
-	var startUnit, endUnit int
-	for i, r := range s.original {
-		if i >= end {
-			break
-		}
-		if endUnit += utf16.RuneLen(r); i < start {
-			startUnit = endUnit
-		}
-	}
-	return &Error{Message: message, Start: startUnit, End: endUnit}
+	start, end = scan.Selection(s.original, start, end)
+	return &Error{Message: message, Start: start, End: end}
 }
 
 func (s *source) notice(text string) { s.notices = append(s.notices, text) }
-
-// occurrences sums up repeats for a single notice.
-type occurrences struct{ count, first int }
-
-func (o *occurrences) add(index int) {
-	if o.count == 0 {
-		o.first = index
-	}
-	o.count++
-}
-
-func (o occurrences) others() string { return andMore(o.count - 1) }
-
-func andMore(count int) string {
-	if count <= 0 {
-		return ""
-	}
-	return " and " + itoa(count) + " more"
-}

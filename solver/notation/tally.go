@@ -1,5 +1,7 @@
 package notation
 
+import "stackvc/solver/internal/weigh"
+
 // A tally counts the kinds of cells in a column, or in the row of labels above a path.
 type tally struct {
 	numbers, priceable, stars, texts int
@@ -8,17 +10,17 @@ type tally struct {
 }
 
 func (t *tally) add(cell string) {
-	value, shown := parseValue(cell)
+	value := weigh.Parse(cell)
 	switch {
 	case cell == "":
 		t.miscounted = true
-	case value.priceable:
+	case value.Priceable:
 		t.priceable++
 		if cell == "*" {
 			t.stars++
 		}
-	case shown != notANumber:
-		number, exact, _ := value.units(0)
+	case value.IsNumber:
+		number, exact := value.Whole, value.IsWhole
 		if t.numbers == 0 {
 			t.firstNumber = number
 		}

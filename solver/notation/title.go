@@ -1,6 +1,11 @@
 package notation
 
-import "strings"
+import (
+	"strings"
+
+	"stackvc/solver/internal/scan"
+	"stackvc/solver/internal/weigh"
+)
 
 // A lineSample counts the kinds of words at the start of a line.
 type lineSample struct {
@@ -26,13 +31,13 @@ func sampleLine(line string) (sample lineSample) {
 		if looksLikeValue(word) {
 			sample.valueLike++
 			sample.startsLikeValue = sample.startsLikeValue || sample.words == 1
-		} else if len(word) > 1 && !hasDigit(word[:2]) {
+		} else if len(word) > 1 && !scan.HasDigit(word[:2]) {
 			sample.prose++
 		}
-		if value, shown := parseValue(word); value.priceable {
+		if value := weigh.Parse(word); value.Priceable {
 			sample.priceable++
 			sample.values++
-		} else if shown != notANumber {
+		} else if value.IsNumber {
 			sample.values++
 		}
 	}
@@ -47,7 +52,7 @@ func isTitle(line string) bool {
 	switch sample := sampleLine(line); {
 	case sample.valueLike == 0:
 		return sample.words > 0
-	case sample.words == 2 && isOneOf(leadingLetters(strings.TrimLeft(line, wordBreaks)), "n") && strings.Contains(line, "="):
+	case sample.words == 2 && scan.IsOneOf(scan.LeadingLetters(strings.TrimLeft(line, wordBreaks)), "n") && strings.Contains(line, "="):
 		return true // the number of vertices
 	case sample.prose == 0, sample.startsLikeValue && sample.prose < 2:
 		return false
@@ -71,7 +76,7 @@ func cutName(line string) (name string, found bool) {
 	name, rest := line[:end], strings.TrimRight(line[end+1:], " \t")
 	before, after := sampleLine(name), sampleLine(rest)
 	isName := before.words > 0 && (!before.startsLikeValue && before.values <= 2 || before.words == 1 && before.priceable == 1)
-	isList := after.values > 1 || after.priceable > 0 || strings.HasSuffix(rest, ",") || weightRank(name) > 0 || isDrawing(rest)
+	isList := after.values > 1 || after.priceable > 0 || strings.HasSuffix(rest, ",") || weigh.Rank(name) > 0 || isDrawing(rest)
 	return name, isName && isList && after.startsLikeValue && after.prose < after.valueLike
 }
 
@@ -99,7 +104,7 @@ func (s *source) readTitledList(lines []span) ([]span, error) {
 	if titles := s.countTitles(lines); titles < len(lines) {
 		s.noticeSkipped(lines[:titles], "a title")
 		lines = lines[titles:]
-	} else if last := lines[titles-1]; weightRank(s.at(last)) >= mentionsWeights {
+	} else if last := lines[titles-1]; weigh.Rank(s.at(last)) >= weigh.MentionsWeights {
 		return nil, s.errorAt(last, "No weights follow the header "+s.cite(last)+". Add them below it, with p for a priceable vertex.")
 	}
 	if name, found := cutName(s.at(lines[0])); found {
@@ -108,4 +113,20 @@ func (s *source) readTitledList(lines []span) ([]span, error) {
 		lines[0].start = end + 1
 	}
 	return s.readList(lines)
+}
+
+// looksLikeValue also holds for a value gone wrong, such as 9o, o9, inf or #REF!,
+// which must be reported and never skipped as a heading. Names like v1 and Fig1 do not count.
+func looksLikeValue(word string) bool {
+	if weigh.IsValue(word) || weigh.IsInfinity(word) || weigh.IsEllipsis(word) || len(word) > 1 && word[0] == '#' {
+		return true
+	}
+	letters := scan.LeadingLetters(word)
+	return len(letters) < 2 && !scan.IsOneOf(letters, "v", "w", "x", "y") && scan.HasDigit(word)
+}
+
+// startsSummary reports whether the text starts like a total or a note under a table.
+func startsSummary(text string) bool {
+	return scan.IsOneOf(scan.LeadingLetters(strings.TrimLeft(text, wordBreaks)), "total", "totals", "subtotal", "grand", "sum", "summe",
+		"gesamt", "gesamtsumme", "gesamtergebnis", "ergebnis", "mean", "average", "mittelwert", "figure", "source", "quelle", "note", "notes")
 }

@@ -1,8 +1,9 @@
 package notation
 
 import (
-	"strings"
 	"unicode/utf8"
+
+	"stackvc/solver/internal/scan"
 )
 
 // edgeMark is what every arrow and long dash becomes. Its spaces keep it apart from a minus sign.
@@ -19,8 +20,8 @@ func (s *source) rewriteTypography() {
 			return 1, "\n" // common enough to spare the conversion below
 		}
 		r, size := utf8.DecodeRuneInString(text[i:])
-		switch plain := plainRune(r); {
-		case spacesGroup && isTypographicSpace(r) && separatesThousands(text, i, i+size):
+		switch plain := scan.PlainRune(r); {
+		case spacesGroup && scan.IsTypographicSpace(r) && separatesThousands(text, i, i+size):
 			return size, "'"
 		case plain < 0:
 			return size, ""
@@ -42,9 +43,9 @@ func isEdgeRune(r rune) bool {
 // Text from a web page has them between all its values instead.
 func typographicSpacesGroup(text string) bool {
 	for i, r := range text {
-		if r >= utf8.RuneSelf && isTypographicSpace(r) {
+		if r >= utf8.RuneSelf && scan.IsTypographicSpace(r) {
 			end := i + utf8.RuneLen(r)
-			if isDigit(byteAt(text, i-1)) && isWordByte(byteAt(text, end)) && !separatesThousands(text, i, end) {
+			if scan.IsDigit(scan.ByteAt(text, i-1)) && scan.IsWordByte(scan.ByteAt(text, end)) && !separatesThousands(text, i, end) {
 				return false
 			}
 		}
@@ -54,12 +55,6 @@ func typographicSpacesGroup(text string) bool {
 
 // separatesThousands reports whether text[start:end] has a digit before it and exactly three after.
 func separatesThousands(text string, start, end int) bool {
-	group, _ := cutDigits(text[end:min(end+4, len(text))])
-	return isDigit(byteAt(text, start-1)) && len(group) == 3
-}
-
-// restOfLine returns the text from i up to the line end.
-func restOfLine(text string, i int) string {
-	line, _, _ := strings.Cut(text[i:], "\n")
-	return line
+	group, _ := scan.CutDigits(text[end:min(end+4, len(text))])
+	return scan.IsDigit(scan.ByteAt(text, start-1)) && len(group) == 3
 }

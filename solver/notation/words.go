@@ -1,6 +1,11 @@
 package notation
 
-import "strings"
+import (
+	"strings"
+
+	"stackvc/solver/internal/scan"
+	"stackvc/solver/internal/weigh"
+)
 
 // A gap is what stands between a word of a list and the one before.
 type gap uint8
@@ -98,14 +103,14 @@ func (l *wordList) add(word span) {
 
 // isBareComma reports whether an unquoted value follows the comma at once.
 func (l *wordList) isBareComma(i int, line span) bool {
-	return i+1 < line.end && !isAnyOf(l.text[i+1], wordBreaks)
+	return i+1 < line.end && !scan.IsAnyOf(l.text[i+1], wordBreaks)
 }
 
 // quotedValue returns the one value that the quote at i encloses, or an empty span.
 func (l *wordList) quotedValue(i int, line span) span {
 	const longestValue = 64
 	inside, _, closed := strings.Cut(l.text[i+1:min(line.end, i+longestValue)], `"`)
-	if !closed || !isValue(inside) {
+	if !closed || !weigh.IsValue(inside) {
 		return span{}
 	}
 	return span{i + 1, i + 1 + len(inside)}
@@ -118,7 +123,7 @@ func (l *wordList) edgeAt(i int, line span) span {
 		end++
 	}
 	followsWord := len(l.words) > 0 && l.words[len(l.words)-1].end == i
-	if end == i+1 && !followsWord && end < line.end && !isAnyOf(l.text[end], wordBreaks) {
+	if end == i+1 && !followsWord && end < line.end && !scan.IsAnyOf(l.text[end], wordBreaks) {
 		return span{}
 	}
 	return span{i, end}
@@ -130,7 +135,7 @@ func (l *wordList) addEdge(edge span) {
 		l.firstEdge, l.shortestEdge = edge, length
 	}
 	l.pending, l.shortestEdge = gapEdge, min(l.shortestEdge, length)
-	if next := byteAt(l.text, edge.end); (isDigit(next) || next == '.') && length > len(l.at(l.longestOnDigit)) {
+	if next := scan.ByteAt(l.text, edge.end); (scan.IsDigit(next) || next == '.') && length > len(l.at(l.longestOnDigit)) {
 		l.longestOnDigit = edge
 	}
 }
@@ -141,12 +146,12 @@ func (l *wordList) wordEnd(start int, line span) int {
 		case ' ', '\t', ';', '&', '|', '"':
 			return i
 		case ',':
-			if !l.keepCommas || !isDigit(before) || !isDigit(byteAt(l.text, i+1)) {
+			if !l.keepCommas || !scan.IsDigit(before) || !scan.IsDigit(scan.ByteAt(l.text, i+1)) {
 				return i
 			}
 		case '-':
-			mantissaEnd := byteAt(l.text, i-2)
-			if before|0x20 != 'e' || !isDigit(mantissaEnd) && mantissaEnd != '.' {
+			mantissaEnd := scan.ByteAt(l.text, i-2)
+			if before|0x20 != 'e' || !scan.IsDigit(mantissaEnd) && mantissaEnd != '.' {
 				return i
 			}
 		}

@@ -1,10 +1,15 @@
-package notation
+package weigh
 
-import "stackvc/solver"
+import (
+	"strconv"
+
+	"stackvc/solver"
+	"stackvc/solver/internal/scan"
+)
 
 // fitToScale turns the values into units on the smallest scale that holds them all. If their sum
 // is then too large, it rounds them to as many decimal places as fit.
-func (s *source) fitToScale(values []decimal, cells []span) (weights []int64, scale int, err error) {
+func fitToScale(values []decimal, cells Cells) (weights []int64, scale int, err error) {
 	for _, value := range values {
 		scale = max(scale, min(value.scale(), MaxScale))
 	}
@@ -12,23 +17,21 @@ func (s *source) fitToScale(values []decimal, cells []span) (weights []int64, sc
 	rounded, overflow := toUnits(weights, values, scale)
 	for overflow >= 0 {
 		if scale == 0 {
-			cell := cells[overflow]
-			return nil, 0, s.errorAt(cell, s.citeValue(overflow, cell)+
-				" takes the sum of the absolute weights past the limit of 10^18. Divide all weights by a power of ten.")
+			return nil, 0, cells.Refuse(overflow, "takes the sum of the absolute weights past the limit of 10^18. Divide all weights by a power of ten.")
 		}
 		scale--
 		rounded, overflow = toUnits(weights, values, scale)
 	}
-	if rounded.count == 0 {
+	if rounded.Count == 0 {
 		return weights, scale, nil
 	}
-	s.notice("Rounded " + s.quote(cells[rounded.first]) + " to " + FormatNumber(weights[rounded.first], scale) + rounded.others() +
-		". The weights and their sum are limited to 18 digits, which leaves " + itoa(scale) + " after the point.")
+	cells.Notice("Rounded " + cells.Quote(rounded.First) + " to " + string(Append(nil, weights[rounded.First], scale)) + rounded.Others() +
+		". The weights and their sum are limited to 18 digits, which leaves " + strconv.Itoa(scale) + " after the point.")
 	return weights, dropSpareZeros(weights, scale), nil
 }
 
 // toUnits fills in the weights. The overflow is the vertex at which their sum passes the limit, or -1.
-func toUnits(weights []int64, values []decimal, scale int) (rounded occurrences, overflow int) {
+func toUnits(weights []int64, values []decimal, scale int) (rounded scan.Occurrences, overflow int) {
 	var total int64
 	for v, value := range values {
 		if value.priceable {
@@ -40,7 +43,7 @@ func toUnits(weights []int64, values []decimal, scale int) (rounded occurrences,
 			return rounded, v
 		}
 		if weights[v] = units; !exact {
-			rounded.add(v)
+			rounded.Add(v)
 		}
 	}
 	return rounded, -1
@@ -50,13 +53,13 @@ func toUnits(weights []int64, values []decimal, scale int) (rounded occurrences,
 func dropSpareZeros(weights []int64, scale int) int {
 	spare := scale
 	for _, weight := range weights {
-		for weight != solver.Priceable && weight%int64(powersOfTen[spare]) != 0 {
+		for weight != solver.Priceable && weight%int64(PowersOfTen[spare]) != 0 {
 			spare--
 		}
 	}
 	for v, weight := range weights {
 		if weight != solver.Priceable {
-			weights[v] /= int64(powersOfTen[spare])
+			weights[v] /= int64(PowersOfTen[spare])
 		}
 	}
 	return scale - spare

@@ -1,9 +1,10 @@
-package notation
+package weigh
 
 import (
 	"strings"
 
 	"stackvc/solver"
+	"stackvc/solver/internal/scan"
 )
 
 const (
@@ -13,7 +14,7 @@ const (
 	hugeExponent = 1 << 28
 )
 
-var powersOfTen = func() (powers [keptDigits + 1]uint64) {
+var PowersOfTen = func() (powers [keptDigits + 1]uint64) {
 	powers[0] = 1
 	for i := 1; i < len(powers); i++ {
 		powers[i] = 10 * powers[i-1]
@@ -42,12 +43,12 @@ func (d decimal) units(scale int) (units int64, exact, fits bool) {
 	case d.digits == 0:
 		return 0, true, true
 	case shift >= 0:
-		if d.truncated || shift >= keptDigits || d.digits > powersOfTen[keptDigits-1-shift] {
+		if d.truncated || shift >= keptDigits || d.digits > PowersOfTen[keptDigits-1-shift] {
 			return 0, false, false
 		}
-		size, exact = d.digits*powersOfTen[shift], true
+		size, exact = d.digits*PowersOfTen[shift], true
 	case -shift <= keptDigits:
-		size = (d.digits/powersOfTen[-shift-1]/5 + 1) / 2
+		size = (d.digits/PowersOfTen[-shift-1]/5 + 1) / 2
 	}
 	if size > uint64(solver.MaxTotal) {
 		return 0, false, false
@@ -60,7 +61,7 @@ func (d decimal) units(scale int) (units int64, exact, fits bool) {
 
 func (d *decimal) appendDigits(digits string) {
 	for i := range len(digits) {
-		if d.digits < powersOfTen[keptDigits-1] {
+		if d.digits < PowersOfTen[keptDigits-1] {
 			d.digits = 10*d.digits + uint64(digits[i]-'0')
 		} else {
 			d.exponent++
@@ -72,13 +73,13 @@ func (d *decimal) appendDigits(digits string) {
 // parseDecimal reads text as a number whose decimal mark is '.' or ','.
 // The other mark, a space, an apostrophe or an underscore may separate thousands.
 func parseDecimal(text string, mark byte) (d decimal, ok bool) {
-	d.negative, text = cutSign(text)
-	whole, text := cutDigits(text)
+	d.negative, text = CutSign(text)
+	whole, text := scan.CutDigits(text)
 	d.appendDigits(whole)
-	if startsGroups(whole) && text != "" && text[0] != mark && strings.IndexByte(".,'_ ", text[0]) >= 0 {
+	if StartsGroups(whole) && text != "" && text[0] != mark && strings.IndexByte(".,'_ ", text[0]) >= 0 {
 		for separator := text[0]; text != "" && text[0] == separator; {
 			var group string
-			if group, text = cutDigits(text[1:]); len(group) != 3 {
+			if group, text = scan.CutDigits(text[1:]); len(group) != 3 {
 				return d, false
 			}
 			d.appendDigits(group)
@@ -87,7 +88,7 @@ func parseDecimal(text string, mark byte) (d decimal, ok bool) {
 	}
 	var fraction string
 	if text != "" && text[0] == mark {
-		if fraction, text = cutDigits(text[1:]); fraction == "" && mark == ',' {
+		if fraction, text = scan.CutDigits(text[1:]); fraction == "" && mark == ',' {
 			return d, false
 		}
 		d.appendDigits(fraction)
@@ -113,8 +114,8 @@ func parseDecimal(text string, mark byte) (d decimal, ok bool) {
 }
 
 func parseExponent(text string) (int32, bool) {
-	negative, text := cutSign(text)
-	digits, rest := cutDigits(text)
+	negative, text := CutSign(text)
+	digits, rest := scan.CutDigits(text)
 	var size int64
 	for i := range len(digits) {
 		size = min(10*size+int64(digits[i]-'0'), hugeExponent)
@@ -159,20 +160,12 @@ func parseEitherWay(text string) (decimal, convention) {
 	return byComma, unclearComma
 }
 
-// startsGroups reports whether a thousands separator can follow these digits.
-func startsGroups(digits string) bool { return digits != "" && len(digits) <= 3 && digits[0] != '0' }
+// StartsGroups reports whether a thousands separator can follow these digits.
+func StartsGroups(digits string) bool { return digits != "" && len(digits) <= 3 && digits[0] != '0' }
 
-func cutSign(text string) (negative bool, rest string) {
+func CutSign(text string) (negative bool, rest string) {
 	if text != "" && (text[0] == '-' || text[0] == '+') {
 		return text[0] == '-', text[1:]
 	}
 	return false, text
-}
-
-func cutDigits(text string) (digits, rest string) {
-	i := 0
-	for i < len(text) && isDigit(text[i]) {
-		i++
-	}
-	return text[:i], text[i:]
 }

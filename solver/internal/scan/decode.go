@@ -1,4 +1,4 @@
-package notation
+package scan
 
 import (
 	"bytes"
@@ -7,21 +7,15 @@ import (
 	"unicode/utf8"
 )
 
-// Decode returns the text of a file without its byte-order mark. It recognises UTF-8, UTF-16 and
-// UTF-32, and takes anything else for Windows-1252.
-func Decode(input []byte) string {
-	text, _ := decode(input)
-	return text
-}
+const UTF8Mark = "\xEF\xBB\xBF"
 
-const utf8Mark = "\xEF\xBB\xBF"
-
-// decode also reports whether it had to guess the code page.
-func decode(input []byte) (text string, guessed bool) {
+// Decode returns the text of a file without its byte-order mark, and whether it had to guess
+// Windows-1252 because the file is not UTF-8, UTF-16 or UTF-32.
+func Decode(input []byte) (text string, guessed bool) {
 	if width, bigEndian := wideEncoding(input); width > 1 {
-		return strings.TrimPrefix(decodeWide(input, width, bigEndian), utf8Mark), false
+		return strings.TrimPrefix(decodeWide(input, width, bigEndian), UTF8Mark), false
 	}
-	input = bytes.TrimPrefix(input, []byte(utf8Mark))
+	input = bytes.TrimPrefix(input, []byte(UTF8Mark))
 	if utf8.Valid(input) {
 		return string(input), false
 	}
@@ -87,14 +81,11 @@ func decodeWindows1252(input []byte) string {
 	return string(text)
 }
 
-// checkIsText refuses the files that people pick by mistake.
-func checkIsText(text string) error {
-	isDocument := strings.HasPrefix(text, "%PDF-") || strings.HasPrefix(text, `{\rtf`)
-	for i := 0; i < len(text) && !isDocument; i++ {
-		isDocument = text[i] < '\t'
+// IsDocument recognises the files that people pick by mistake.
+func IsDocument(text string) bool {
+	found := strings.HasPrefix(text, "%PDF-") || strings.HasPrefix(text, `{\rtf`)
+	for i := 0; i < len(text) && !found; i++ {
+		found = text[i] < '\t'
 	}
-	if isDocument {
-		return &Error{Message: "This is not plain text. Save a workbook (.xlsx, .xls, .ods) or a document as CSV or text first, or copy the weights and paste them."}
-	}
-	return nil
+	return found
 }

@@ -1,0 +1,103 @@
+// Package weigh turns written values into exact weights on one decimal scale, for paths and trees alike.
+package weigh
+
+import (
+	"strings"
+
+	"stackvc/solver/internal/scan"
+)
+
+// Cells are the values of the vertices as a reader found them.
+type Cells interface {
+	Len() int
+	// Text is the value in keyboard characters.
+	Text(v int) string
+	// Quote sets off the value as the user wrote it.
+	Quote(v int) string
+	// Refuse makes an error that names the value and goes on with the predicate, such as "is infinite.".
+	Refuse(v int, predicate string) error
+	Notice(text string)
+}
+
+// Surroundings are what the rest of the input shows about its decimal mark.
+type Surroundings struct {
+	Semicolons bool
+}
+
+// Read settles the decimal mark for the cells as a whole, and fits them to the smallest scale.
+func Read(cells Cells, around Surroundings) (weights []int64, scale int, err error) {
+	values := make([]decimal, cells.Len())
+	var shown [unclearComma + 1]scan.Occurrences
+	for v := range values {
+		value, convention := parseValue(cells.Text(v))
+		if convention == notANumber {
+			return nil, 0, valueError(cells, v)
+		}
+		values[v] = value
+		shown[convention].Add(v)
+	}
+	if err := settleUnclearMarks(values, cells, shown[:], around); err != nil {
+		return nil, 0, err
+	}
+	noticeMarks(values, cells)
+	return fitToScale(values, cells)
+}
+
+// settleUnclearMarks reads 1,500 and 1.500 by the convention that the other numbers show.
+func settleUnclearMarks(values []decimal, cells Cells, shown []scan.Occurrences, around Surroundings) error {
+	points, commas := shown[decimalPoint].Count > 0, shown[decimalComma].Count > 0
+	if unclear := shown[unclearComma]; unclear.Count > 0 && points == commas {
+		return cells.Refuse(unclear.First, "is ambiguous. "+commaAdvice(numberText(cells.Text(unclear.First))))
+	}
+	if shown[unclearComma].Count+shown[unclearPoint].Count == 0 {
+		return nil
+	}
+	mark := byte('.')
+	if commas && !points {
+		mark = ','
+	}
+	// Semicolons come from a locale with decimal commas, and few write 2.5 as 2.500.
+	foreign := commas || around.Semicolons
+	var doubtful scan.Occurrences
+	for v := range values {
+		text := numberText(cells.Text(v))
+		if _, convention := parseValue(text); convention >= unclearPoint {
+			values[v], _ = parseDecimal(text, mark)
+			if convention == unclearPoint && points == commas && (foreign || strings.HasSuffix(text, "0")) {
+				doubtful.Add(v)
+			}
+		}
+	}
+	if doubtful.Count > 0 {
+		cells.Notice("Read a decimal point in " + cells.Quote(doubtful.First) + doubtful.Others() + ". Remove the point if it separates thousands.")
+	}
+	return nil
+}
+
+func noticeMarks(values []decimal, cells Cells) {
+	var commas, groups scan.Occurrences
+	for v, value := range values {
+		if value.grouped {
+			groups.Add(v)
+		}
+		if value.comma {
+			commas.Add(v)
+		}
+	}
+	if commas.Count > 0 {
+		cells.Notice("Read a decimal comma in " + cells.Quote(commas.First) + commas.Others() + ".")
+	}
+	if groups.Count > 0 {
+		cells.Notice("Read a thousands separator in " + cells.Quote(groups.First) + groups.Others() + ".")
+	}
+}
+
+func valueError(cells Cells, v int) error {
+	switch _, unsigned := CutSign(cells.Text(v)); {
+	case IsEllipsis(unsigned):
+		return cells.Refuse(v, "shows that values are left out. Print or save the whole list.")
+	case IsInfinity(unsigned):
+		return cells.Refuse(v, "is infinite. Write a finite weight, or p for a priceable vertex.")
+	}
+	return cells.Refuse(v, "is not a number. Write a weight like 9 or 2.5, p for a priceable vertex, or # before a note.")
+}
