@@ -2,10 +2,11 @@ package notation
 
 import (
 	"errors"
-	"strconv"
 
 	"stackvc/solver"
+	"stackvc/solver/internal/form"
 	"stackvc/solver/internal/scan"
+	"stackvc/solver/internal/weigh"
 )
 
 // Read reads an instance from typed text or the bytes of a file, in time linear in their length.
@@ -33,8 +34,11 @@ func readInStages(input []byte) (Instance, error) {
 		return Instance{}, &Error{Message: "This is not plain text. Save a workbook (.xlsx, .xls, .ods) or a document as CSV or text first, or copy the weights and paste them."}
 	}
 	s := &source{original: text, text: text}
+	if graph := form.Of(text); graph.Kind != form.None {
+		return Instance{}, s.errorAt(span{graph.Start, graph.End}, graph.Refusal())
+	}
 	if guessed {
-		s.notice("The file is not Unicode, so it was read as Windows-1252.")
+		s.notice(scan.GuessedEncoding)
 	}
 	s.rewriteTypography()
 	s.joinQuotedLines()
@@ -65,15 +69,5 @@ func newInstance(weights []int64, scale int, notices []string) (Instance, error)
 	if err != nil {
 		return Instance{}, err
 	}
-	var negatives scan.Occurrences
-	for v, weight := range weights {
-		// One comparison that is nearly always false keeps this fast among many priceable vertices.
-		if uint64(weight) > 1<<63 {
-			negatives.Add(v)
-		}
-	}
-	if negatives.Count > 0 {
-		notices = append(notices, "A vertex of negative weight is always in the cover: v"+strconv.Itoa(negatives.First+1)+negatives.Others()+".")
-	}
-	return Instance{Path: path, Scale: scale, Notices: notices}, nil
+	return Instance{Path: path, Scale: scale, Notices: append(notices, weigh.Remarks(weights)...)}, nil
 }

@@ -67,3 +67,18 @@ func AndMore(count int) string {
 	}
 	return " and " + strconv.Itoa(count) + " more"
 }
+
+// QuoteAll lists the texts in a message, and counts those past the first few.
+func QuoteAll(texts []string) string {
+	const most = 6
+	list := ""
+	for i, text := range texts[:min(len(texts), most)] {
+		if i > 0 && i == len(texts)-1 {
+			list += " and "
+		} else if i > 0 {
+			list += ", "
+		}
+		list += Quote(text)
+	}
+	return list + AndMore(len(texts)-most)
+}

@@ -48,7 +48,7 @@ func Append(dst []byte, units int64, scale int) []byte {
 
 // Exact reads one number without rounding it, or says in sentences why it cannot.
 func Exact(text string) (units int64, scale int, problem string) {
-	plain := strings.Trim(strings.Map(scan.PlainRune, text), " \t\n")
+	plain := scan.Keyboard(text)
 	if plain == "" {
 		return 0, 0, "Type a number, such as 3 or 2.5."
 	}

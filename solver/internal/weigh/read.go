@@ -2,6 +2,7 @@
 package weigh
 
 import (
+	"strconv"
 	"strings"
 
 	"stackvc/solver/internal/scan"
@@ -21,7 +22,31 @@ type Cells interface {
 
 // Surroundings are what the rest of the input shows about its decimal mark.
 type Surroundings struct {
-	Semicolons bool
+	Semicolons     bool
+	points, commas bool
+}
+
+// See takes note of a cell of another column.
+func (s *Surroundings) See(cell string) {
+	if strings.ContainsAny(cell, ".,") {
+		_, shown := parseValue(cell)
+		s.points, s.commas = s.points || shown == decimalPoint, s.commas || shown == decimalComma
+	}
+}
+
+// Remarks are the notices on weights that are valid, but may not be what was meant.
+func Remarks(weights []int64) (notices []string) {
+	var negatives scan.Occurrences
+	for v, weight := range weights {
+		// One comparison that is nearly always false keeps this fast among many priceable vertices.
+		if uint64(weight) > 1<<63 {
+			negatives.Add(v)
+		}
+	}
+	if negatives.Count > 0 {
+		notices = append(notices, "A vertex of negative weight is always in the cover: v"+strconv.Itoa(negatives.First+1)+negatives.Others()+".")
+	}
+	return notices
 }
 
 // Read settles the decimal mark for the cells as a whole, and fits them to the smallest scale.
@@ -46,6 +71,9 @@ func Read(cells Cells, around Surroundings) (weights []int64, scale int, err err
 // settleUnclearMarks reads 1,500 and 1.500 by the convention that the other numbers show.
 func settleUnclearMarks(values []decimal, cells Cells, shown []scan.Occurrences, around Surroundings) error {
 	points, commas := shown[decimalPoint].Count > 0, shown[decimalComma].Count > 0
+	if !points && !commas {
+		points, commas = around.points, around.commas
+	}
 	if unclear := shown[unclearComma]; unclear.Count > 0 && points == commas {
 		return cells.Refuse(unclear.First, "is ambiguous. "+commaAdvice(numberText(cells.Text(unclear.First))))
 	}
