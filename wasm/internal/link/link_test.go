@@ -58,19 +58,6 @@ func TestLinksSurviveChatAndMail(t *testing.T) {
 		} {
 			assertOpensAs(t, mangled, l)
 		}
-		for _, pasted := range []string{"https://example.org/a/#" + fragment, " <file:///My Slides/stackvc.html#" + fragment + ">\n", "#" + fragment,
-			"https://example.org/wrap?url=" + url.QueryEscape("https://example.org/#"+fragment) + "&data=1"} {
-			found, _ := link.Find([]byte(pasted))
-			assertOpensAs(t, found, l)
-		}
-	}
-}
-
-func TestCommentsAreNotLinks(t *testing.T) {
-	for _, text := range []string{"# Figure 1\n1 5 p", "#n=3\n1 5 p", "1 5 p #path=2", "#seed=4\n1 5 p", "# from https://example.org/#x\n1 p", "1 #N/A 3"} {
-		if fragment, found := link.Find([]byte(text)); found {
-			t.Errorf("%q was taken for the link %q", text, fragment)
-		}
 	}
 }
 
@@ -133,7 +120,6 @@ func FuzzRead(f *testing.F) {
 	}
 	f.Add("path=1,5,p&embed=1&zoom=-4&amp;phase=compare?x=%2")
 	f.Fuzz(func(t *testing.T, fragment string) {
-		link.Find([]byte(fragment))
 		if l, err := link.Read(fragment); err == nil && len(l.Instance.Path.Weights()) < 10_000 {
 			l.State.Prices = "" // the engine checks and rewrites these
 			assertOpensAs(t, write(l), l)

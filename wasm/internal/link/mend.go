@@ -1,36 +1,14 @@
 package link
 
 import (
-	"bytes"
-	"slices"
 	"strconv"
 	"strings"
 )
 
 // This file undoes what chat apps and mail do to a link.
 
-// Find returns the fragment if the input is one of the page's links, as pasted from anywhere.
-func Find(input []byte) (fragment string, found bool) {
-	const longestAddress = 2000
-	start := percentDecoded(string(bytes.TrimSpace(input[:min(len(input), longestAddress)])))
-	address, rest, found := strings.Cut(start, "#")
-	if !found || strings.ContainsAny(address, "\r\n") || address != "" && !strings.Contains(address, ":/") && !strings.Contains(address, ".htm") {
-		return "", false
-	}
-	// A comment such as "#n=9" on a line of its own is no link.
-	line, _, more := strings.Cut(rest, "\n")
-	namesInstance := slices.ContainsFunc([]string{"&v=", "&path=", "&seed=", "&length="}, func(key string) bool {
-		return strings.Contains("&"+line, key)
-	})
-	if address == "" && (!namesInstance || more && !strings.HasPrefix(line, "v=")) {
-		return "", false
-	}
-	_, fragment, _ = strings.Cut(percentDecoded(string(input)), "#")
-	return fragment, true
-}
-
-// percentDecoded also undoes repeated encoding. No value that the page writes holds a % or an &.
-func percentDecoded(text string) string {
+// PercentDecoded also undoes repeated encoding. No value that the page writes holds a % or an &.
+func PercentDecoded(text string) string {
 	for round := 0; round < 4 && strings.Contains(text, "%"); round++ {
 		decoded := make([]byte, 0, len(text))
 		for i := 0; i < len(text); i++ {
@@ -51,7 +29,7 @@ var lineBreaks = strings.NewReplacer("\r", "", "\n", "", "\u200b", "", "\u00ad",
 
 // keyValues splits a fragment. The first use of a key wins, so nothing appended can change the link.
 func keyValues(fragment string) map[string]string {
-	fragment = percentDecoded(fragment)
+	fragment = PercentDecoded(fragment)
 	if strings.HasPrefix(fragment, "v=") {
 		fragment = lineBreaks.Replace(fragment)
 	}
