@@ -1,12 +1,16 @@
-import type { Call, Engine } from "./engine/client";
+import { type Call, type Engine, Refusal } from "./engine/client";
 import type { Frame, Opened, Params, Source, View } from "./engine/protocol";
+import { DEFAULT_SETTINGS, type Settings, settingsIn } from "./settings";
 
 export interface Instance extends Opened {
   source: Source;
 }
 
-/** Where an instance came from, which decides what the field, the history and undo do about it. */
-export type Origin = "address" | "typing" | "action" | "edit" | "undo";
+/**
+ * Where an instance came from, which decides what the field, the history and undo do about it. "retyping" is a further
+ * keystroke on an instance that was just typed, and "kept" a return to the one on show after another failed to open.
+ */
+export type Origin = "address" | "typing" | "retyping" | "action" | "edit" | "undo" | "kept";
 
 export interface Shown {
   frame: Frame;
@@ -16,13 +20,28 @@ export interface Shown {
   motion: number;
 }
 
+/** A source that takes time to get, such as a file's. It takes its turn when it is asked for, not when it arrives. */
+type LateSource = (signal: AbortSignal) => Promise<Source>;
+
+interface Opening {
+  origin: Origin;
+  abort: AbortController;
+  /** What was chosen since it began, and so counts for more than the view that it brings. */
+  chosen: Partial<Settings>;
+  done: Promise<unknown>;
+}
+
 interface Events {
-  instance: (instance: Instance, origin: Origin) => void;
-  frame: (shown: Shown) => void;
-  problem: (error: unknown) => void;
+  /** Another instance is on show. Its first frame follows at once. */
+  instance: [instance: Instance, origin: Origin];
+  frame: [shown: Shown];
+  /** `settings`, `loading` or `stale` may have changed. These do not wait for a frame. */
+  intent: [];
+  problem: [error: unknown];
 }
 
 const STEP_MOTION_MS = 650;
+const NOTHING_SHOWN = "No instance is on show. Load one first.";
 
 const encoder = new TextEncoder();
 
@@ -30,81 +49,94 @@ export function sourceOf(input: string | Uint8Array): Source {
   return { input: typeof input === "string" ? encoder.encode(input) : input };
 }
 
-/** The one state of the page, and the loop that turns it into frames. */
+const overtaken = () => new DOMException("A newer instance took this one's place.", "AbortError");
+
+/**
+ * The one state of the page, and the loop that turns it into frames.
+ * An instance is opened whole or not at all: nothing hears of it until its first frame is there.
+ */
 export class App {
   shown: Shown | undefined;
+  /** The view that is wanted, which may be ahead of the one on show. Its step counts under the rule on show. */
+  view: View | undefined;
+  settings = DEFAULT_SETTINGS;
+  /** Whether the instance last asked for failed to open, so that the one on show is an earlier one. */
+  stale = false;
   /** How the stage looks at the state. It is not part of a link. */
   readonly lens = { width: 1000, stacked: false, peek: -1 };
-  private state: { instance: Instance; view: View } | undefined;
-  private readonly listeners: { [K in keyof Events]: Events[K][] } = { instance: [], frame: [], problem: [] };
-  private opening: { done: Promise<unknown>; abort: AbortController } | undefined;
+  private readonly listeners: { [K in keyof Events]: ((...args: Events[K]) => void)[] } = {
+    instance: [],
+    frame: [],
+    intent: [],
+    problem: [],
+  };
+  private opening: Opening | undefined;
+  private turn = 0;
   private drawing: Promise<void> | undefined;
   private nextMotion: number | undefined;
   private work = new AbortController();
 
   constructor(readonly engine: Engine) {}
 
-  get view(): View | undefined {
-    return this.state?.view;
+  /** The origin of the instance that is being opened, if one is. */
+  get loading(): Origin | undefined {
+    return this.opening?.origin;
   }
 
-  on<K extends keyof Events>(event: K, listener: Events[K]): void {
+  on<K extends keyof Events>(event: K, listener: (...args: Events[K]) => void): void {
     this.listeners[event].push(listener);
   }
 
   /** Lets a gesture's work run on its own, and shows its failure if it has one. */
   attempt(work: Promise<unknown>): void {
     work.catch((error: unknown) => {
-      if (error instanceof DOMException && error.name === "AbortError") return;
-      for (const listener of this.listeners.problem) listener(error);
+      if (!(error instanceof DOMException && error.name === "AbortError")) this.emit("problem", error);
     });
   }
 
   /** Shows an instance, overtaking any that is still being opened. On failure the one before stays. */
-  async open(source: Source, origin: Origin, overrides: Partial<View> = {}): Promise<void> {
+  async open(source: Source | LateSource, origin: Origin, overrides: Partial<View> = {}): Promise<void> {
+    const turn = ++this.turn;
     // A script may be quicker than the address, whose view (embedded, say) it must not lose.
-    if (!this.state && this.opening && origin === "action") await this.opening.done;
-    this.opening?.abort.abort(new DOMException("A newer instance took this one's place.", "AbortError"));
-    const abort = new AbortController();
-    const start = {
-      ...this.view,
-      step: 0,
-      at: 0,
-      ...(origin === "edit" ? {} : { prices: "", pick: 1, pair: 0, zoom: 100 }),
-    };
-    const call = { op: "open", source, params: { ...start, ...overrides }, signal: abort.signal };
-    const adopted = this.engine.json<Opened>(call).then((opened) => {
-      abort.signal.throwIfAborted();
-      this.adopt({ ...opened, source }, origin, overrides);
-    });
-    const opening = { abort, done: adopted.catch(() => {}) };
+    if (!this.shown && this.opening && origin === "action") await this.opening.done;
+    if (turn !== this.turn) throw overtaken();
+    const earlier = this.opening;
+    earlier?.abort.abort(overtaken());
+    const opening: Opening = { origin, abort: new AbortController(), chosen: {}, done: Promise.resolve() };
     this.opening = opening;
-    try {
-      await adopted;
-    } finally {
-      if (this.opening === opening) this.opening = undefined;
-    }
-    await this.redraw(origin === "address" ? 0 : STEP_MOTION_MS / 2);
+    const ended = this.prepare(source, opening, overrides).then(
+      (shown) => {
+        opening.abort.signal.throwIfAborted();
+        this.adopt(shown, origin);
+      },
+      (error: unknown) => {
+        opening.abort.signal.throwIfAborted();
+        // A refused edit asked for no other instance, and until the first opens, the page shows the address's own.
+        const harmless = origin === "edit" ? error instanceof Refusal : origin === "address" && !this.shown;
+        this.endOpening(this.stale || earlier !== undefined || !harmless);
+        throw error;
+      },
+    );
+    opening.done = ended.catch(() => {});
+    this.emit("intent");
+    await ended;
   }
 
-  private adopt(instance: Instance, origin: Origin, overrides: Partial<View>): void {
-    let view = instance.state;
-    if (instance.isLink && origin !== "address") {
-      // A pasted link brings its state, but does not turn the page into a frame or back.
-      const { embed = false, theme = "auto", phase = "", loop = false, code = false } = this.view ?? {};
-      view = { ...view, embed, theme, phase, loop, code, autoplay: false, ...overrides };
-    }
-    this.state = { instance, view };
-    this.lens.peek = -1;
-    for (const listener of this.listeners.instance) listener(instance, origin);
+  /** Gives up on the instance last asked for, and goes on with the one on show. */
+  keep(): void {
+    if (!this.shown) return;
+    this.opening?.abort.abort(overtaken());
+    this.endOpening(false);
+    this.emit("instance", this.shown.instance, "kept");
+    this.emit("frame", this.shown);
   }
 
   /** Changes the view. Resolves when a frame at least as new is in the DOM. */
   set(changes: Partial<View>, motion?: number): Promise<void> {
-    if (!this.state) return Promise.resolve();
     if ("step" in changes) this.lens.peek = -1;
-    this.state = { ...this.state, view: { ...this.state.view, ...changes } };
-    return this.redraw(motion ?? STEP_MOTION_MS * Math.min(1.5, 100 / this.state.view.speed));
+    if (this.opening) this.opening.chosen = { ...this.opening.chosen, ...settingsIn(changes) };
+    this.want(changes);
+    return this.redraw(motion ?? STEP_MOTION_MS * Math.min(1.5, 100 / this.settings.speed));
   }
 
   redraw(motion = 0): Promise<void> {
@@ -116,48 +148,128 @@ export class App {
   /** Waits for what is being opened or drawn, and gives what then shows. */
   async settled(): Promise<Shown> {
     while (this.opening || this.drawing) await (this.opening?.done ?? this.drawing);
-    if (!this.shown) throw new Error("No instance is on show. Load one first.");
+    if (!this.shown) throw new Error(NOTHING_SHOWN);
     return this.shown;
+  }
+
+  /** Asks something about the instance on show. The answer is dropped if another has taken its place by then. */
+  async whileShown<T>(ask: () => Promise<T>): Promise<T> {
+    const instance = this.shown?.instance;
+    if ((await this.settled()).instance !== instance) throw overtaken();
+    const answer = await ask();
+    if ((await this.settled()).instance !== instance) throw overtaken();
+    return answer;
   }
 
   /** A call about the instance on show, in the present view. */
   about(op: string, params: Params = {}): Call {
-    if (!this.state) throw new Error("No instance is on show. Load one first.");
-    return {
-      op,
-      params: { ...this.state.view, ...this.lens, ...params },
-      source: this.state.instance.source,
-      signal: this.work.signal,
-    };
+    if (!this.shown) throw new Error(NOTHING_SHOWN);
+    const { source } = this.shown.instance;
+    return { op, params: { ...this.view, ...this.lens, ...params }, source, signal: this.work.signal };
   }
 
-  /** Stops long work, and keeps what is on show. */
+  /** Stops the instance that is being opened, or else the work on the one on show. */
   cancel(): void {
     const reason = new DOMException("The work was cancelled.", "AbortError");
-    this.opening?.abort.abort(reason);
+    if (this.opening) {
+      this.opening.abort.abort(reason);
+      this.endOpening(true);
+      return;
+    }
     this.work.abort(reason);
     this.work = new AbortController();
-    if (this.shown) this.state = { instance: this.shown.instance, view: this.shown.view };
+    this.nextMotion = undefined;
+    // These two need no work, so there is nothing about them to cancel.
+    const { theme, speed } = this.settings;
+    this.want({ ...this.shown?.view, theme, speed });
+  }
+
+  private emit<K extends keyof Events>(event: K, ...args: Events[K]): void {
+    for (const listener of this.listeners[event]) listener(...args);
+  }
+
+  private want(changes: Partial<View>): void {
+    this.view &&= { ...this.view, ...changes };
+    this.settings = { ...this.settings, ...settingsIn(changes) };
+    this.emit("intent");
+  }
+
+  private endOpening(stale: boolean): void {
+    this.opening = undefined;
+    this.stale = stale;
+    this.emit("intent");
+  }
+
+  /** Reads an instance and draws its first frame, with no change to the page. */
+  private async prepare(given: Source | LateSource, opening: Opening, overrides: Partial<View>): Promise<Shown> {
+    const { origin } = opening;
+    const { signal } = opening.abort;
+    const source = typeof given === "function" ? await given(signal) : given;
+    const fresh = { step: 0, at: 0, ...(origin === "edit" ? {} : { prices: "", pick: 1, pair: 0, zoom: 100 }) };
+    const params = { ...this.view, ...this.settings, ...fresh, ...overrides };
+    const instance = { ...(await this.engine.json<Opened>({ op: "open", source, params, signal })), source };
+    let brought = instance.state;
+    if (instance.isLink && origin !== "address") {
+      // A pasted link brings its state, but does not turn the page into a frame or back.
+      const { embed = false, phase = "", loop = false, code = false } = this.view ?? {};
+      brought = { ...brought, embed, phase, loop, code, autoplay: false, theme: this.settings.theme };
+    }
+    if (instance.isLink) brought = { ...brought, ...overrides };
+
+    for (;;) {
+      const { chosen } = opening;
+      const view = { ...brought, ...chosen };
+      if (view.rule !== brought.rule)
+        view.step = await this.engine.json<number>({ op: "switch", source, params: { ...brought }, signal });
+      const first = { ...view, ...this.lens, peek: -1, table: 1 };
+      const frame = await this.engine.json<Frame>({ op: "frame", source, params: first, signal });
+      const motion = origin === "address" ? 0 : STEP_MOTION_MS / 2;
+      if (chosen === opening.chosen && first.width === this.lens.width && first.stacked === this.lens.stacked)
+        return { frame, instance, view: { ...view, step: frame.step }, motion };
+    }
+  }
+
+  private adopt(shown: Shown, origin: Origin): void {
+    this.shown = shown;
+    this.view = shown.view;
+    this.settings = { ...this.settings, ...settingsIn(shown.view) };
+    this.lens.peek = -1;
+    this.nextMotion = undefined;
+    this.endOpening(false);
+    this.emit("instance", shown.instance, origin);
+    this.emit("frame", shown);
   }
 
   private async drawUntilCurrent(): Promise<void> {
     try {
       await Promise.resolve(); // lets the caller finish, and `drawing` be set, first
       while (this.nextMotion !== undefined) {
-        while (this.opening) await this.opening.done;
-        const { state, nextMotion: motion, shown } = this;
-        this.nextMotion = undefined;
-        if (!state) return;
-        const { instance, view } = state;
-        const sameResult =
-          shown?.instance === instance && shown.view.rule === view.rule && shown.view.view === view.view;
-        const frame = await this.engine.json<Frame>(this.about("frame", { table: sameResult ? "" : 1 }));
-        if (this.state === state) this.state = { instance, view: { ...view, step: frame.step } };
-        this.shown = { frame, instance, view: { ...view, step: frame.step }, motion };
-        for (const listener of this.listeners.frame) listener(this.shown);
+        if (this.opening) await this.opening.done;
+        else await this.draw(this.nextMotion);
       }
     } finally {
       this.drawing = undefined;
     }
+  }
+
+  private async draw(motion: number): Promise<void> {
+    const { shown, view } = this;
+    this.nextMotion = undefined;
+    if (!shown || !view) return;
+    const switching = view.rule !== shown.view.rule;
+    const step = switching
+      ? await this.engine.json<number>(this.about("switch", { rule: shown.view.rule }))
+      : view.step;
+    const table = switching || view.view !== shown.view.view ? 1 : "";
+    // A change of rule renumbers the steps, so it starts again if anything else was asked for meanwhile.
+    const outdated = () => switching && (this.view !== view || this.opening !== undefined);
+    const frame = outdated() ? undefined : await this.engine.json<Frame>(this.about("frame", { step, table }));
+    if (!frame || outdated()) {
+      this.nextMotion ??= motion;
+      return;
+    }
+    this.shown = { frame, instance: shown.instance, view: { ...view, step: frame.step }, motion };
+    if (this.view === view) this.view = this.shown.view;
+    this.emit("frame", this.shown);
   }
 }

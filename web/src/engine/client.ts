@@ -40,7 +40,7 @@ export class Engine {
       () => {},
       () => {},
     );
-    return result;
+    return call.signal ? untilAborted(result, call.signal) : result;
   }
 
   async text(call: Call): Promise<string> {
@@ -92,6 +92,16 @@ export class Engine {
     if (source && source !== this.held) await this.run(thread, { op: "open", source });
     return exchange(thread, op, params, input ?? new Uint8Array());
   }
+}
+
+/** A caller hears of an abort at once, though the worker may take a moment to stop. */
+function untilAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const stop = () => reject(signal.reason);
+    if (signal.aborted) stop();
+    signal.addEventListener("abort", stop);
+    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", stop));
+  });
 }
 
 async function exchange(thread: Thread, op: string, params: Params, input: Uint8Array): Promise<Bytes> {

@@ -1,7 +1,6 @@
-import { type App, type Shown, sourceOf } from "../app";
+import { type App, type Instance, type Shown, sourceOf } from "../app";
 import { byId } from "../dom";
-import type { Source } from "../engine/protocol";
-import { burstTracker } from "./typing";
+import { surplus, type Visit } from "./visits";
 
 /** Safari throws after 100 writes in 30 seconds, so the address waits for an action to end. */
 const SETTLE_MS = 400;
@@ -11,54 +10,81 @@ export function startingFragment(): string {
   return location.hash.slice(1) || byId("saved-state", HTMLMetaElement).content;
 }
 
+const isOmitted = (instance: Instance) => instance.head.includes("omitted");
+
+const same = (a: Instance, b: Instance) => (isOmitted(a) ? a.source === b.source : a.head === b.head);
+
+/** Tells history entries apart. Paths too long for the address can share a fragment, but not a token. */
+const presentEntry = () => `${history.state} ${location.hash}`;
+
 /** Keeps the address in step with the state, and the other way round. Returns a way to open the address. */
 export function setUpAddress(app: App): () => void {
-  const startsAnew = burstTracker();
-  // A path too long for the address can still be gone back to, for as long as undo holds it.
-  const omitted = new Map<unknown, WeakRef<Source>>();
-  let pending: "push" | "adopt" | undefined;
-  let written = "";
+  /** The paths that the address cannot hold, by the token in their history entry. */
+  const omitted = new Map<unknown, Visit>();
+  /** What the present entry stands for. Nothing, from a move in the history until the entry has opened. */
+  let written: Shown | undefined;
+  let unwritten: { shown: Shown; push: boolean } | undefined;
+  /** Whether keystrokes have an entry of their own. A first one that changes nothing, such as a space, makes none. */
+  let typingHere = false;
+  let known = presentEntry();
   let timer = 0;
 
-  const write = ({ instance, frame }: Shown) => {
-    const fragment = instance.head + frame.tail;
-    if (fragment === written) {
-      pending = undefined;
+  const write = () => {
+    clearTimeout(timer);
+    if (!unwritten) return;
+    const { shown, push } = unwritten;
+    const { instance, frame, view } = shown;
+    const fragment = `#${instance.head}${frame.tail}`;
+    const token = isOmitted(instance) ? (!push && history.state) || Math.random() : null;
+    try {
+      history[push ? "pushState" : "replaceState"](token, "", fragment);
+    } catch {
+      // Refused for now or, in some sandboxes, for good.
+    }
+    if (location.hash !== fragment || history.state !== token) {
+      if (window === parent) timer = window.setTimeout(write, 5 * SETTLE_MS);
       return;
     }
-    const token = instance.head.includes("omitted") ? Math.random() : null;
-    if (token) omitted.set(token, new WeakRef(instance.source));
-    // Inside a frame, entries would clog the Back button of the page around it.
-    const push = pending === "push" && window === parent && !written.startsWith(`${instance.head}&`);
-    try {
-      history[push || (token && pending === "push") ? "pushState" : "replaceState"](token, "", `#${fragment}`);
-    } catch {
-      // Refused for now or, in some sandboxes, for good. The next write tries again.
-    }
-    if (location.hash.slice(1) === fragment) [written, pending] = [fragment, undefined];
-    else if (window === parent) timer = window.setTimeout(() => app.shown && write(app.shown), 5 * SETTLE_MS);
+    [written, unwritten, known] = [shown, undefined, presentEntry()];
+    if (!token) return;
+    omitted.delete(token); // so that it counts as the newest
+    omitted.set(token, { source: instance.source, view });
+    for (const old of [...omitted.keys()].slice(0, surplus([...omitted.values()]))) omitted.delete(old);
   };
 
-  let latest: Source | undefined;
   app.on("instance", (instance, origin) => {
-    latest = instance.source;
-    if (origin === "address") pending = "adopt";
-    if (startsAnew(origin) && origin !== "address") pending = "push";
+    const { shown } = app;
+    if (!shown || shown.view.embed) return;
+    const before = unwritten?.shown ?? written;
+    const unchanged = before !== undefined && same(before.instance, instance);
+    const typedOver = origin === "retyping" && typingHere && before !== undefined;
+    typingHere = typedOver || !unchanged;
+    if (origin === "address") {
+      written = shown;
+    } else if (!unchanged && !typedOver) {
+      write(); // the entry that is left gets its last step
+      // Inside a frame, entries would clog the Back button of the page around it.
+      unwritten = { shown, push: window === parent };
+      write();
+    }
   });
   app.on("frame", (shown) => {
-    if (shown.instance.source !== latest || shown.view.embed) return;
+    // An entry that has not opened is another instance's, and must not be written over.
+    if (shown.view.embed || !(written || unwritten)) return;
+    const push = unwritten?.push ?? false;
+    const changed = !written || !same(written.instance, shown.instance) || written.frame.tail !== shown.frame.tail;
+    unwritten = push || changed ? { shown, push } : undefined;
     clearTimeout(timer);
-    if (pending === "adopt") [written, pending] = [shown.instance.head + shown.frame.tail, undefined];
-    else if (pending === "push") write(shown);
-    else timer = window.setTimeout(() => write(shown), SETTLE_MS);
+    timer = window.setTimeout(write, SETTLE_MS);
   });
 
   const open = () => {
-    clearTimeout(timer);
-    written = "";
-    const source = omitted.get(history.state)?.deref() ?? { ...sourceOf(startingFragment()), fragment: true };
-    app.attempt(app.open(source, "address"));
+    [written, unwritten, known] = [undefined, undefined, presentEntry()];
+    const visit = omitted.get(history.state);
+    const source = visit?.source ?? { ...sourceOf(startingFragment()), fragment: true };
+    app.attempt(app.open(source, "address", visit?.view));
   };
-  addEventListener("hashchange", open);
+  // Only popstate comes between equal fragments, and only hashchange is promised for an edited one.
+  for (const type of ["popstate", "hashchange"]) addEventListener(type, () => known !== presentEntry() && open());
   return open;
 }

@@ -30,11 +30,10 @@ export function setUpDialogs(app: App): void {
   const form = byId("generator", HTMLFormElement);
   const generate = async () => {
     const recipe = [...new FormData(form)].map(([key, value]) => `${key}=${Number(value)}`).join("&");
-    const { rule = "corrected", view = "watch", predict = false } = app.view ?? {};
     write(part("generator-problem"), "");
     gallery.close();
     try {
-      await app.open({ ...sourceOf(recipe), fragment: true }, "action", { rule, view, predict });
+      await app.open({ ...sourceOf(recipe), fragment: true }, "action", app.settings);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       gallery.showModal();

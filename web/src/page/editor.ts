@@ -1,7 +1,7 @@
 import { type App, sourceOf } from "../app";
 import { byId, clamp, messageOf, onClick, part, write } from "../dom";
 import { Refusal } from "../engine/client";
-import type { Spot } from "../engine/protocol";
+import type { Params, Spot } from "../engine/protocol";
 import type { Stage } from "./stage";
 
 const MARGIN_PX = 8;
@@ -26,12 +26,25 @@ export function setUpEditor(app: App, stage: Stage): void {
     stage.figure.spot("vertex", vertex)?.focus();
   };
 
-  const edit = async (action: string, text = "") => {
-    const edited = await app.engine.bytes(app.about("edit", { action, vertex, text }));
+  const apply = (params: Params) => {
     const { firstVertex = 1, lastVertex = 1 } = app.shown?.frame ?? {};
-    const scrolled = action !== "reverse" && lastVertex - firstVertex + 1 < (app.shown?.instance.vertices ?? 0);
+    const scrolled = lastVertex - firstVertex + 1 < (app.shown?.instance.vertices ?? 0);
     const at = scrolled ? Math.round((firstVertex + lastVertex) / 2) : 0;
-    await app.open(sourceOf(edited), "edit", action === "reverse" ? { prices: "" } : { at });
+    const edited = async (signal: AbortSignal) =>
+      sourceOf(await app.engine.bytes({ ...app.about("edit", params), signal }));
+    return app.open(edited, "edit", params.action === "reverse" ? { prices: "" } : { at });
+  };
+
+  // An edit builds on the one before it, and is given up with it.
+  let earlier: Promise<void> = Promise.resolve();
+  const edit = (action: string, text = "") => {
+    const params = { action, vertex, text };
+    const done = app.loading === "edit" ? earlier.then(() => apply(params)) : apply(params);
+    earlier = done.catch((error: unknown) => {
+      if (!(error instanceof Refusal)) throw error;
+    });
+    earlier.catch(() => {}); // the caller reports it
+    return done;
   };
 
   const editVertex = async (action: string, text = "") => {
@@ -92,5 +105,6 @@ export function setUpEditor(app: App, stage: Stage): void {
     vertex = 1;
     if (app.shown) app.attempt(edit("reverse"));
   });
+  app.on("instance", (_, origin) => origin !== "edit" && editor.close());
   app.on("frame", setTabStop);
 }

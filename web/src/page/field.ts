@@ -23,15 +23,22 @@ export function setUpField(app: App): () => void {
     part("mirror").scrollTop = field.scrollTop;
   };
 
+  // The keystrokes up to Enter or to leaving the field are one change, for undo and for Back.
+  let burst = { opened: false };
+  const endBurst = () => {
+    burst = { opened: false };
+  };
+
   const openTyped = async () => {
-    const text = field.value;
+    const [text, ownBurst] = [field.value, burst];
     mark(0, 0);
     try {
-      await app.open(sourceOf(text), "typing");
+      await app.open(sourceOf(text), ownBurst.opened ? "retyping" : "typing");
+      ownBurst.opened = true;
     } catch (error) {
-      if (error instanceof Refusal && text === field.value) {
-        field.setAttribute("aria-invalid", String(!error.failure.empty));
-        mark(error.failure.start, error.failure.end);
+      if (text === field.value) {
+        field.setAttribute("aria-invalid", String(error instanceof Refusal && !error.failure.empty));
+        if (error instanceof Refusal) mark(error.failure.start, error.failure.end);
       }
       throw error;
     }
@@ -39,7 +46,7 @@ export function setUpField(app: App): () => void {
 
   const openFile = async (file: File) => {
     try {
-      await app.open(sourceOf(new Uint8Array(await file.slice(0, READ_UP_TO).arrayBuffer())), "action");
+      await app.open(async () => sourceOf(new Uint8Array(await file.slice(0, READ_UP_TO).arrayBuffer())), "action");
       showNotices([`Opened ${file.name}.`, ...(app.shown?.instance.notices ?? [])]);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
@@ -48,13 +55,14 @@ export function setUpField(app: App): () => void {
   };
 
   field.addEventListener("input", () => app.attempt(openTyped()));
+  field.addEventListener("blur", endBurst);
   field.addEventListener("scroll", () => {
     part("mirror").scrollTop = field.scrollTop;
   });
   field.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || event.shiftKey || field.value.includes("\n")) return;
     event.preventDefault();
-    field.dispatchEvent(new Event("change"));
+    endBurst();
   });
   field.addEventListener("paste", (event) => {
     const text = event.clipboardData?.getData("text") ?? "";
@@ -81,7 +89,9 @@ export function setUpField(app: App): () => void {
 
   app.on("instance", (instance, origin) => {
     field.removeAttribute("aria-invalid");
-    if (origin !== "typing" || instance.isLink) field.value = instance.text;
+    const typed = origin === "typing" || origin === "retyping";
+    if (!typed) endBurst();
+    if (!typed || instance.isLink) field.value = instance.text;
     field.placeholder = instance.text
       ? invitation
       : `A path of ${count(instance.vertices)} vertices. Type here to replace it.`;

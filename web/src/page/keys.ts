@@ -1,6 +1,8 @@
 import type { App } from "../app";
-import { clamp, part } from "../dom";
+import { nextLevel, part } from "../dom";
 import type { Player } from "./player";
+
+const SPEEDS = [50, 100, 200, 400];
 
 /** Whether the focused control has a use of its own for the key. */
 export function belongsToTarget(event: KeyboardEvent): boolean {
@@ -12,7 +14,7 @@ export function belongsToTarget(event: KeyboardEvent): boolean {
 }
 
 export function setUpKeys(app: App, player: Player): void {
-  const speed = (factor: number) => app.set({ speed: clamp((app.view?.speed ?? 100) * factor, 50, 400) });
+  const speed = (by: 1 | -1) => app.set({ speed: nextLevel(SPEEDS, app.settings.speed, by) });
   const toggle = async () => player.toggle();
   const actions: Record<string, (shift: boolean) => Promise<void>> = {
     ArrowRight: (shift) => (shift ? player.phase(1) : player.step(1)),
@@ -23,9 +25,9 @@ export function setUpKeys(app: App, player: Player): void {
     End: () => player.goTo(Infinity),
     " ": toggle,
     k: toggle,
-    "+": () => speed(2),
-    "=": () => speed(2),
-    "-": () => speed(0.5),
+    "+": () => speed(1),
+    "=": () => speed(1),
+    "-": () => speed(-1),
   };
 
   // Left on a clicked button, the focus would turn the next space into another press of it.

@@ -89,11 +89,10 @@ export function setUpLeader(app: App, stage: Stage): void {
   // Each change is made to the prices as the one before left them, so none may overtake another.
   let earlier: Promise<unknown> = Promise.resolve();
   const setPrice: SetPrice = (pick, gesture) => {
-    const change = earlier.then(async () => {
-      const { instance } = await app.settled();
-      const prices = await app.engine.text(app.about("price", { ...gesture, pick }));
-      if ((await app.settled()).instance === instance) await app.set({ prices, pick }, 0);
-    });
+    const before = earlier;
+    const change = app
+      .whileShown(() => before.then(() => app.engine.text(app.about("price", { ...gesture, pick }))))
+      .then((prices) => app.set({ prices, pick }, 0));
     earlier = change.catch(() => {});
     return change;
   };

@@ -1,5 +1,5 @@
 import type { App } from "../app";
-import { byId, clamp, latestOnly, onClick, onDrag, part, shareOf } from "../dom";
+import { byId, clamp, latestOnly, nextLevel, onClick, onDrag, part, shareOf } from "../dom";
 import type { View } from "../engine/protocol";
 import type { Stage } from "./stage";
 
@@ -14,7 +14,7 @@ export function setUpNavigator(app: App, stage: Stage): void {
   const jump = (vertex: number) =>
     app.attempt(
       latest(async () => {
-        const { at, step, pick } = await app.engine.json<View>(app.about("locate", { vertex }));
+        const { at, step, pick } = await app.whileShown(() => app.engine.json<View>(app.about("locate", { vertex })));
         await app.set(app.view?.view === "play" ? { at, pick } : { at, step }, 0);
       }),
     );
@@ -29,10 +29,7 @@ export function setUpNavigator(app: App, stage: Stage): void {
     );
   };
 
-  const zoom = (by: number) => {
-    const now = ZOOMS.findIndex((level) => level >= (app.view?.zoom ?? 100));
-    app.attempt(app.set({ zoom: ZOOMS[clamp(now + by, 0, ZOOMS.length - 1)] ?? 100 }, 0));
-  };
+  const zoom = (by: 1 | -1) => app.attempt(app.set({ zoom: nextLevel(ZOOMS, app.view?.zoom ?? 100, by) }, 0));
 
   stage.figure.onSpot("overview", (strip) =>
     onDrag(strip, (event) => jump(Math.ceil(shareOf(event, strip).x * (app.shown?.instance.vertices ?? 1)))),

@@ -3,8 +3,12 @@ import { byId, count, make, onClick, part, write } from "../dom";
 import type { Listing } from "../engine/protocol";
 import type { Player } from "./player";
 
+let listed = "";
+
 function showListing(listing: Listing): void {
-  if (part("code-title").textContent !== listing.title) {
+  const text = [listing.title, ...listing.lines].join("\n");
+  if (listed !== text) {
+    listed = text;
     write(part("code-title"), listing.title);
     part("code-lines").replaceChildren(
       ...listing.lines.map((line) => {
@@ -72,22 +76,25 @@ export function setUpPanels(app: App, player: Player): void {
   onClick("miss-show", () => app.attempt(player.goTo(app.shown?.frame.result.missStep ?? 0)));
   onClick("theme", () => {
     const system = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
-    const theme = (root.dataset.theme === "auto" ? system : root.dataset.theme) === "dark" ? "light" : "dark";
+    const theme = (app.settings.theme === "auto" ? system : app.settings.theme) === "dark" ? "light" : "dark";
     app.attempt(app.set({ theme: theme === system ? "auto" : theme }));
   });
-  const switchRule = async () => {
-    const wanted = rule.value === "published" ? "published" : "corrected";
-    if (wanted !== app.view?.rule)
-      await app.set({ rule: wanted, step: await app.engine.json<number>(app.about("switch")) });
-  };
-  rule.addEventListener("change", () => app.attempt(switchRule()));
+  rule.addEventListener("change", () =>
+    app.attempt(app.set({ rule: rule.value === "published" ? "published" : "corrected" })),
+  );
+
+  // The switches show a choice at once, however long its frame takes.
+  app.on("intent", () => {
+    const { settings } = app;
+    root.dataset.theme = settings.theme;
+    part("view-watch").setAttribute("aria-pressed", String(settings.view === "watch"));
+    part("view-play").setAttribute("aria-pressed", String(settings.view === "play"));
+    rule.value = settings.rule;
+  });
 
   app.on("frame", (shown) => {
     const { frame, view } = shown;
-    Object.assign(root.dataset, { theme: view.theme, view: view.view, state: "ready" });
-    part("view-watch").setAttribute("aria-pressed", String(view.view === "watch"));
-    part("view-play").setAttribute("aria-pressed", String(view.view === "play"));
-    rule.value = view.rule;
+    Object.assign(root.dataset, { view: view.view, state: "ready" });
     write(part("sentence"), frame.sentence);
     part("code").hidden = !frame.listing || (view.embed && !view.code);
     if (frame.listing) showListing(frame.listing);

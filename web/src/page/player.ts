@@ -15,6 +15,8 @@ export class Player {
 
   constructor(private readonly app: App) {
     app.on("instance", () => this.pause());
+    // Its steps would count as choices made during the load.
+    app.on("intent", () => app.loading && this.pause());
     app.on("problem", () => this.pause());
     app.on("frame", () => this.schedule());
   }

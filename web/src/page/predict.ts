@@ -31,9 +31,13 @@ export function setUpPredict(app: App, player: Player): void {
 
   const answer = async (params: Params) => {
     if (!app.shown || !isOpen()) return;
-    const { step } = app.shown.frame;
+    const { view } = app.shown;
+    const { step } = view;
     try {
-      verdicts.set(step, await app.engine.json<Verdict>(app.about("answer", { ...params, step })));
+      const call = app.about("answer", { ...params, step, rule: view.rule });
+      const verdict = await app.whileShown(() => app.engine.json<Verdict>(call));
+      if (app.shown.view.rule !== view.rule) return;
+      verdicts.set(step, verdict);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       write(part("reply-problem"), messageOf(error));
@@ -84,9 +88,13 @@ export function setUpPredict(app: App, player: Player): void {
     part("predict-again").hidden = !last;
   };
 
-  const restart = (predict: boolean) => {
+  const forget = () => {
     verdicts.clear();
     asked = "";
+  };
+
+  const restart = (predict: boolean) => {
+    forget();
     app.attempt(app.set(predict ? { predict, step: 0, at: 0 } : { predict }));
   };
   toggle.addEventListener("change", () => restart(toggle.checked));
@@ -97,11 +105,14 @@ export function setUpPredict(app: App, player: Player): void {
     app.attempt(answer({ reply: field.value }));
   });
 
+  app.on("intent", () => {
+    toggle.checked = app.settings.predict;
+  });
+
   let exercise: Shown | undefined;
   app.on("frame", (shown) => {
-    if (shown.instance !== exercise?.instance || shown.view.rule !== exercise.view.rule) verdicts.clear();
+    if (shown.instance !== exercise?.instance || shown.view.rule !== exercise.view.rule) forget();
     exercise = shown;
-    toggle.checked = shown.view.predict;
     part("quiz").hidden = !shown.view.predict || shown.view.view !== "watch";
     showQuestion(shown);
     showScore(shown);

@@ -60,8 +60,14 @@ export function setUpTransport(app: App, player: Player): void {
     write(part("place"), place);
   };
 
-  app.on("frame", ({ frame, view }) => {
-    show(frame);
-    speed.value = String(view.speed);
+  // A link may ask for a speed that the list lacks.
+  const oddSpeed = make("option");
+  app.on("frame", ({ frame }) => show(frame));
+  app.on("intent", () => {
+    const value = String(app.settings.speed);
+    if (speed.value === value) return;
+    if (![...speed.options].some((option) => option.value === value))
+      speed.append(Object.assign(oddSpeed, { value, text: `${app.settings.speed / 100}×` }));
+    speed.value = value;
   });
 }

@@ -1,55 +1,51 @@
 import type { App } from "../app";
 import { onClick, part } from "../dom";
-import type { Source, View } from "../engine/protocol";
 import { belongsToTarget } from "./keys";
-import { burstTracker } from "./typing";
-
-const UNDO_DEPTH = 200;
-const UNDO_BYTES = 48 << 20;
+import { surplus, type Visit } from "./visits";
 
 /** Undo and redo, over every change of instance. */
 export function setUpUndo(app: App): void {
-  type Entry = { source: Source; view: View };
-  const startsAnew = burstTracker();
-  const past: Entry[] = [];
-  const future: Entry[] = [];
-  let present: Entry | undefined;
+  const visits: Visit[] = [];
+  let present = -1;
+  // Where the last press leads. It becomes the present only once it has opened, so a cancelled one changes nothing.
+  let target = -1;
+
+  const heading = () => (app.loading === "undo" ? target : present);
 
   const showButtons = () => {
-    part("undo").setAttribute("aria-disabled", String(past.length === 0));
-    part("redo").setAttribute("aria-disabled", String(future.length === 0));
+    part("undo").setAttribute("aria-disabled", String(!visits[heading() - 1]));
+    part("redo").setAttribute("aria-disabled", String(!visits[heading() + 1]));
   };
 
-  const travel = (from: Entry[], to: Entry[]) => {
-    const entry = from.pop();
-    if (!entry || !present) return;
-    to.push(present);
-    present = entry;
-    const { prices, pick, pair, at, step } = entry.view;
-    const { rule = "corrected", view = "watch", predict = false } = app.view ?? {};
-    app.attempt(app.open(entry.source, "undo", { prices, pick, pair, at, step, rule, view, predict }));
+  const travel = (by: 1 | -1) => {
+    const visit = visits[heading() + by];
+    if (!visit) return;
+    target = heading() + by;
+    const { prices, pick, pair, at, step, zoom } = visit.view;
+    app.attempt(app.open(visit.source, "undo", { prices, pick, pair, at, step, zoom, ...app.settings }));
   };
 
-  app.on("instance", (instance, origin) => {
-    if (startsAnew(origin) && origin !== "undo" && present) past.push(present);
-    if (origin !== "undo") future.length = 0;
-    present = { source: instance.source, view: instance.state };
-    let bytes = past.reduce((sum, entry) => sum + entry.source.input.length, 0);
-    while (past.length > UNDO_DEPTH || (bytes > UNDO_BYTES && past.length > 1))
-      bytes -= past.shift()?.source.input.length ?? 0;
+  app.on("intent", showButtons);
+  app.on("instance", ({ source, state }, origin) => {
+    if (origin === "undo") {
+      present = target;
+    } else if (origin !== "kept") {
+      visits.splice(origin === "retyping" ? present : present + 1, Infinity, { source, view: state });
+      visits.splice(0, surplus(visits));
+      present = visits.length - 1;
+    }
     showButtons();
   });
   app.on("frame", ({ instance, view }) => {
-    if (present?.source === instance.source) present.view = view;
+    visits[present] = { source: instance.source, view };
   });
 
-  onClick("undo", () => travel(past, future));
-  onClick("redo", () => travel(future, past));
+  onClick("undo", () => travel(-1));
+  onClick("redo", () => travel(1));
   document.addEventListener("keydown", (event) => {
     const key = event.key.toLowerCase();
     if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y") || belongsToTarget(event)) return;
     event.preventDefault();
-    if (key === "y" || event.shiftKey) travel(future, past);
-    else travel(past, future);
+    travel(key === "y" || event.shiftKey ? 1 : -1);
   });
 }
