@@ -36,6 +36,45 @@ export const test = base.extend({
     });
   },
 
+  /**
+   * Makes work last for as long as a test likes: `start(op)` keeps back the worker's replies to that operation until
+   * `release()`. Its progress gets through. Ask for this fixture before the page is opened.
+   */
+  hold: async ({ page }, use) => {
+    await page.addInitScript(() => {
+      const gate = { op: "", kept: new Map() };
+      window.gate = gate;
+      window.Worker = class extends Worker {
+        postMessage(message) {
+          this.op = message.op;
+          super.postMessage(message);
+        }
+        set onmessage(hear) {
+          super.onmessage = (event) => {
+            if (event.data.type === "reply" && this.op === gate.op) gate.kept.set(this, () => hear(event));
+            else hear(event);
+          };
+        }
+        terminate() {
+          gate.kept.delete(this);
+          super.terminate();
+        }
+      };
+    });
+    await use({
+      start: (op = "open") =>
+        page.evaluate((op) => {
+          gate.op = op;
+        }, op),
+      release: () =>
+        page.evaluate(() => {
+          gate.op = "";
+          for (const deliver of gate.kept.values()) deliver();
+          gate.kept.clear();
+        }),
+    });
+  },
+
   /** Calls the script API. */
   api: async ({ page }, use) => {
     await use((name, ...args) => page.evaluate(([name, args]) => stackvc[name](...args), [name, args]));
@@ -47,6 +86,9 @@ export const expectStep = (page, step) => expect(page.locator("#scrubber")).toHa
 export const item = (page, key) => page.locator(`#figure .picture [data-key="${key}"]`);
 
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
+
+export const openFile = (page, text, name = "path.txt") =>
+  page.locator("#file").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
 
 /** Presses a button of the Export dialog, and gives the file's bytes. */
 export async function exported(page, name) {

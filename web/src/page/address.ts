@@ -1,5 +1,6 @@
 import { type App, type Instance, type Shown, sourceOf } from "../app";
 import { byId } from "../dom";
+import { settingsIn } from "../settings";
 import { surplus, type Visit } from "./visits";
 
 /** Safari throws after 100 writes in 30 seconds, so the address waits for an action to end. */
@@ -61,6 +62,9 @@ export function setUpAddress(app: App): () => void {
     typingHere = typedOver || !unchanged;
     if (origin === "address") {
       written = shown;
+      // An address stays as it was typed, unless something else was chosen while it opened.
+      const chosen = JSON.stringify(settingsIn(shown.view)) !== JSON.stringify(settingsIn(instance.state));
+      if (chosen || omitted.has(history.state)) unwritten = { shown, push: false };
     } else if (!unchanged && !typedOver) {
       write(); // the entry that is left gets its last step
       // Inside a frame, entries would clog the Back button of the page around it.
@@ -71,9 +75,8 @@ export function setUpAddress(app: App): () => void {
   app.on("frame", (shown) => {
     // An entry that has not opened is another instance's, and must not be written over.
     if (shown.view.embed || !(written || unwritten)) return;
-    const push = unwritten?.push ?? false;
-    const changed = !written || !same(written.instance, shown.instance) || written.frame.tail !== shown.frame.tail;
-    unwritten = push || changed ? { shown, push } : undefined;
+    if (unwritten || !written || !same(written.instance, shown.instance) || written.frame.tail !== shown.frame.tail)
+      unwritten = { shown, push: unwritten?.push ?? false };
     clearTimeout(timer);
     timer = window.setTimeout(write, SETTLE_MS);
   });
@@ -85,6 +88,7 @@ export function setUpAddress(app: App): () => void {
     app.attempt(app.open(source, "address", visit?.view));
   };
   // Only popstate comes between equal fragments, and only hashchange is promised for an edited one.
-  for (const type of ["popstate", "hashchange"]) addEventListener(type, () => known !== presentEntry() && open());
+  addEventListener("popstate", open);
+  addEventListener("hashchange", () => known !== presentEntry() && open());
   return open;
 }

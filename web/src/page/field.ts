@@ -21,6 +21,14 @@ export function setUpField(app: App): () => void {
     marked.textContent = field.value.slice(start, end);
     part("mirror").replaceChildren(field.value.slice(0, start), marked, `${field.value.slice(end)}\n`);
     part("mirror").scrollTop = field.scrollTop;
+    return marked;
+  };
+
+  const fit = () => {
+    const box = part("field-text").classList;
+    box.remove("dense");
+    box.toggle("dense", field.scrollHeight > 2 * parseFloat(getComputedStyle(field).lineHeight));
+    part("mirror").scrollTop = field.scrollTop;
   };
 
   // The keystrokes up to Enter or to leaving the field are one change, for undo and for Back.
@@ -29,16 +37,19 @@ export function setUpField(app: App): () => void {
     burst = { opened: false };
   };
 
-  const openTyped = async () => {
+  const openTyped = async (pasted = false) => {
     const [text, ownBurst] = [field.value, burst];
     mark(0, 0);
+    fit();
     try {
       await app.open(sourceOf(text), ownBurst.opened ? "retyping" : "typing");
       ownBurst.opened = true;
     } catch (error) {
       if (text === field.value) {
         field.setAttribute("aria-invalid", String(error instanceof Refusal && !error.failure.empty));
-        if (error instanceof Refusal) mark(error.failure.start, error.failure.end);
+        const marked = error instanceof Refusal && mark(error.failure.start, error.failure.end);
+        // While typing, the field must stay with the caret.
+        if (marked && pasted) field.scrollTop = marked.offsetTop;
       }
       throw error;
     }
@@ -54,7 +65,10 @@ export function setUpField(app: App): () => void {
     }
   };
 
-  field.addEventListener("input", () => app.attempt(openTyped()));
+  field.addEventListener("input", (event) =>
+    app.attempt(openTyped(event instanceof InputEvent && event.inputType === "insertFromPaste")),
+  );
+  addEventListener("resize", fit);
   field.addEventListener("blur", endBurst);
   field.addEventListener("scroll", () => {
     part("mirror").scrollTop = field.scrollTop;
@@ -96,6 +110,7 @@ export function setUpField(app: App): () => void {
       ? invitation
       : `A path of ${count(instance.vertices)} vertices. Type here to replace it.`;
     mark(0, 0);
+    fit();
   });
   return () => app.attempt(field.value ? openTyped() : app.redraw());
 }

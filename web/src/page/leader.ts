@@ -125,7 +125,8 @@ export function setUpLeader(app: App, stage: Stage): void {
     part("leader").hidden = !leader || instance.priceable === 0;
     if (!leader) return;
     write(part("own-revenue"), leader.revenue);
-    write(part("shortfall"), leader.shortfall === "0" ? "✓ optimal" : `${leader.shortfall} short`);
+    write(part("optimal-tick"), leader.shortfall === "0" ? "✓ " : "");
+    write(part("shortfall-text"), leader.shortfall === "0" ? "optimal" : `${leader.shortfall} short`);
     part("shortfall").className = leader.shortfall === "0" ? "badge good" : "badge bad";
     write(part("show-lower"), `All at α: ${leader.atLower}`);
     part("choosers").hidden = instance.priceable <= 2;

@@ -36,6 +36,7 @@ function showResult({ frame, view }: Shown): void {
   const secret = view.predict && view.view === "watch" && frame.step < frame.steps - 1;
   write(part("revenue-name"), checked || secret ? "Best revenue" : "Revenue");
   write(part("revenue"), secret ? "?" : revenue);
+  part("result").style.setProperty("--digits", String(secret ? 1 : optimum.length));
   part("checked").hidden = secret || !checked;
   part("unchecked").hidden = secret || checked;
   write(part("unchecked"), missStep === null ? "failed its check" : "not optimal");

@@ -1,18 +1,28 @@
-import type { App } from "../app";
+import type { App, Shown } from "../app";
 import { byId, make, messageOf, onClick, part, write } from "../dom";
 import { Refusal } from "../engine/client";
 
 /** Quick work shows no progress bar, which would only flicker. */
 const SHOW_PROGRESS_AFTER_MS = 200;
 
+/** Notices lie over the figure, so they fold away into a button in the field. */
+function unfoldNotices(open: boolean): void {
+  part("notice-box").classList.toggle("shown", open && part("notices").childElementCount > 0);
+  part("notices-toggle").setAttribute("aria-expanded", String(open));
+}
+
 export function showNotices(notices: string[]): void {
   part("notices").replaceChildren(...notices.map((notice) => make("li", "", notice)));
+  part("notices-toggle").hidden = notices.length === 0;
+  write(part("notices-toggle"), notices.length === 1 ? "1 note" : `${notices.length} notes`);
+  unfoldNotices(true);
 }
 
 export function showProblem(message: string): void {
   write(part("problem-text"), message);
   part("problem").classList.toggle("shown", message !== "");
   part("problem-retry").hidden = true;
+  if (message !== "") unfoldNotices(false);
 }
 
 /** Errors, notices, and the progress of long work. */
@@ -34,14 +44,23 @@ export function setUpStatus(app: App, retry: () => void): void {
   onClick("cancel", () => {
     app.cancel();
     if (!app.shown) document.documentElement.dataset.state = "failed";
-    showNotices([app.shown ? "Cancelled. The picture is still that of the instance before." : "Cancelled."]);
+    showProblem("");
+    showNotices(["Cancelled.", ...(app.stale ? [] : (app.shown?.instance.notices ?? []))]);
   });
   onClick("problem-retry", retry);
   onClick("problem-close", () => showProblem(""));
+  onClick("notices-close", () => unfoldNotices(false));
+  onClick("notices-toggle", () => unfoldNotices(!part("notice-box").classList.contains("shown")));
 
   app.on("instance", (instance) => {
     showProblem("");
     showNotices(instance.notices);
+  });
+  let before: Shown | undefined;
+  app.on("frame", (shown) => {
+    const movedOn = shown.view.step !== before?.view.step || shown.view.view !== before.view.view;
+    if (shown.instance === before?.instance && movedOn) unfoldNotices(false);
+    before = shown;
   });
   app.on("problem", (error) => {
     const empty = error instanceof Refusal && error.failure.empty;

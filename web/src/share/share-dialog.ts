@@ -47,6 +47,7 @@ export function setUpShare(app: App): void {
   const form = byId("embed-options", HTMLFormElement);
 
   const showSnippet = async () => {
+    await app.settled();
     const options = new FormData(form);
     const choices = Object.fromEntries(
       ["theme", "phase", "autoplay", "loop", "code"].map((key) => [key, String(options.get(key) ?? "")]),
@@ -70,20 +71,30 @@ export function setUpShare(app: App): void {
   };
 
   const fill = async () => {
+    // What was shared last time must not be copied while another instance opens.
+    linkField.value = snippetField.value = linkField.placeholder = snippetField.placeholder = "";
+    part("qr-toggle").hidden = true;
     await app.settled();
     const link = await linkOf(app);
+    linkField.placeholder = snippetField.placeholder = "Too long to show";
     linkField.value = link.length > LONGEST_SHOWN ? "" : link;
     write(part("copy-status"), "");
     write(part("share-warning"), warningFor(link));
     await Promise.all([showCode(link), showSnippet()]);
   };
 
+  const saveFile = async () => {
+    await app.settled();
+    download(await fileOf(app, "html"), "stackvc.html");
+  };
+
   const enlarge = (large: boolean) => part("qr-toggle").setAttribute("aria-pressed", String(large));
   onClick("open-share", () => app.attempt(fill()));
+  app.on("instance", () => byId("share", HTMLDialogElement).open && app.attempt(fill()));
   onClick("copy-link", () => app.attempt(copy(linkField)));
   onClick("copy-snippet", () => app.attempt(copy(snippetField)));
   onClick("qr-toggle", () => enlarge(part("qr-toggle").getAttribute("aria-pressed") !== "true"));
-  onClick("share-file", () => app.attempt(fileOf(app, "html").then((file) => download(file, "stackvc.html"))));
+  onClick("share-file", () => app.attempt(saveFile()));
   part("share").addEventListener("close", () => enlarge(false));
   form.addEventListener("change", () => app.attempt(showSnippet()));
 }
