@@ -61,9 +61,7 @@ export async function seriesOf(
   options: Params,
   each: (done: number, total: number) => void,
 ): Promise<Blob> {
-  const { first, last } = await app.engine.json<{ first: number; last: number }>(
-    app.about("series", options),
-  );
+  const { first, last } = await app.engine.json<{ first: number; last: number }>(app.about("series", options));
   const files = new Map<string, Blob>();
   for (let step = first; step <= last; step++) {
     each(files.size, last - first + 1);
