@@ -1,5 +1,5 @@
 import { type App, type Instance, type Shown, sourceOf } from "../app";
-import { byId } from "../dom";
+import { byId } from "../dom/elements";
 import { settingsIn } from "../settings";
 import { surplus, type Visit } from "./visits";
 

@@ -1,4 +1,4 @@
-import { inside, make } from "../dom";
+import { inside, make } from "../dom/elements";
 import type { Picture, Spot } from "../engine/protocol";
 import { showPicture } from "./tween";
 

@@ -1,5 +1,6 @@
 import { type App, sourceOf } from "../app";
-import { byId, messageOf, onClick, part, write } from "../dom";
+import { byId, onClick, part } from "../dom/elements";
+import { messageOf, write } from "../dom/text";
 import { Refusal } from "../engine/client";
 
 /** Opening and closing of every dialog, and the gallery with its generator. */

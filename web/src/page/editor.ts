@@ -1,7 +1,9 @@
 import { type App, sourceOf } from "../app";
-import { byId, clamp, messageOf, onClick, part, write } from "../dom";
+import { byId, onClick, part } from "../dom/elements";
+import { messageOf, write } from "../dom/text";
 import { Refusal } from "../engine/client";
 import type { Params, Spot } from "../engine/protocol";
+import { clamp } from "../numbers";
 import type { Stage } from "./stage";
 
 const MARGIN_PX = 8;

@@ -1,6 +1,8 @@
 import { type App, sourceOf } from "../app";
-import { byId, count, messageOf, onClick, part } from "../dom";
+import { byId, onClick, part } from "../dom/elements";
+import { messageOf } from "../dom/text";
 import { Refusal } from "../engine/client";
+import { count } from "../numbers";
 import { showNotices, showProblem } from "./status";
 
 /** A paste longer than this goes straight to the engine, since a text field would choke on it. */

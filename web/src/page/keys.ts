@@ -1,5 +1,6 @@
 import type { App } from "../app";
-import { nextLevel, part } from "../dom";
+import { part } from "../dom/elements";
+import { nextLevel } from "../numbers";
 import type { Player } from "./player";
 
 const SPEEDS = [50, 100, 200, 400];

@@ -1,7 +1,11 @@
 import type { App } from "../app";
-import { byId, clamp, inside, latestOnly, messageOf, onClick, onDrag, part, shareOf, write } from "../dom";
+import { byId, inside, onClick, part } from "../dom/elements";
+import { onDrag, shareOf } from "../dom/pointer";
+import { messageOf, write } from "../dom/text";
 import { Refusal } from "../engine/client";
 import type { Params, Slider } from "../engine/protocol";
+import { clamp } from "../numbers";
+import { latestOnly } from "../scheduling";
 import type { Stage } from "./stage";
 
 type SetPrice = (pick: number, gesture: Params) => Promise<void>;

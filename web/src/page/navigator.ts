@@ -1,6 +1,9 @@
 import type { App } from "../app";
-import { byId, clamp, latestOnly, nextLevel, onClick, onDrag, part, shareOf } from "../dom";
+import { byId, onClick, part } from "../dom/elements";
+import { onDrag, shareOf } from "../dom/pointer";
 import type { View } from "../engine/protocol";
+import { clamp, nextLevel } from "../numbers";
+import { latestOnly } from "../scheduling";
 import type { Stage } from "./stage";
 
 const ZOOMS = [40, 55, 75, 100, 130, 170];

@@ -1,6 +1,8 @@
 import type { App, Shown } from "../app";
-import { byId, count, make, onClick, part, write } from "../dom";
+import { byId, make, onClick, part } from "../dom/elements";
+import { write } from "../dom/text";
 import type { Listing } from "../engine/protocol";
+import { count } from "../numbers";
 import type { Player } from "./player";
 
 let listed = "";

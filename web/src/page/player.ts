@@ -1,5 +1,5 @@
 import type { App } from "../app";
-import { clamp } from "../dom";
+import { clamp } from "../numbers";
 
 /** A step stays up long enough to take in its sentence. */
 const dwellMs = (sentence: string, speed: number) => ((1200 + 18 * sentence.length) * 100) / speed;

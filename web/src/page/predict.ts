@@ -1,5 +1,6 @@
 import type { App, Shown } from "../app";
-import { byId, make, messageOf, onClick, part, write } from "../dom";
+import { byId, make, onClick, part } from "../dom/elements";
+import { messageOf, write } from "../dom/text";
 import { Refusal } from "../engine/client";
 import type { Params } from "../engine/protocol";
 import type { Player } from "./player";

@@ -1,5 +1,6 @@
 import type { App } from "../app";
-import { clamp, part } from "../dom";
+import { part } from "../dom/elements";
+import { clamp } from "../numbers";
 import { Canvas } from "./canvas";
 
 const FIGURE_HEIGHT = 468;

@@ -1,5 +1,7 @@
 import type { App, Instance } from "../app";
-import { count, onClick, part, write } from "../dom";
+import { onClick, part } from "../dom/elements";
+import { write } from "../dom/text";
+import { count } from "../numbers";
 
 const LONGEST_QUOTED = 40;
 

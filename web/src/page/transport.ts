@@ -1,6 +1,9 @@
 import type { App } from "../app";
-import { byId, clamp, count, make, onClick, onDrag, part, shareOf, write } from "../dom";
+import { byId, make, onClick, part } from "../dom/elements";
+import { onDrag, shareOf } from "../dom/pointer";
+import { write } from "../dom/text";
 import type { Frame, Phase } from "../engine/protocol";
+import { clamp, count } from "../numbers";
 import type { Player } from "./player";
 
 const SCRUB_MOTION_MS = 140;

@@ -1,5 +1,5 @@
 import type { App } from "../app";
-import { onClick, part } from "../dom";
+import { onClick, part } from "../dom/elements";
 import { belongsToTarget } from "./keys";
 import { surplus, type Visit } from "./visits";
 

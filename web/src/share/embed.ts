@@ -1,5 +1,6 @@
 import { type App, sourceOf } from "../app";
-import { byId, messageOf } from "../dom";
+import { byId } from "../dom/elements";
+import { messageOf } from "../dom/text";
 import { belongsToTarget } from "../page/keys";
 import type { Player } from "../page/player";
 import { fieldsOf, send } from "./messages";

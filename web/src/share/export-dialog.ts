@@ -1,5 +1,6 @@
 import type { App } from "../app";
-import { byId, messageOf, onClick, part, write } from "../dom";
+import { byId, onClick, part } from "../dom/elements";
+import { messageOf, write } from "../dom/text";
 import { download, fileOf, seriesOf } from "./files";
 
 export function setUpExport(app: App): void {

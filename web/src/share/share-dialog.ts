@@ -1,6 +1,8 @@
 import type { App } from "../app";
-import { byId, count, messageOf, onClick, part, write } from "../dom";
+import { byId, onClick, part } from "../dom/elements";
+import { messageOf, write } from "../dom/text";
 import { Refusal } from "../engine/client";
+import { count } from "../numbers";
 import { download, fileOf, linkOf, svgAddress } from "./files";
 
 /** Some chat apps and mail programs break links longer than this. */
