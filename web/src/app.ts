@@ -1,6 +1,7 @@
 import { type Call, type Engine, Refusal } from "./engine/client";
 import type { Frame, Opened, Params, Source, View } from "./engine/protocol";
 import { DEFAULT_SETTINGS, type Settings, settingsIn } from "./settings";
+import { embeddingOf } from "./share/embed-keys";
 
 export interface Instance extends Opened {
   source: Source;
@@ -211,8 +212,7 @@ export class App {
     let brought = instance.state;
     if (instance.isLink && origin !== "address") {
       // A pasted link brings its state, but does not turn the page into a frame or back.
-      const { embed = false, phase = "", loop = false, code = false } = this.view ?? {};
-      brought = { ...brought, embed, phase, loop, code, autoplay: false, theme: this.settings.theme };
+      brought = { ...brought, ...embeddingOf(this.view), autoplay: false, theme: this.settings.theme };
     }
     if (instance.isLink) brought = { ...brought, ...overrides };
 

@@ -3,6 +3,7 @@ import { byId } from "../dom/elements";
 import { messageOf } from "../dom/text";
 import { belongsToTarget } from "../page/keys";
 import type { Player } from "../page/player";
+import { withoutEmbedding } from "./embed-keys";
 import { fieldsOf, send } from "./messages";
 
 const SLIDE_KEYS: Record<string, "next" | "previous"> = {
@@ -103,7 +104,7 @@ export function setUpEmbed(app: App, player: Player): void {
     document.documentElement.classList.toggle("embed", Boolean(app.view?.embed));
   });
   app.on("frame", ({ frame, instance, view }) => {
-    const tail = frame.tail.replace(/&(embed|phase|autoplay|loop|code)=\w+/g, "");
+    const tail = withoutEmbedding(frame.tail);
     byId("full-page", HTMLAnchorElement).href = `#${instance.head}${tail}`;
     if (resume && (visible || !view.embed)) setVisible(true);
     report();

@@ -3,6 +3,7 @@ import { byId, onClick, part } from "../dom/elements";
 import { messageOf, write } from "../dom/text";
 import { Refusal } from "../engine/client";
 import { count } from "../numbers";
+import { EMBED_KEYS } from "./embed-keys";
 import { download, fileOf, linkOf, svgAddress } from "./files";
 
 /** Some chat apps and mail programs break links longer than this. */
@@ -51,9 +52,7 @@ export function setUpShare(app: App): void {
   const showSnippet = async () => {
     await app.settled();
     const options = new FormData(form);
-    const choices = Object.fromEntries(
-      ["theme", "phase", "autoplay", "loop", "code"].map((key) => [key, String(options.get(key) ?? "")]),
-    );
+    const choices = Object.fromEntries(["theme", ...EMBED_KEYS].map((key) => [key, String(options.get(key) ?? "")]));
     const link = await linkOf(app, { ...choices, embed: true });
     snippetField.value = link.length > LONGEST_SHOWN ? "" : snippet(String(options.get("kind")), link);
   };
