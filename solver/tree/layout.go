@@ -14,16 +14,29 @@ func layOut(t Tree) layout {
 	n := len(t.weights)
 	l := layout{make([]int32, 1, n), make([]int64, n), make([]int32, n+1)}
 	l.vertex[0] = int32(t.Root())
-	for at := range n {
-		l.firstChild[at] = int32(len(l.vertex))
-		for _, child := range t.Children(int(l.vertex[at])) {
-			l.vertex = append(l.vertex, int32(child))
+	// The scattered reads come in batches, in loops without branches, so that their cache misses overlap.
+	var batch [256]struct{ first, end int32 }
+	for at := 0; at < n; {
+		families := batch[:min(len(batch), len(l.vertex)-at)]
+		for i, v := range l.vertex[at : at+len(families)] {
+			families[i].first, families[i].end = t.firstChild[v], t.firstChild[v+1]
+		}
+		known := len(l.vertex)
+		for _, family := range families {
+			l.firstChild[at] = int32(len(l.vertex))
+			at++
+			for slot := family.first; slot < family.end; slot++ {
+				l.vertex = append(l.vertex, slot)
+			}
+		}
+		for i, slot := range l.vertex[known:] {
+			l.vertex[known+i] = int32(t.children[slot])
 		}
 	}
 	l.firstChild[n] = int32(n)
 	for at, v := range l.vertex {
-		if l.weight[at] = t.weights[v]; l.weight[at] != solver.Priceable {
-			l.weight[at] = max(0, l.weight[at])
+		if l.weight[at] = t.weights[v]; isNegative(l.weight[at]) {
+			l.weight[at] = 0
 		}
 	}
 	return l

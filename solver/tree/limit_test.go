@@ -11,18 +11,9 @@ import (
 	"stackvc/solver/tree"
 )
 
-// hangPowers adds a Subset Sum spider whose 2^items subsets all have different sums within the target.
-func hangPowers(b *treetest.Builder, parent, items int) (centre int, optimum int64) {
-	powers := make([]int64, items)
-	for i := range powers {
-		powers[i] = 1000 << i
-	}
-	return b.HangSubsetSum(parent, powers, 1000<<items-1000)
-}
-
 func TestTwentyItemsOfAnySizeAreSolved(t *testing.T) {
 	var b treetest.Builder
-	_, want := hangPowers(&b, -1, 20)
+	_, want := b.HangPowers(-1, 20)
 	var reports []float64
 	trace, err := tree.NewTrace(b.Tree(), func(done float64) { reports = append(reports, done) })
 	if err != nil {
@@ -42,21 +33,21 @@ func TestTwentyItemsOfAnySizeAreSolved(t *testing.T) {
 func TestRefusalsNameTheVertexAndNeedLittleMemory(t *testing.T) {
 	for name, build := range map[string]func(b *treetest.Builder) tree.LimitError{
 		"one heavy vertex": func(b *treetest.Builder) tree.LimitError {
-			centre, _ := hangPowers(b, b.Hang(-1, 1, 1), 40)
+			centre, _ := b.HangPowers(b.Hang(-1, 1, 1), 40)
 			return tree.LimitError{Vertex: centre, Limit: 1 << 20}
 		},
 		"two big children": func(b *treetest.Builder) tree.LimitError {
 			root := b.Hang(-1, 1e15)
-			hangPowers(b, root, 19)
-			hangPowers(b, root, 19)
+			b.HangPowers(root, 19)
+			b.HangPowers(root, 19)
 			return tree.LimitError{Vertex: root, Limit: 1 << 20}
 		},
 		"three that each fit": func(b *treetest.Builder) tree.LimitError {
 			root := b.Hang(-1, p)
-			first, _ := hangPowers(b, root, 20)
-			hangPowers(b, root, 20)
-			hangPowers(b, root, 20)
-			return tree.LimitError{Vertex: first, Limit: 1<<22 + 4*len(b.Tree().Weights()), Total: true}
+			b.HangPowers(root, 20)
+			second, _ := b.HangPowers(root, 20)
+			b.HangPowers(root, 20)
+			return tree.LimitError{Vertex: second, Limit: 3e6 + 4*len(b.Tree().Weights()), Total: true}
 		},
 	} {
 		var b treetest.Builder

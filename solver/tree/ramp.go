@@ -47,6 +47,11 @@ func (r rise) plus(s rise) rise {
 
 func (r rise) shifted(by int64) rise { return rise{r.start + by, r.end + by, r.revenue} }
 
+// covers reports whether r is nowhere below s.
+func (r rise) covers(s rise) bool {
+	return r.start <= s.start && r.offset() >= s.offset() && r.top() >= s.top()
+}
+
 // A window is the range of positions over which a function matters.
 type window struct {
 	first, last int64

@@ -30,27 +30,34 @@ func solve(t Tree, progress func(done float64)) (*sweep, Solution, error) {
 }
 
 // walkDown hands each vertex's choice and share on to its children, the root first.
+//
+// What a vertex has to deal out first fills each child's ramp in turn up to Low, then each up to
+// High. That is best for both shapes: forced ramps need Low and gain up to High, and free ones lose
+// nothing up to Low.
 func (s *sweep) walkDown(t Tree) Solution {
 	n := len(s.vertex)
 	choices, shares := make([]choice, n), make([]int64, n)
 	best := s.bestAtRoot()
 	choices[0] = best.choice
-	var ramps []Ramp
 	for at := range n {
 		first, end := s.children(at)
-		ramps = resized(ramps, end-first)
-		branch, index := choices[at].branch(), choices[at].index()
-		for child := end - 1; child >= first; child-- {
-			chosen := s.store.get(s.sums[child][branch])[index]
-			choices[child], index = chosen.choice, int(chosen.before)
-			ramps[child-first] = s.rampOf(child, chosen.choice, branch.other(), s.weight[at])
+		if first == end {
+			continue
 		}
+		branch := choices[at].branch()
+		sum := s.store.get(s.sums[end-1][branch])[choices[at].index()]
+		whole := sum.ramp(branch.other())
+		amount := s.weight[at] - shares[at]
 		if s.priceable(at) {
-			for i, ramp := range ramps {
-				shares[first+i] = ramp.High
-			}
-		} else {
-			split(s.weight[at]-shares[at], ramps, shares[first:end])
+			amount = whole.High
+		}
+		// Each child gets what is dealt up to and including it, less what is dealt before it.
+		dealt := func(to Ramp) int64 { return min(to.Low, amount) + min(to.High-to.Low, max(0, amount-whole.Low)) }
+		shares[end-1], choices[end-1] = dealt(whole), sum.choice
+		for child := end - 2; child >= first; child-- {
+			sum = s.store.get(s.sums[child][branch])[sum.before]
+			shares[child], choices[child] = dealt(sum.ramp(branch.other())), sum.choice
+			shares[child+1] -= shares[child]
 		}
 	}
 	return s.solution(t, choices, shares, best.top())
@@ -58,7 +65,7 @@ func (s *sweep) walkDown(t Tree) Solution {
 
 // bestAtRoot returns the first term of the root's free branch that is best at share 0.
 func (s *sweep) bestAtRoot() term {
-	terms := s.finished(nil, new(workbench), 0, Free, 0)
+	_, terms := s.finish(new(workbench), 0, 0)
 	best := terms[0]
 	for _, t := range terms {
 		if t.top() > best.top() {
@@ -66,28 +73,6 @@ func (s *sweep) bestAtRoot() term {
 		}
 	}
 	return best
-}
-
-// rampOf returns the ramp that a choice has in a finished branch, but for its revenue.
-func (s *sweep) rampOf(at int, c choice, branch Branch, parentWeight int64) Ramp {
-	if c.branch() != branch {
-		return Ramp{} // bought at share 0
-	}
-	return s.turn(at, branch, s.wholeSum(at, branch)[c.index()].rise, parentWeight).ramp(branch)
-}
-
-// split deals out an amount: each ramp in turn is filled up to Low, then each up to High. That is
-// best for both shapes. Forced ramps need Low and gain up to High; free ones lose nothing up to Low.
-func split(amount int64, ramps []Ramp, shares []int64) {
-	for i, ramp := range ramps {
-		shares[i] = min(ramp.Low, amount)
-		amount -= shares[i]
-	}
-	for i, ramp := range ramps {
-		more := min(ramp.High-shares[i], amount)
-		shares[i] += more
-		amount -= more
-	}
 }
 
 // solution goes back from places to the tree's own numbering.
@@ -107,7 +92,7 @@ func (s *sweep) solution(t Tree, choices []choice, shares []int64, revenue int64
 	}
 	for i, v := range t.priceable {
 		solution.Prices[i] = solution.Shares[v]
-		for _, child := range t.Children(v) {
+		for _, child := range t.children[t.firstChild[v]:t.firstChild[v+1]] {
 			solution.Prices[i] += solution.Shares[child]
 		}
 	}
@@ -115,4 +100,5 @@ func (s *sweep) solution(t Tree, choices []choice, shares []int64, revenue int64
 }
 
 // isNegative tells the weights that act as 0 in the sweep, and are bought whatever it chooses.
-func isNegative(weight int64) bool { return weight < 0 && weight != solver.Priceable }
+// One comparison leaves out solver.Priceable, which is -2^63, where a second could not be predicted.
+func isNegative(weight int64) bool { return uint64(weight) > 1<<63 }

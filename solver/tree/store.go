@@ -20,19 +20,34 @@ func newStore(expected int) store {
 	return store{blocks: [][]term{make([]term, 0, min(expected, blockSize))}}
 }
 
-func (s *store) put(terms []term) span {
+// put returns where a copy of the terms lies, and that copy.
+func (s *store) put(terms []term) (span, []term) {
 	block := s.open
 	if open := s.blocks[block]; len(terms) > cap(open)-len(open) {
-		block = len(s.blocks)
-		size := len(terms)
-		if size < longList {
-			s.open, size = block, max(size, min(2*cap(open), blockSize))
-		}
-		s.blocks = append(s.blocks, make([]term, 0, size))
+		block = s.newBlock(len(terms))
 	}
 	start := len(s.blocks[block])
 	s.blocks[block] = append(s.blocks[block], terms...)
-	return span{int32(block), int32(start), int32(start + len(terms))}
+	return span{int32(block), int32(start), int32(start + len(terms))}, s.blocks[block][start:]
+}
+
+// putOne is put without the call that copies.
+func (s *store) putOne(t term) (span, []term) {
+	if open := s.blocks[s.open]; len(open) == cap(open) {
+		s.newBlock(1)
+	}
+	open := &s.blocks[s.open]
+	start := len(*open)
+	*open = append(*open, t)
+	return span{int32(s.open), int32(start), int32(start + 1)}, (*open)[start:]
+}
+
+func (s *store) newBlock(size int) int {
+	if size < longList {
+		s.open, size = len(s.blocks), max(size, min(2*cap(s.blocks[s.open]), blockSize))
+	}
+	s.blocks = append(s.blocks, make([]term, 0, size))
+	return len(s.blocks) - 1
 }
 
 func (s *store) get(where span) []term { return s.blocks[where.block][where.start:where.end] }

@@ -2,6 +2,10 @@ package tree
 
 // A sweep holds every sum that was formed on the way up. A finished branch is not kept, since it
 // is only its last sum, turned.
+//
+// The children of a bought vertex are free and those of a skipped one are forced, so the sum that
+// feeds a branch has the shape of the other. At a priceable vertex it is one term: the best total,
+// and the children's shares that earn it.
 type sweep struct {
 	layout
 	store store
@@ -17,35 +21,62 @@ func sweepUp(t Tree, progress func(done float64)) (*sweep, error) {
 	s := &sweep{layout: layOut(t), store: newStore(3 * n), sums: make([][2]span, n)}
 	meter := newMeter(n, progress)
 	var bench workbench
-	var offers []term
 	for at := n - 1; at >= 0; at-- {
 		first, end := s.children(at)
-		for branch := Forced; branch <= Free; branch++ {
-			sum, window := noChildren, s.window(at, branch)
-			for child := first; child < end; child++ {
-				offers = s.offers(offers, &bench, at, branch, child)
-				if err := meter.admit(s.vertex[at], len(sum), len(offers)); err != nil {
-					return nil, err
-				}
-				s.sums[child][branch] = s.store.put(bench.prune(bench.pairs(sum, offers, window), window.last))
-				sum = s.store.get(s.sums[child][branch])
+		bought, skipped := noChildren, noChildren
+		for child := first; child < end; child++ {
+			forced, free := s.finish(&bench, child, s.weight[at])
+			if err := meter.admit(s.vertex[at], int64(len(bought))*int64(len(free)), int64(len(skipped))*int64(len(forced))); err != nil {
+				return nil, err
 			}
+			s.sums[child][Forced], bought = s.add(&bench, at, Forced, bought, free)
+			s.sums[child][Free], skipped = s.add(&bench, at, Free, skipped, forced)
 		}
 	}
 	return s, nil
 }
 
-// window is the range of the shares that a vertex's children can take in all. A priceable vertex
-// sets no bound, so its sums are plain totals, held at position 0.
-func (s *sweep) window(at int, branch Branch) window {
-	switch {
-	case s.priceable(at):
-		return window{}
-	case branch == Forced:
-		return window{first: -s.weight[at]}
-	default:
-		return window{last: s.weight[at]}
+// add stores the sum that feeds a branch, with one more child.
+func (s *sweep) add(bench *workbench, at int, branch Branch, sum, child []term) (span, []term) {
+	if s.priceable(at) {
+		best := child[bestForPriceable(branch, child)]
+		return s.store.putOne(term{rise: sum[0].plus(forPriceable(branch, best.rise)), choice: best.choice})
 	}
+	window := s.window(at, branch)
+	if len(sum) == 1 && len(child) == 1 { // as in four sums out of five
+		if only := window.clip(sum[0].plus(child[0].rise)); only.start <= window.last {
+			return s.store.putOne(term{rise: only, choice: child[0].choice})
+		}
+	}
+	return s.store.put(bench.prune(bench.pairs(sum, child, window), window.last))
+}
+
+// forPriceable narrows a child's ramp to its highest share, which is the best under a priceable
+// vertex. If that is bought, the leader earns the share too.
+func forPriceable(branch Branch, child rise) rise {
+	if branch == Forced {
+		return rise{child.start, child.start, child.offset()}
+	}
+	return rise{child.end, child.end, child.top()}
+}
+
+// bestForPriceable returns the index of the first of a child's terms that earns most there.
+func bestForPriceable(branch Branch, child []term) int {
+	best := 0
+	for i := 1; i < len(child); i++ {
+		if forPriceable(branch, child[i].rise).revenue > forPriceable(branch, child[best].rise).revenue {
+			best = i
+		}
+	}
+	return best
+}
+
+// window is the range of the shares that a fixed vertex's children can take in all.
+func (s *sweep) window(at int, branch Branch) window {
+	if branch == Forced {
+		return window{first: -s.weight[at]}
+	}
+	return window{last: s.weight[at]}
 }
 
 // sumBefore returns the sum that feeds a branch, over the children in the places before end.
@@ -56,73 +87,48 @@ func (s *sweep) sumBefore(at int, branch Branch, end int) []term {
 	return s.store.get(s.sums[end-1][branch])
 }
 
-func (s *sweep) wholeSum(at int, branch Branch) []term {
-	return s.sumBefore(at, branch, int(s.firstChild[at+1]))
+// finish returns a vertex's branches as functions of the share on the edge to its parent. The
+// parent's weight counts only if the vertex is priceable.
+func (s *sweep) finish(bench *workbench, at int, parentWeight int64) (forced, free []term) {
+	forced, free = s.turn(bench, at, parentWeight)
+	if forced[0].start > 0 {
+		return forced, free
+	}
+	return forced, bench.prune(withBuying(forced, free), 0)
 }
 
-// offers returns what a child can add to a branch of its parent, in the given space. The children
-// of a bought vertex are free, and those of a skipped one forced.
-func (s *sweep) offers(space []term, bench *workbench, at int, branch Branch, child int) []term {
-	offers := s.finished(space, bench, child, branch.other(), s.weight[at])
+// turn takes a vertex's whole sums from the children's shares to the parent's.
+func (s *sweep) turn(bench *workbench, at int, parentWeight int64) (forced, skipped []term) {
+	bought, notBought := noChildren, noChildren
+	if first, end := s.children(at); first < end {
+		bought, notBought = s.store.get(s.sums[end-1][Forced]), s.store.get(s.sums[end-1][Free])
+	}
+	forced, skipped = resized(&bench.forced, len(bought)), resized(&bench.free, len(notBought))
 	if s.priceable(at) {
-		// Each ramp is best at its highest share, which the leader earns too if she sells the vertex.
-		for i, offer := range offers {
-			offers[i].rise = rise{revenue: offer.top()}
-			if branch == Forced {
-				offers[i].revenue = offer.offset()
-			}
-		}
+		forced[0] = term{rise: rise{0, parentWeight, bought[0].revenue}, choice: choose(Forced, 0)}
+		skipped[0] = term{rise: rise{-parentWeight, -parentWeight, notBought[0].revenue}, choice: choose(Free, 0)}
+		return forced, skipped
 	}
-	return offers
+	// The shares make up the weight. A shift is enough, since one of the two shapes is negated.
+	for i, t := range bought {
+		forced[i] = term{rise: t.shifted(s.weight[at]), choice: choose(Forced, i)}
+	}
+	for i, t := range notBought {
+		skipped[i] = term{rise: t.shifted(-s.weight[at]), choice: choose(Free, i)}
+	}
+	return forced, skipped
 }
 
-// finished returns a vertex's branch as a function of the share on the edge to its parent, in the
-// given space. The parent's weight counts only if the vertex is priceable.
-func (s *sweep) finished(space []term, bench *workbench, at int, branch Branch, parentWeight int64) []term {
-	terms := s.unpruned(space, at, branch, parentWeight)
-	if branch == Free && terms[len(terms)-1].choice.branch() == Forced {
-		return bench.prune(terms, 0)
+// withBuying appends to the ways of skipping a vertex the first best way to buy it at share 0, if any.
+func withBuying(forced, skipped []term) []term {
+	if forced[0].start > 0 {
+		return skipped
 	}
-	return terms
-}
-
-// unpruned turns a whole sum, and ends a free branch with the best way to buy at share 0, if any.
-func (s *sweep) unpruned(space []term, at int, branch Branch, parentWeight int64) []term {
-	sum := s.wholeSum(at, branch)
-	terms := resized(space, len(sum)+1)[:len(sum)]
-	for i := range sum {
-		terms[i] = term{rise: s.turn(at, branch, sum[i].rise, parentWeight), choice: choose(branch, i)}
-	}
-	if branch == Forced {
-		return terms
-	}
-	bought := term{rise: rise{revenue: -1}}
-	for i, t := range s.wholeSum(at, Forced) {
-		forced := s.turn(at, Forced, t.rise, parentWeight)
-		if forced.start > 0 {
-			break
-		}
-		if forced.revenue > bought.revenue {
-			bought.revenue, bought.choice = forced.revenue, choose(Forced, i)
+	best := forced[0]
+	for i := 1; i < len(forced) && forced[i].start == 0; i++ {
+		if forced[i].revenue > best.revenue {
+			best = forced[i]
 		}
 	}
-	if bought.revenue >= 0 {
-		terms = append(terms, bought)
-	}
-	return terms
-}
-
-// turn takes a rise from the children's shares to the parent's. At a fixed vertex the two sum to
-// the weight; the sign is already there, since a branch and its sum are of opposite shapes.
-func (s *sweep) turn(at int, branch Branch, sum rise, parentWeight int64) rise {
-	switch {
-	case s.priceable(at) && branch == Forced:
-		return rise{0, parentWeight, sum.revenue}
-	case s.priceable(at):
-		return rise{-parentWeight, -parentWeight, sum.revenue}
-	case branch == Forced:
-		return sum.shifted(s.weight[at])
-	default:
-		return sum.shifted(-s.weight[at])
-	}
+	return append(skipped, term{rise: rise{revenue: best.revenue}, choice: best.choice})
 }

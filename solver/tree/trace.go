@@ -54,32 +54,34 @@ func (t *Trace) Ramps(s Stage) []Ramp {
 // spread and ordered as in [Trace.Ramps]. They include forced sums whose Low exceeds the vertex's
 // weight. It does the stage's work again.
 func (t *Trace) Beaten(s Stage, limit int) (some []Ramp, count int) {
-	at, end, finished := t.locate(s)
-	var bench workbench
-	var formed []term
-	var last int64
-	switch {
-	case s.Added == 0 || finished && s.Branch == Forced:
-		return nil, 0
-	case finished:
-		formed = t.sweep.unpruned(nil, at, Free, t.parentWeight(s.Vertex))
-	default:
-		window := t.sweep.window(at, s.Branch)
-		offers := t.sweep.offers(nil, &bench, at, s.Branch, end-1)
-		formed, last = bench.pairs(t.sweep.sumBefore(at, s.Branch, end-1), offers, window), window.last
-	}
-	beaten := formed[:0]
-	for i, needed := range bench.envelope(formed, last) {
-		if !needed {
-			beaten = append(beaten, formed[i])
-		}
-	}
-	count = len(beaten)
-	sample := beaten[:max(0, min(limit, count))]
+	beaten, shape := t.beaten(s)
+	sample := beaten[:max(0, min(limit, len(beaten)))]
 	for i := range sample {
-		sample[i] = beaten[int64(i)*int64(count)/int64(len(sample))]
+		sample[i] = beaten[int64(i)*int64(len(beaten))/int64(len(sample))]
 	}
-	return rampsOf(sample, shapeOf(s, finished)), count
+	return rampsOf(sample, shape), len(beaten)
+}
+
+func (t *Trace) beaten(s Stage) (terms []term, shape Branch) {
+	at, end, finished := t.locate(s)
+	if s.Added == 0 || finished && s.Branch == Forced {
+		return nil, Forced
+	}
+	var bench workbench
+	if finished {
+		return bench.rejects(withBuying(t.sweep.turn(&bench, at, t.parentWeight(at))), 0), Free
+	}
+	sum, shape := t.sweep.sumBefore(at, s.Branch, end-1), s.Branch.other()
+	child := t.finished(&bench, end-1, shape)
+	if !t.sweep.priceable(at) {
+		window := t.sweep.window(at, s.Branch)
+		return bench.rejects(bench.pairs(sum, child, window), window.last), shape
+	}
+	best := bestForPriceable(s.Branch, child)
+	for i := range child {
+		child[i].rise = rise{revenue: sum[0].revenue + forPriceable(s.Branch, child[i].rise).revenue}
+	}
+	return slices.Delete(child, best, best+1), shape
 }
 
 // Bought tells, for the ramp with this index in [Trace.Ramps], whether it buys each vertex that it
@@ -135,25 +137,28 @@ func (t *Trace) locate(s Stage) (at, end int, finished bool) {
 func (t *Trace) kept(s Stage) (terms []term, shape Branch) {
 	at, end, finished := t.locate(s)
 	if finished {
-		terms = t.sweep.finished(nil, new(workbench), at, s.Branch, t.parentWeight(s.Vertex))
-	} else {
-		terms = t.sweep.sumBefore(at, s.Branch, end)
+		return t.finished(new(workbench), at, s.Branch), s.Branch
 	}
-	return terms, shapeOf(s, finished)
+	terms = t.sweep.sumBefore(at, s.Branch, end)
+	if t.sweep.priceable(at) {
+		terms = []term{{rise: rise{revenue: terms[0].revenue}}}
+	}
+	return terms, s.Branch.other()
 }
 
-func (t *Trace) parentWeight(v int) int64 {
-	if parent := t.tree.parents[v]; parent >= 0 {
+func (t *Trace) finished(bench *workbench, at int, branch Branch) []term {
+	forced, free := t.sweep.finish(bench, at, t.parentWeight(at))
+	if branch == Forced {
+		return forced
+	}
+	return free
+}
+
+func (t *Trace) parentWeight(at int) int64 {
+	if parent := t.tree.parents[t.sweep.vertex[at]]; parent >= 0 {
 		return t.sweep.weight[t.place[parent]]
 	}
 	return 0
-}
-
-func shapeOf(s Stage, finished bool) Branch {
-	if finished {
-		return s.Branch
-	}
-	return s.Branch.other()
 }
 
 func rampsOf(terms []term, shape Branch) []Ramp {

@@ -3,6 +3,7 @@ package tree
 import (
 	"errors"
 	"fmt"
+	"math"
 
 	"stackvc/solver"
 )
@@ -23,8 +24,8 @@ type Tree struct {
 	parents    []int
 	priceable  []int
 	order      []int
-	children   []int // grouped by parent
-	firstChild []int // where each vertex's group starts, and one more entry for the end
+	children   []int   // grouped by parent
+	firstChild []int32 // where each vertex's group starts, and one more entry for the end
 }
 
 // New checks an instance: for each vertex its weight, or [solver.Priceable], and its parent, or -1
@@ -33,6 +34,9 @@ type Tree struct {
 func New(weights []int64, parents []int) (Tree, error) {
 	if len(weights) != len(parents) {
 		return Tree{}, fmt.Errorf("a tree needs one parent per weight: %d, not %d", len(weights), len(parents))
+	}
+	if len(weights) > math.MaxInt32 {
+		return Tree{}, fmt.Errorf("a tree may have %d vertices, not %d", math.MaxInt32, len(weights))
 	}
 	root, err := findRoot(parents)
 	if err != nil {
@@ -82,7 +86,7 @@ func cycleAbove(v int, parents []int) error {
 // groupChildren is a counting sort by parent.
 func (t *Tree) groupChildren() {
 	n := len(t.parents)
-	t.children, t.firstChild = make([]int, n-1), make([]int, n+1)
+	t.children, t.firstChild = make([]int, n-1), make([]int32, n+1)
 	for _, parent := range t.parents {
 		if parent >= 0 {
 			t.firstChild[parent]++

@@ -48,6 +48,16 @@ func (b *Builder) HangSubsetSum(parent int, items []int64, target int64) (centre
 	return centre, d + target
 }
 
+// HangPowers adds a Subset Sum spider with the most ramps there can be: no two subsets have the
+// same sum, and none exceeds the target.
+func (b *Builder) HangPowers(parent, items int) (centre int, optimum int64) {
+	powers := make([]int64, items)
+	for i := range powers {
+		powers[i] = 1000 << i
+	}
+	return b.HangSubsetSum(parent, powers, 1000<<items-1000)
+}
+
 // Tree returns what has been built.
 func (b *Builder) Tree() tree.Tree { return Must(b.weights, b.parents) }
 
