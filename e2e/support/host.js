@@ -5,6 +5,9 @@ import { fileURLToPath } from "node:url";
 
 export const DIST = fileURLToPath(new URL("../../dist/", import.meta.url));
 
+const PACKAGES = fileURLToPath(new URL("../node_modules/", import.meta.url));
+const FOLDERS = { "course/week-3": DIST, strict: DIST, npm: PACKAGES };
+
 /** The policy that docs/hosting.md gives; a test keeps the two the same. */
 export const POLICY =
   "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; img-src data:; " +
@@ -13,13 +16,13 @@ export const POLICY =
 // No type for .wasm and no CORS headers: the plainest of hosts.
 const TYPES = { ".html": "text/html; charset=utf-8", ".js": "text/javascript", ".css": "text/css" };
 
-/** Serves dist on loopback under a sub-path, and again under /strict/ with the policy. */
+/** Serves dist on loopback under a sub-path, and again under /strict/ with the policy, and npm's packages under /npm/. */
 export async function startHost() {
   const pages = new Map();
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, "http://host");
-    const [, folder, file] = /^\/(course\/week-3|strict)\/(.*)$/.exec(pathname.replace(/\/$/, "/index.html")) ?? [];
-    const body = pages.get(pathname) ?? (file && (await readFile(join(DIST, file)).catch(() => undefined)));
+    const [, folder, file] = /^\/(course\/week-3|strict|npm)\/(.*)$/.exec(pathname.replace(/\/$/, "/index.html")) ?? [];
+    const body = pages.get(pathname) ?? (file && (await readFile(join(FOLDERS[folder], file)).catch(() => undefined)));
     if (folder === "strict") response.setHeader("Content-Security-Policy", POLICY);
     response.writeHead(body ? 200 : 404, { "Content-Type": TYPES[file ? extname(file) : ".html"] ?? "text/plain" });
     response.end(body);

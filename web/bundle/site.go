@@ -96,6 +96,7 @@ func addLecture(files site) error {
 		"index.html":     "static/lecture/index.html",
 		"lecture.css":    "static/lecture/lecture.css",
 		"reveal.js":      reveal + "dist/reveal.js",
+		"notes.js":       reveal + "dist/plugin/notes.js",
 		"reveal.css":     reveal + "dist/reveal.css",
 		"reveal-LICENSE": reveal + "LICENSE",
 	} {

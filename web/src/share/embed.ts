@@ -4,7 +4,7 @@ import { messageOf } from "../dom/text";
 import { belongsToTarget } from "../page/keys";
 import type { Player } from "../page/player";
 import { withoutEmbedding } from "./embed-keys";
-import { fieldsOf, send } from "./messages";
+import { asksForEmbed, fieldsOf, type Prices, pricesOf, send } from "./messages";
 
 const SLIDE_KEYS: Record<string, "next" | "previous"> = {
   ArrowRight: "next",
@@ -18,7 +18,7 @@ const SLIDE_KEYS: Record<string, "next" | "previous"> = {
 
 /** Sets the layout before the engine has read the link, so that the full page never flashes. */
 export function anticipateEmbed(fragment: string): void {
-  document.documentElement.classList.toggle("embed", /(^|&|;|%26)embed(=|%3D)(1|true)/i.test(fragment));
+  document.documentElement.classList.toggle("embed", asksForEmbed(fragment));
 }
 
 /** Life inside a frame: messages, slide keys, and pausing out of sight. */
@@ -52,17 +52,39 @@ export function setUpEmbed(app: App, player: Player): void {
     if (now && app.shown) resume = false;
   };
 
-  const obey = async ({ type, step, input }: Record<string, unknown>) => {
+  /** The prices that the parent knows of, so that its own are not reported back to it. */
+  let agreed = "";
+  const reportPrices = () => {
+    const prices = pricesOf({ ...app.view });
+    if (attached && prices && agreed && JSON.stringify(prices) !== agreed) send(parent, { type: "prices", ...prices });
+    agreed = JSON.stringify(prices);
+  };
+
+  const setPrices = async (prices: Prices) => {
+    // Asked first, since prices that the engine refuses must not become the state.
+    await app.engine.bytes(app.about("frame", { ...prices, view: "play" }));
+    agreed = JSON.stringify(prices);
+    await app.set(prices, 0);
+  };
+
+  const obey = async (fields: Record<string, unknown>) => {
+    const { type, step, input } = fields;
+    const prices = pricesOf(fields);
     if (type === "load" && typeof input === "string") return app.open(sourceOf(input), "action");
     if (type === "attach") attached = true;
+    if (type === "attach" && !app.shown) send(parent, { type: "loading" });
     await app.settled();
-    if (type === "goTo" && typeof step === "number" && Number.isInteger(step)) await player.goTo(step);
-    else if (type === "next" || type === "previous")
+    if (type === "goTo" && typeof step === "number" && Number.isInteger(step)) {
+      await player.goTo(step);
+      report(attached); // two quick moves may cancel out, and a deck waits to hear of the second
+    } else if (type === "next" || type === "previous")
       await player.goTo((app.view?.step ?? 0) + (type === "next" ? 1 : -1));
+    else if (type === "setPrices" && prices) await setPrices(prices);
     else if (type === "play") player.play();
     else if (type === "pause") player.pause();
     else if (type === "getState" || type === "attach") report(true);
-    else throw new Error("The message has an unknown type, or lacks a whole-number step or a text input.");
+    else
+      throw new Error("The message has an unknown type, or lacks a whole-number step, a text input or prices as text.");
   };
 
   addEventListener("message", ({ source, data }: MessageEvent<unknown>) => {
@@ -108,6 +130,7 @@ export function setUpEmbed(app: App, player: Player): void {
     byId("full-page", HTMLAnchorElement).href = `#${instance.head}${tail}`;
     if (resume && (visible || !view.embed)) setVisible(true);
     report();
+    reportPrices();
   });
   app.on("problem", (error) => framed && send(parent, { type: "error", message: messageOf(error) }));
 }

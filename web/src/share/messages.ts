@@ -3,6 +3,7 @@
 export type Command =
   | { type: "goTo"; step: number }
   | { type: "load"; input: string }
+  | ({ type: "setPrices" } & Prices)
   | { type: "next" | "previous" | "play" | "pause" | "getState" | "attach" };
 
 export interface FrameState {
@@ -14,12 +15,21 @@ export interface FrameState {
   view: "watch" | "play";
 }
 
+/** A person's own prices, and the vertices on the charts, as a link writes them. */
+export interface Prices {
+  prices: string;
+  pick: number;
+  pair: number;
+}
+
 export type Report =
   | ({ type: "ready" | "state" } & FrameState)
+  | ({ type: "prices" } & Prices)
+  | { type: "loading" }
   | { type: "key"; direction: "next" | "previous" }
   | { type: "error"; message: string };
 
-export function send(target: Window | null, message: Command | Report): void {
+export function send(target: Window | null | undefined, message: Command | Report): void {
   // A sandboxed frame has no origin to name, and nothing here is secret.
   target?.postMessage({ stackvc: 1, ...message }, "*");
 }
@@ -28,3 +38,19 @@ export function send(target: Window | null, message: Command | Report): void {
 export function fieldsOf(data: unknown): Record<string, unknown> | undefined {
   return typeof data === "object" && data !== null && Reflect.get(data, "stackvc") === 1 ? { ...data } : undefined;
 }
+
+export function stateOf(fields: Record<string, unknown>): FrameState | undefined {
+  const { type, step, first, last } = fields;
+  if (type !== "ready" && type !== "state") return undefined;
+  if (typeof step !== "number" || typeof first !== "number" || typeof last !== "number") return undefined;
+  const view = fields.view === "play" ? "play" : "watch";
+  return { step, first, last, view, playing: fields.playing === true, autoplay: fields.autoplay === true };
+}
+
+export function pricesOf({ prices, pick = 1, pair = 0 }: Record<string, unknown>): Prices | undefined {
+  const valid = typeof prices === "string" && typeof pick === "number" && typeof pair === "number";
+  return valid ? { prices, pick, pair } : undefined;
+}
+
+/** Whether a link's fragment sets `embed`, even if it was encoded again on its way. */
+export const asksForEmbed = (fragment: string): boolean => /(^|&|;|%26)embed(=|%3D)(1|true)/i.test(fragment);

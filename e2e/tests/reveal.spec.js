@@ -1,0 +1,155 @@
+import {
+  clickThroughPauses,
+  deck,
+  expectFragment,
+  expectSlide,
+  FIRST,
+  iframe,
+  LAST,
+  openDeck,
+  openSpeakerView,
+  pausedSlide,
+  press,
+  pricesLink,
+  printed,
+  REVEALS,
+} from "../support/decks.js";
+import { button, expect, expectStep, test } from "../support/fixtures.js";
+
+for (const version of Object.keys(REVEALS)) {
+  test.describe(`reveal.js ${version}`, () => {
+    for (const load of ["early", "late"]) {
+      test(`pauses, steps and a reload keep their order, with the plugin loaded ${load}`, async ({ page, host }) => {
+        await openDeck(page, deck(host, version, pausedSlide(iframe(pricesLink(host), "data-src")), { load }));
+        await clickThroughPauses(page, page.locator("#conclusion"));
+      });
+    }
+
+    test("the speaker view joins at the audience's step, and leads on from there", async ({ page, host }) => {
+      await openDeck(page, `${deck(host, version, pausedSlide(iframe(pricesLink(host))), { load: "late" })}#/1/0/2`);
+      await expectStep(page.frameLocator("iframe"), FIRST + 2);
+      await page.evaluate(() => Reveal.on("fragmenthidden", () => Object.assign(window, { wentBack: true })));
+      const { popup, copy } = await openSpeakerView(page);
+      await expectStep(popup.frameLocator("#upcoming-slide iframe").frameLocator("iframe"), LAST);
+      await press(popup, "PageDown");
+      for (const view of [page, copy]) await expectStep(view.frameLocator("iframe"), LAST);
+      expect(await page.evaluate(() => window.wentBack)).toBeUndefined();
+    });
+
+    test("frames in Markdown and in the background take clicks, from their link's step on", async ({ page, host }) => {
+      const slides = `<section data-markdown><textarea data-template>## Title\n\n${iframe(pricesLink(host, "&step=23"))}</textarea></section>
+        <section data-background-iframe="${pricesLink(host)}"></section>`;
+      await openDeck(page, deck(host, version, slides, { load: "head" }));
+      const [inline, background] = [".slides iframe", ".backgrounds iframe"].map((frame) => page.frameLocator(frame));
+      for (const [key, times, slide, frame, step] of [
+        ["PageDown", 1, 1, inline, 23],
+        ["PageDown", 2, 1, inline, LAST],
+        ["PageDown", 1, 2, background, FIRST],
+        ["PageDown", 3, 2, background, LAST],
+        ["PageDown", 1, 3, inline, LAST],
+        ["PageUp", 2, 2, background, LAST - 1],
+        ["PageUp", 5, 1, inline, 23],
+      ]) {
+        await press(page, key, times);
+        await expectSlide(page, slide);
+        await expectStep(frame, step);
+      }
+    });
+
+    test("a slide with pauses prints once, whole, and so does a background", async ({ page, host }, info) => {
+      const slides = `${pausedSlide(iframe(pricesLink(host), "data-src"))}<section data-background-iframe="${pricesLink(host)}"></section>
+        <section><p class="fragment">No frame here</p></section>`;
+      await page.goto(`${deck(host, version, slides, { load: "late" })}?print-pdf`);
+      await expect(page.locator(".pdf-page")).toHaveCount(6);
+      for (const i of [0, 1]) await expectStep(page.frameLocator("iframe").nth(i), LAST);
+      const sentence = await page.frameLocator("iframe").first().locator("#sentence").textContent();
+      const pages = await printed(page, info);
+      const firstWord = /[a-z]{4,}/.exec(sentence)[0];
+      expect(pages.flatMap((text, i) => (text.includes(firstWord) ? [i] : []))).toEqual([1, 2]);
+      expect(pages[1]).toMatch(/Question.*Conclusion/s);
+    });
+
+    if (version === "4.6") return; // it has no scroll view
+
+    test("a phone opens in the scroll view, and keeps the step when it is turned", async ({ page, host }) => {
+      const frame = page.frameLocator("iframe");
+      await page.setViewportSize({ width: 390, height: 844 });
+      await openDeck(page, deck(host, version, `<section>${iframe(pricesLink(host))}</section>`));
+      await expect(page.locator(".reveal-scroll span.fragment")).toHaveCount(LAST - FIRST);
+      await press(page, "PageDown");
+      await expectSlide(page, 1);
+      await button(frame, "Next step").click();
+      await expectFragment(page, 0);
+      await press(page, "PageDown");
+      await expectStep(frame, FIRST + 2);
+
+      await page.setViewportSize({ width: 844, height: 390 });
+      await expect(page.locator(".scroll-page")).toHaveCount(0);
+      await expectStep(frame, FIRST + 2);
+      await press(page, "PageDown");
+      await expectStep(frame, LAST);
+    });
+  });
+}
+
+test("clicks made while a frame starts count, in either direction", async ({ page, host }) => {
+  const held = [];
+  await page.route("**/engine-*", (route) => held.push(route));
+  const slide = pausedSlide(iframe(pricesLink(host)));
+  await openDeck(page, `${deck(host, 6, slide)}#/2`);
+  await press(page, "PageUp", 3);
+  await expect.poll(() => held.length).toBe(1);
+  await held.pop().continue();
+  await expectStep(page.frameLocator("iframe"), LAST - 1);
+
+  await openDeck(page, deck(host, 6, slide));
+  await press(page, "PageDown", 4);
+  await expect(page.locator("#conclusion")).not.toHaveClass(/visible/);
+  await expect.poll(() => held.length).toBe(1);
+  await held.pop().continue();
+  await expectStep(page.frameLocator("iframe"), FIRST + 2);
+});
+
+test("other sites' frames stay lazy and take no clicks", async ({ page, host }) => {
+  const other = host.page("video", "<p>Not ours</p>");
+  const frames = [`${other}?embed=1`, `${other}#embed=1`].map((address) => iframe(address, "data-src"));
+  await openDeck(page, deck(host, 6, `<section>${frames.join("")}</section>`));
+  await expect(page.locator("iframe[data-src]:not([src])")).toHaveCount(2);
+  await press(page, "PageDown", 2);
+  await expectSlide(page, 2);
+});
+
+test("a copy of the page under another name joins when it speaks", async ({ page, host }) => {
+  const slide = pausedSlide(iframe(`${host.origin}/strict/#embed=1&phase=prices`, "data-src"));
+  await openDeck(page, `${deck(host, 6, slide, { load: "late" })}#/1/0/2`);
+  await expectStep(page.frameLocator("iframe"), FIRST + 2);
+  await expect(page.locator("#conclusion")).not.toHaveClass(/visible/);
+});
+
+test("a frame that fails or is missing does not hold the clicker", async ({ page, host }) => {
+  const frames = [`${host.url}#embed=1&path=p,p`, `${host.url}missing.html#embed=1`].map((link) => iframe(link));
+  await page.clock.install();
+  await openDeck(page, `${deck(host, 6, `<section>${frames.join("")}</section>`)}#/1`);
+  await expect(page.frameLocator("iframe").first().locator("#problem-text")).not.toBeEmpty();
+  await page.clock.fastForward(10_000);
+  await expect(page.locator("span.fragment")).toHaveCount(0);
+  await press(page, "PageDown");
+  await expectSlide(page, 2);
+});
+
+test("a frame with autoplay plays only while its slide shows, and takes no clicks", async ({ page, host }) => {
+  const slide = `<section data-transition="fade">${iframe(`${host.url}#embed=1&autoplay=1&loop=1`)}</section>`;
+  await openDeck(page, deck(host, 6, slide));
+  const frame = page.frameLocator("iframe");
+  await expect(frame.locator("html")).toHaveAttribute("data-state", "ready");
+  await expect(frame.locator("#play-label")).toHaveText("Play");
+  for (const [key, slide, label] of [
+    ["PageDown", 1, "Pause"],
+    ["PageDown", 2, "Play"],
+    ["PageUp", 1, "Pause"],
+  ]) {
+    await press(page, key);
+    await expectSlide(page, slide);
+    await expect(frame.locator("#play-label")).toHaveText(label);
+  }
+});
