@@ -67,6 +67,19 @@ test("the data exports as text, CSV and JSON", async ({ page, open, api }) => {
   expect(JSON.parse(await exported(page, "Result as JSON"))).toEqual(await api("solve", FIGURE_1));
 });
 
+test("the script API exports a whole Beamer document and the data, with their types", async ({ page, open, api }) => {
+  await open("embed=1&phase=prices");
+  const beamer = await exportText(page, "beamer");
+  expect(beamer).toMatch(/\\documentclass.*\\end\{document\}/s);
+  expect(beamer.match(/\\only</g)).toHaveLength(await api("steps"));
+  expect(await exportText(page, "csv")).toContain("6,p,3,3,11,11,O1,11,no");
+  expect(JSON.parse(await exportText(page, "json"))).toEqual(await api("solve", FIGURE_1));
+  for (const [format, type] of Object.entries({ beamer: "text/x-tex", csv: "text/csv", json: "application/json" }))
+    expect(await page.evaluate(async (format) => (await stackvc.export(format)).type, format)).toBe(type);
+  await expect(api("export", "pdf")).rejects.toThrow('"beamer", "csv"');
+  await expect(api("export", "dot")).rejects.toThrow(/dot/i);
+});
+
 test("the self-contained file opens offline on its state, and can export itself again", async ({
   page,
   open,

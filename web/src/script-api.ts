@@ -4,6 +4,8 @@ import type { Source } from "./engine/protocol";
 import type { Player } from "./page/player";
 import { fileOf, linkOf } from "./share/files";
 
+const FORMATS = ["svg", "png", "tikz", "beamer", "csv", "json", "dot"];
+
 function checked(input: unknown): Source {
   if (typeof input === "string") return sourceOf(input);
   // Not instanceof, so that bytes from another window pass. The copy is ours, whatever the caller does next.
@@ -42,11 +44,12 @@ export function scriptApi(app: App, player: Player) {
       return linkOf(app);
     },
     async export(format: unknown) {
-      if (format !== "svg" && format !== "png" && format !== "tikz") {
-        throw new Error(`The format must be "svg", "png" or "tikz", not ${String(format)}.`);
+      if (typeof format !== "string" || !FORMATS.includes(format)) {
+        throw new Error(`The format must be one of "${FORMATS.join('", "')}", not ${String(format)}.`);
       }
       await app.settled();
-      return fileOf(app, format);
+      // A frame may show one phase only, but the document is the whole story.
+      return fileOf(app, format, format === "beamer" ? { phase: "" } : {});
     },
   });
 }

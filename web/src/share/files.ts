@@ -12,6 +12,7 @@ const TYPES: Record<string, string> = {
   text: "text/plain",
   csv: "text/csv",
   json: "application/json",
+  dot: "text/vnd.graphviz",
 };
 
 export function fragmentOf(app: App, changes: Params = {}): Promise<string> {
