@@ -38,20 +38,27 @@ func (r Round) Sells(onSellBranch bool) bool {
 }
 
 func compareCorrected(path Path, bounds []Bounds) ([]Option, int64) {
-	// Until the walk back, an entry of scheme holds the kept option of each branch, two bits apiece.
-	scheme := make([]Option, len(bounds))
+	const out, sell = 0, 1
+	kept := make([][2]Option, len(bounds)) // by vertex and branch
 	var round Round
 	for i := range bounds {
 		opposite := path.Opposite(i)
 		round = nextRound(round, bounds[i], opposite)
-		onSell := O1 + Option(bit(round.Sells(true)))
-		onOut := O1 + Option(bit(round.Sells(false))<<bit(opposite))
-		scheme[i] = onSell<<2 | onOut
+		kept[i][sell] = optionFor(round.Sells(true), false)
+		kept[i][out] = optionFor(round.Sells(false), opposite)
 	}
-	nextSold := true
+	scheme := make([]Option, len(bounds))
+	branch := sell
 	for i := len(scheme) - 1; i >= 0; i-- {
-		scheme[i] = scheme[i] >> (2 * bit(nextSold)) & 3
-		nextSold = scheme[i].Sold()
+		scheme[i] = kept[i][branch]
+		branch = bit(scheme[i].Sold())
 	}
 	return scheme, round.Sell()
 }
+
+// optionFor looks the option up, since the processor could not predict an if.
+func optionFor(sold, pushesNextOut bool) Option {
+	return options[bit(sold)][bit(pushesNextOut)]
+}
+
+var options = [2][2]Option{{O1, O1}, {O2, O3}}

@@ -46,14 +46,17 @@ func respond(path Path, prices []int64) Response {
 
 // coverSelling returns the cheapest cover that holds exactly the vertices which the scheme sells.
 func coverSelling(path Path, prices []int64, scheme []Option) Response {
-	// A first pass puts the scheme where the second can read it without branching.
-	worthHolding := make([]bool, len(path.weights))
+	givenUp := make([]bool, len(path.weights))
 	for i, v := range path.priceable {
-		worthHolding[v] = !scheme[i].Sold()
+		givenUp[v] = !scheme[i].Sold()
 	}
+	worthHolding := make([]bool, len(path.weights))
 	var carry int64
 	for v, weight := range path.weights {
-		weight = max(weight, 0) | int64(bit(worthHolding[v]))*unaffordable
+		weight = max(weight, 0) // a vertex that is to be sold counts as free
+		if givenUp[v] {
+			weight = unaffordable
+		}
 		worthHolding[v] = weight <= carry
 		carry = max(0, weight-carry)
 	}
