@@ -86,7 +86,7 @@ func (t *table) isHeaderlessTable() (bool, error) {
 			break
 		}
 	}
-	if !index.isIndex() || len(candidates) == 0 {
+	if !index.isIndex() && !t.hasKeys() || len(candidates) == 0 {
 		return false, nil
 	}
 	// "n = 3" above "path = 1 5 p" is a title above a list.
@@ -128,11 +128,20 @@ func (t *table) isNumbered(row span) bool {
 func (t *table) candidates() (columns []int) {
 	named := t.bestRank(t.header)
 	for i, column := range t.columns {
-		if named > 0 && weigh.Rank(t.at(t.header[i])) == named || named == 0 && column.mayHoldWeights() {
+		if named > 0 && weigh.Rank(t.at(t.header[i])) == named || named == 0 && column.mayHoldWeights() && !t.isSideColumn(i) {
 			columns = append(columns, i)
 		}
 	}
 	return columns
+}
+
+// isSideColumn recognises the keys of a dict, and a column of flags.
+func (t *table) isSideColumn(i int) bool {
+	return i == 0 && t.hasKeys() || t.header != nil && weigh.AsksPriceable(t.at(t.header[i]))
+}
+
+func (t *table) hasKeys() bool {
+	return t.delimiter == '=' && len(t.columns) == 2 && t.columns[0].numbers == len(t.body)
 }
 
 // chooseColumn settles between candidates by where the priceable vertices are.
@@ -161,6 +170,7 @@ func (t *table) weightCells() ([]span, error) {
 	}
 	weights := make([]span, len(t.body))
 	var cells []span
+	fields := t.sideFields(column)
 	labelled := column > 0 && t.columns[0].filled() == len(t.body)-1 && len(t.body) > 2
 	for i, row := range t.body {
 		if cells = t.splitCells(cells, row, t.delimiter); len(cells) <= column {
@@ -171,14 +181,37 @@ func (t *table) weightCells() ([]span, error) {
 		if labelled && isLast && cells[0].isEmpty() || i > 0 && scan.IsOneOf(t.at(cells[0]), "total", "subtotal", "sum", "summe") {
 			return nil, t.errorAt(row, "The row "+t.cite(row)+" may be a total or a vertex. Remove it, or label it like the others.")
 		}
+		for j, cell := range cells[:min(len(cells), len(fields))] {
+			if j == column {
+				continue
+			}
+			if err := fields[j].see(t.source, i, cell, weights[i]); err != nil {
+				return nil, err
+			}
+		}
 	}
 	t.noticeSkipped(t.titles, "a title")
 	name := strconv.Itoa(column + 1)
 	if t.header != nil && !t.header[column].isEmpty() {
 		name = t.quote(t.header[column])
 	}
-	t.notice("Took the weights from column " + name + ", top to bottom, and ignored the rest of the table.")
+	t.noticeFields("column "+name+", top to bottom", fields)
 	return weights, nil
+}
+
+// sideFields has an entry for each column. That of the weights has no heading and sees nothing.
+func (t *table) sideFields(weights int) []*sideField {
+	fields := make([]*sideField, len(t.columns))
+	for i, column := range t.columns {
+		heading := ""
+		if t.header != nil && i != weights {
+			heading = t.at(t.header[i])
+		}
+		if fields[i] = newSideField(heading, i == 0 && (heading == "" || column.labels())); heading == "" && i > 0 && i != weights && column.filled() > 0 && !column.counts() {
+			fields[i].heading = "column " + strconv.Itoa(i+1)
+		}
+	}
+	return fields
 }
 
 func (t *table) raggedError(row span) error {

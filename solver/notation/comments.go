@@ -7,7 +7,7 @@ import (
 	"stackvc/solver/internal/weigh"
 )
 
-// removeComments drops comments that start with #, // or %, and Excel's "sep=;" line.
+// removeComments drops comments that start with #, // or %, Markdown's code fences and Excel's "sep=;" line.
 func (s *source) removeComments() error {
 	hasLaTeX := looksLikeLaTeX(s.text)
 	inQuotes := false
@@ -15,7 +15,7 @@ func (s *source) removeComments() error {
 	s.rewrite(func(text string, i int) (int, string) {
 		c := text[i]
 		inQuotes = c != '\n' && inQuotes != (c == '"')
-		if c != '#' && c != '/' && c != '%' && i > 0 || inQuotes {
+		if c != '#' && c != '/' && c != '%' && c != '`' && i > 0 || inQuotes {
 			return 0, ""
 		}
 		before := scan.ByteAt(text, i-1)
@@ -26,7 +26,7 @@ func (s *source) removeComments() error {
 		case c == '#' && before != '\n' && scan.IsDigit(scan.ByteAt(rest, 1)): // Item #1
 			return 0, ""
 		case c == '#' && !startsHashCell(rest):
-		case strings.HasPrefix(rest, "//"):
+		case strings.HasPrefix(rest, "//"), scan.IsFence(rest):
 		case c == '%' && (before == '\n' || hasLaTeX):
 		default:
 			return 0, ""

@@ -31,7 +31,7 @@ func TestGeneratedInputs(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	pick := func(choices []string) string { return choices[random.IntN(len(choices))] }
 	plain := strings.Fields("p 0 1 2 3 5 12 100 500 000 05 -2 -0 1.5 2.50 1.500 1.234 0.250 7. 0.00000000000000001 999999999999999999")
-	words := strings.Fields(`1 2 3 0 p 500 1,5 v1 v2 weight w Total title "" " [ ] ( ) - -- $ \\ → [1] #`)
+	words := strings.Fields(`1 2 3 0 p 500 1,5 v1 v2 weight w Total title "" " [ ] ( ) - -- $ \\ → [1] # { } : priceable`)
 	gaps := []string{" ", ",", ", ", "\n", "\r\n", "\t", ";", "|", "=", ""}
 	for range 30_000 {
 		var even, mixed strings.Builder
@@ -73,7 +73,7 @@ func checkInvariants(t *testing.T, input []byte) {
 		t.Fatalf("%.200q: %q has scale %d", input, got, got.Scale)
 	}
 	again, err := Read([]byte(got.String()))
-	interpreted := slices.ContainsFunc(again.Notices, func(notice string) bool { return !strings.Contains(notice, "negative weight") })
+	interpreted := slices.ContainsFunc(again.Notices, func(notice string) bool { return !strings.Contains(notice, "negative weight") && !strings.HasPrefix(notice, "No vertex is priceable") })
 	if err != nil || !sameWeights(again, got) || interpreted {
 		t.Fatalf("%.200q: %q reads back as %q %q, %v", input, got, again, again.Notices, err)
 	}

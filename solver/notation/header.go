@@ -66,6 +66,8 @@ func (t *table) alignHeader(cells, firstRow []span, rows int) ([]span, bool) {
 	switch {
 	case len(firstRow) < 2, len(withoutEmptyEnd(cells)) < 2 && !t.hasValue(firstRow):
 		return nil, false
+	case t.delimiter == '=' && cells[len(cells)-1].isEmpty(): // "weights =" names all that follows
+		return nil, false
 	case len(firstRow) == len(cells)+1 && scan.IsBlank(t.delimiter) && !strings.ContainsAny(t.at(cells[0]), ",;"):
 		// R and pandas leave the index without a heading.
 		return append([]span{{cells[0].start, cells[0].start}}, cells...), rows > 1

@@ -26,6 +26,9 @@ func checkReading(t *testing.T, c reading) {
 	if c.notices != "" {
 		parts = strings.Split(c.notices, " | ")
 	}
+	if len(got.Path.Priceable()) == 0 {
+		parts = append(parts, "No vertex is priceable")
+	}
 	matches := len(parts) == len(got.Notices)
 	for i := 0; matches && i < len(parts); i++ {
 		matches = strings.Contains(got.Notices[i], parts[i])

@@ -17,16 +17,18 @@ const (
 // findValues returns the place of each vertex's value, from left to right.
 // Each layout returns no cells and no error if the lines are not of its kind.
 func (s *source) findValues() ([]span, error) {
+	if cells, err := s.readObjects(); cells != nil || err != nil {
+		return cells, err
+	}
+	s.rewriteLaTeX()
+	s.rewriteProgramSyntax()
 	lines, err := s.splitLines()
 	if err != nil {
 		return nil, err
 	}
 	lines = s.skipSummary(lines)
-	for _, layout := range []func([]span) ([]span, error){s.readNamedRow, s.readRecords, s.readRowUnderLabels, s.readColumn} {
+	for _, layout := range []func([]span) ([]span, error){s.readNamedRow, s.readRecordLines, s.readRowUnderLabels, s.readColumn} {
 		cells, err := layout(lines)
-		if len(cells) > MaxVertices {
-			return nil, tooManyVertices()
-		}
 		if len(cells) > 0 || err != nil {
 			return cells, err
 		}

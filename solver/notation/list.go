@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"strconv"
 	"strings"
 
 	"stackvc/solver/internal/scan"
@@ -148,54 +147,4 @@ func (l *wordList) splitNumberError(i int) error {
 	pair := span{l.words[i-1].start, l.words[i].end}
 	return l.errorAt(pair, l.cite(pair)+" may be one number or two. "+
 		"Write numbers without thousands separators or leading zeros and with a decimal point, and put semicolons between them.")
-}
-
-// noticeShape speaks up where the lines suggest more than a list.
-func (l *wordList) noticeShape() {
-	if l.padded {
-		l.notice("Ignored empty cells before or after the values. Write p where a priceable vertex is meant.")
-	}
-	l.noticeBlankLines()
-	rows, width, start, even := 0, 0, 0, true
-	for i := 1; i <= len(l.words); i++ {
-		if i < len(l.words) && !strings.Contains(l.text[l.words[i-1].end:l.words[i].start], "\n") {
-			continue
-		}
-		if rows == 0 {
-			width = i
-		}
-		rows, start, even = rows+1, i, even && i-start == width
-	}
-	switch {
-	case even && rows > 1 && width > 1:
-		l.notice("Read " + strconv.Itoa(rows) + " rows of " + strconv.Itoa(width) + " values as one path, row by row. To take one column, add a header that names it weight.")
-	case even && rows > 1 && l.at(l.words[0]) == "0":
-		l.notice("Read the first line, " + l.quote(l.words[0]) + ", as a weight. Remove it if it is the header that pandas gives an unnamed column.")
-	case !even && width == 1 && l.at(l.words[0]) == strconv.Itoa(len(l.words)-1):
-		l.notice("Read the first line, " + l.quote(l.words[0]) + ", as a weight. Remove it if it counts the vertices.")
-	}
-}
-
-// noticeBlankLines speaks up if blank lines are the only candidates for priceable vertices, as in a
-// spreadsheet column whose priceable cells were left empty.
-func (l *wordList) noticeBlankLines() {
-	breaksBefore := func(i int) int { return strings.Count(l.text[l.words[i-1].end:l.words[i].start], "\n") }
-	usual := len(l.text) // a line end may be more than one break here, so only a longer gap counts
-	for i, word := range l.words {
-		if word.isEmpty() || weigh.IsPriceable(l.at(word)) {
-			return
-		}
-		if i > 0 && breaksBefore(i) > 0 {
-			usual = min(usual, breaksBefore(i))
-		}
-	}
-	var blanks scan.Occurrences
-	for i := 1; i < len(l.words); i++ {
-		if breaksBefore(i) > usual {
-			blanks.Add(i)
-		}
-	}
-	if blanks.Count > 0 {
-		l.notice("Skipped a blank line after value " + strconv.Itoa(blanks.First) + blanks.Others() + ". Write p there if it stands for a priceable vertex.")
-	}
 }

@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"stackvc/solver/internal/scan"
-	"stackvc/solver/internal/weigh"
 )
 
 // rewriteProgramSyntax removes the brackets, constructors and indices that Python, R, JSON and
@@ -13,16 +12,17 @@ import (
 func (s *source) rewriteProgramSyntax() {
 	p := programSyntax{rIndexed: strings.Contains(s.text, "[1] ")}
 	s.rewrite(p.rewrite)
-	if p.bracketed != "" {
-		s.notice("Ignored the parentheses in " + scan.Quote(p.bracketed) + ". A negative weight needs a minus sign.")
+	if p.inner != "" {
+		s.noticeBrackets(p.inner)
 	}
 }
 
 type programSyntax struct {
-	rIndexed  bool   // lines may start with R's [1], [14], …
-	assigned  bool   // this line has had an assignment
-	keptOpen  int    // open brackets that belong to a word, as in p(1)
-	bracketed string // a number like (2), which an accountant reads as negative
+	rIndexed bool // lines may start with R's [1], [14], …
+	assigned bool // this line has had an assignment
+	keptOpen int  // open brackets that belong to a word, as in p(1)
+	depth    int
+	inner    string // the first group that is set off from other values, or a number like (2)
 }
 
 func (p *programSyntax) rewrite(text string, i int) (int, string) {
@@ -35,16 +35,25 @@ func (p *programSyntax) rewrite(text string, i int) (int, string) {
 	case ')', ']', '}':
 		return p.rewriteClosing(rest)
 	case ',':
-		if p.assigned && startsPair(rest[1:]) {
+		if !p.assigned {
+			break
+		}
+		if next := strings.TrimLeft(rest[1:], " \t\n"); startsPair(next) || scan.IsAnyOf(scan.ByteAt(next, 0), "})") {
 			return 1, "\n"
 		}
 	case ':', '=':
+		if strings.HasPrefix(rest, "=>") {
+			p.assigned = true
+			return 2, "= "
+		}
 		if minutes, _ := scan.CutDigits(rest[1:]); c == '=' || !scan.IsDigit(before) || len(minutes) != 2 {
 			p.assigned = true
 			return 1, "="
 		}
 	case '<', '-':
-		return rewriteAngles(rest)
+		length, replacement := rewriteAngles(rest)
+		p.assigned = p.assigned || strings.Contains(replacement, "=")
+		return length, replacement
 	case '\'', '`':
 		if c == '`' || !scan.IsWordByte(before) || !scan.IsWordByte(scan.ByteAt(rest, 1)) {
 			return 1, " "
@@ -55,7 +64,11 @@ func (p *programSyntax) rewrite(text string, i int) (int, string) {
 		}
 	default:
 		if scan.IsLetter(c) && !scan.IsWordByte(before) {
-			return rewriteName(text, i)
+			length, replacement := rewriteName(text, i)
+			if p.assigned && text[i+length-1] == '(' && startsPair(text[i+length:]) {
+				replacement = "\n"
+			}
+			return length, replacement
 		}
 	}
 	return 0, ""
@@ -72,10 +85,12 @@ func (p *programSyntax) rewriteOpening(text string, i int) (int, string) {
 			return length, " "
 		}
 	}
-	if rest[0] == '(' && p.bracketed == "" {
-		if inside, _, closed := strings.Cut(rest[1:min(len(rest), 24)], ")"); closed && scan.IsDigit(scan.ByteAt(inside, 0)) && weigh.IsValue(inside) && !strings.Contains(inside, ",") {
-			p.bracketed = rest[:len(inside)+2]
-		}
+	if p.inner == "" {
+		p.inner = setOffGroup(text, i)
+	}
+	// A dict's first pair leaves the line of its name.
+	if p.depth++; p.depth == 1 && p.assigned && startsPair(rest[1:]) {
+		return 1, "\n"
 	}
 	return 1, " "
 }
@@ -114,8 +129,11 @@ func (p *programSyntax) rewriteClosing(rest string) (int, string) {
 		p.keptOpen--
 		return 0, ""
 	}
+	if p.depth = max(0, p.depth-1); p.depth == 0 && strings.HasPrefix(rest[1:], ";") && scan.ByteAt(rest, 2) == '\n' {
+		return 2, " " // the end of a statement
+	}
 	next := strings.TrimLeft(strings.TrimPrefix(rest[1:], ","), " ")
-	if scan.IsAnyOf(scan.ByteAt(next, 0), "([{") {
+	if scan.IsAnyOf(scan.ByteAt(next, 0), "([{") && p.inner == "" {
 		return len(rest) - len(next), "\n"
 	}
 	return 1, " "
@@ -170,6 +188,6 @@ func rewriteName(text string, i int) (int, string) {
 }
 
 func isConstructor(name string) bool {
-	return scan.IsOneOf(name, "c", "list", "tuple", "array", "asarray", "series", "tensor", "decimal", "some",
+	return scan.IsOneOf(name, "c", "list", "tuple", "dict", "ordereddict", "nodedataview", "array", "asarray", "series", "tensor", "decimal", "some",
 		"float", "float32", "float64", "int", "int32", "int64", "str_")
 }

@@ -45,13 +45,14 @@ func readInStages(input []byte) (Instance, error) {
 	if err := s.removeComments(); err != nil {
 		return Instance{}, err
 	}
-	s.rewriteLaTeX()
-	s.rewriteProgramSyntax()
-
 	cells, err := s.findValues()
 	if err != nil {
 		return Instance{}, err
 	}
+	if len(cells) > MaxVertices {
+		return Instance{}, tooManyVertices()
+	}
+	s.noticeIndents(cells)
 	weights, scale, err := s.readWeights(cells)
 	if err != nil {
 		return Instance{}, err
@@ -60,6 +61,9 @@ func readInStages(input []byte) (Instance, error) {
 	if adjacent, ok := errors.AsType[*solver.AdjacentError](err); ok {
 		pair := span{cells[adjacent.Vertex].start, cells[adjacent.Vertex+1].end}
 		return Instance{}, s.errorAt(pair, adjacent.Error()+". Put a fixed weight between them, or remove one.")
+	}
+	if s.unreadMarks != nil && len(instance.Path.Priceable()) == 0 {
+		return Instance{}, s.unreadMarks
 	}
 	return instance, err
 }

@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"slices"
 	"strings"
 
 	"stackvc/solver/internal/scan"
@@ -38,11 +39,14 @@ func (s *source) readNamedRow(lines []span) ([]span, error) {
 	}
 	// Lines that go on with values continue the row.
 	end := best + 1
-	for end < len(lines) && sampleLine(s.at(lines[end])).startsLikeValue {
+	for end < len(lines) && sampleLine(s.at(lines[end])).startsLikeValue && !s.listsPriceable(lines[end]) {
 		end++
 	}
 	if !s.isIgnorable(lines[:best]) {
 		return nil, nil
+	}
+	if i := slices.IndexFunc(lines, s.listsPriceable); i >= 0 {
+		s.refuseUnlessMarked(s.firstCell(lines[i]))
 	}
 	s.notice("Took the weights from the row " + s.quote(name) + ".")
 	s.noticeSkipped(append(lines[:best:best], lines[end:]...), "not part of that row")
@@ -57,10 +61,24 @@ func (s *source) readNamedRow(lines []span) ([]span, error) {
 	return s.readList(row)
 }
 
+// listsPriceable recognises a row like "priceable; no; yes" or "priceable = 2, 5".
+func (s *source) listsPriceable(line span) bool {
+	heading := s.firstCell(line)
+	return weigh.AsksPriceable(s.at(heading)) && strings.Trim(s.text[heading.end:line.end], wordBreaks) != ""
+}
+
+func (s *source) firstCell(line span) span {
+	line = s.trim(line, wordBreaks)
+	if length := strings.IndexAny(s.at(line), wordBreaks); length >= 0 {
+		line.end = line.start + length
+	}
+	return line
+}
+
 // isIgnorable reports whether the lines above a named row hold no path of their own.
 func (s *source) isIgnorable(lines []span) bool {
 	for _, line := range lines {
-		if sample := sampleLine(s.at(line)); sample.startsLikeValue && sample.priceable > 0 && sample.prose == 0 {
+		if sample := sampleLine(s.at(line)); sample.startsLikeValue && sample.priceable > 0 && sample.prose == 0 && !s.listsPriceable(line) {
 			return false
 		}
 	}
@@ -109,14 +127,15 @@ func (s *source) readRowUnderLabels(lines []span) ([]span, error) {
 	case delimiter == ' ' && width == len(labels)+1 && s.text[upper.start] == ' ' && scan.IsOneOf(s.at(cells[0]), "0", "1"):
 	case width > len(labels):
 		return nil, nil
-	case labels[0].isEmpty() || !looksLikeValue(s.at(cells[0])) && !looksLikeValue(s.at(labels[0])) && !cells[0].isEmpty():
+	case labels[0].isEmpty() || !looksLikeValue(s.at(cells[0])) && isCorner(s.at(labels[0]), s.at(labels[1])) && !cells[0].isEmpty():
 		labels = labels[1:]
 	default:
 		indexed = false
 	}
 	var kinds tally
 	for i, label := range labels {
-		if label.isEmpty() || weigh.Rank(s.at(label)) > 0 {
+		isVertexW := i > 1 && s.at(labels[i-2])+s.at(labels[i-1])+s.at(label) == "uvw"
+		if label.isEmpty() || weigh.Rank(s.at(label)) > 0 && !isVertexW {
 			return nil, nil
 		}
 		if i < len(labels)-1 || !startsSummary(s.at(label)) {
@@ -138,8 +157,15 @@ func (s *source) readRowUnderLabels(lines []span) ([]span, error) {
 	return s.cellsUnder(labels, cells), nil
 }
 
+// isCorner tells the heading of the labels from the first of them, as v1 and a are.
+func isCorner(first, second string) bool {
+	isAlphabet := len(first) == 1 && len(second) == 1 && second[0] == first[0]+1
+	return !looksLikeValue(first) && !scan.HasDigit(first) && !isAlphabet
+}
+
 // cellsUnder returns a cell for each label, empty or not, except a last one labelled as a total.
 func (s *source) cellsUnder(labels, cells []span) []span {
+	s.noticeOrder(labels)
 	last := len(labels) - 1
 	if last > 0 && startsSummary(s.at(labels[last])) {
 		s.noticeSkipped(cells[last:last+1], "a total")

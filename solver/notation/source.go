@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"stackvc/solver/internal/scan"
+	"stackvc/solver/internal/weigh"
 )
 
 // A source is the text being read. It knows the way back from the rewritten text to the original,
@@ -13,6 +14,11 @@ type source struct {
 	text     string
 	rewrites [][]shift
 	notices  []string
+
+	// What the fields beside the weights say.
+	around      weigh.Surroundings
+	flagged     []bool // priceable, whatever the weight; it ends at the last such vertex
+	unreadMarks error
 }
 
 // A span is a range of bytes in a source's rewritten text.

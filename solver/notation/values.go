@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"cmp"
 	"strconv"
 	"strings"
 
@@ -14,7 +13,9 @@ import (
 func (s *source) readWeights(cells []span) (weights []int64, scale int, err error) {
 	var empty, priceable, misnumbered scan.Occurrences
 	for v, cell := range cells {
-		if text := s.at(cell); text == "" {
+		if text := s.at(cell); s.isFlagged(v) {
+			continue
+		} else if text == "" {
 			empty.Add(v)
 		} else if !scan.IsDigit(text[0]) && weigh.IsPriceable(text) {
 			if priceable.Add(v); !indexFits(text, priceable.Count, v+1) {
@@ -23,7 +24,7 @@ func (s *source) readWeights(cells []span) (weights []int64, scale int, err erro
 		}
 	}
 	if empty.Count > 0 {
-		if priceable.Count > 0 || empty.Count == len(cells) {
+		if priceable.Count > 0 || s.flagged != nil || empty.Count == len(cells) {
 			return nil, 0, s.emptyError(empty.First, cells[empty.First])
 		}
 		s.notice("Took an empty cell for a priceable vertex: v" + strconv.Itoa(empty.First+1) + empty.Others() + ".")
@@ -31,8 +32,11 @@ func (s *source) readWeights(cells []span) (weights []int64, scale int, err erro
 	if misnumbered.Count > 0 {
 		s.notice("Read " + s.quote(cells[misnumbered.First]) + misnumbered.Others() + " as one priceable vertex. Add a space if the number is a weight.")
 	}
-	return weigh.Read(valueCells{s, cells}, weigh.Surroundings{Semicolons: strings.Contains(s.text, ";")})
+	s.around.Semicolons = strings.Contains(s.text, ";")
+	return weigh.Read(valueCells{s, cells}, s.around)
 }
+
+func (s *source) isFlagged(v int) bool { return v < len(s.flagged) && s.flagged[v] }
 
 // indexFits is false for a mark like p9 whose number counts neither the priceable vertices nor all,
 // from 1 or from 0. A space may be missing there.
@@ -51,9 +55,15 @@ type valueCells struct {
 }
 
 func (c valueCells) Len() int           { return len(c.cells) }
-func (c valueCells) Text(v int) string  { return cmp.Or(c.at(c.cells[v]), "p") }
 func (c valueCells) Quote(v int) string { return c.quote(c.cells[v]) }
 func (c valueCells) Notice(text string) { c.notice(text) }
+
+func (c valueCells) Text(v int) string {
+	if c.cells[v].isEmpty() || c.isFlagged(v) {
+		return "p"
+	}
+	return c.at(c.cells[v])
+}
 
 func (c valueCells) Refuse(v int, predicate string) error {
 	return c.errorAt(c.cells[v], "Value "+strconv.Itoa(v+1)+", "+c.cite(c.cells[v])+", "+predicate)

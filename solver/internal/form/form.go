@@ -39,7 +39,7 @@ func Of(text string) Form {
 	if len(head) == 0 {
 		return Form{}
 	}
-	for _, recognise := range []func(string, []line) Form{bySignature, byKeys, byHeader, byRows} {
+	for _, recognise := range []func(string, []line) Form{bySignature, byKeys, byHeader, bySections, byRows} {
 		if found := recognise(text, head); found.Kind != None {
 			return found
 		}

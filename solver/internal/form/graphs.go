@@ -24,7 +24,7 @@ func isNumber(word string) bool {
 
 // areEdges reports whether the first column and the other one are the edges of a connected graph,
 // on vertices that are all named or else numbered without a gap.
-func areEdges(rows []row, other int) bool {
+func areEdges(all, rows []row, other int) bool {
 	numbered, hasThird := isNumber(rows[0].words[0]), len(rows[0].words) == 3
 	if numbered && hasThird && len(rows) < 3 {
 		return false
@@ -55,7 +55,7 @@ func areEdges(rows []row, other int) bool {
 		return true
 	}
 	// Beside weights, a vertex has one row, and a word like “fixed” in every row is no vertex.
-	endsStart := slices.ContainsFunc(rows, func(r row) bool { return starts[r.words[other]] })
+	endsStart := slices.ContainsFunc(rows, func(r row) bool { return starts[r.words[other]] || r.words[other] == all[0].words[0] })
 	return (endsStart || numbered) && (!hasPriceable || len(starts) == len(rows)) && (other == 1 || hasPriceable)
 }
 

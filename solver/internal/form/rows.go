@@ -19,7 +19,7 @@ type row struct {
 // each rule asks for what they would show only by rare chance, such as pairs that connect.
 func byRows(text string, head []line) Form {
 	for _, l := range head {
-		if word := strings.Trim(l.text, "\"|"); !scan.HasDigit(word) && headsWeights(word) {
+		if l.text == ",0" || !scan.HasDigit(l.text) && headsVertices(l.text) { // pandas heads a series with ",0"
 			return Form{}
 		}
 		if hasEdgeData(l.text) {
@@ -41,21 +41,43 @@ func byRows(text string, head []line) Form {
 	edges := rows[len(rows)-evenTail(rows):]
 	switch {
 	case len(edges) < 2:
-	case len(edges[0].words) == 2 && areEdges(edges, 1):
-		if before := strings.TrimRight(text[:edges[0].line.start], " \r\n"); strings.HasSuffix(before, "#") {
-			return edges[0].line.shows(tgf)
-		}
+	case len(edges[0].words) == 2 && areEdges(rows, edges, 1):
 		return edges[0].line.shows(pairs)
-	case len(edges[0].words) == 3 && (areEdges(edges, 1) || areEdges(edges, 2)):
+	case len(edges[0].words) == 3 && (areEdges(rows, edges, 1) || areEdges(rows, edges, 2)):
 		return edges[0].line.shows(triples)
 	}
 	return Form{}
 }
 
-// headsWeights reports whether a header has a column of weights, so that its rows are vertices.
-func headsWeights(header string) bool {
+// bySections finds Trivial Graph Format: vertices, a line with only #, and edges between them.
+func bySections(text string, head []line) Form {
+	for _, divider := range []string{"\n#\n", "\n#\r\n"} {
+		before, after, found := strings.Cut(text, divider)
+		if !found {
+			continue
+		}
+		vertices, edges := map[string]bool{}, 0
+		for l := range linesOf(before) {
+			id, _, _ := strings.Cut(l.text, " ")
+			vertices[id] = true
+		}
+		for l := range linesOf(after) {
+			words := strings.Fields(l.text)
+			if edges++; len(words) < 2 || !vertices[words[0]] || !vertices[words[1]] {
+				return Form{}
+			}
+		}
+		if edges > 0 {
+			return head[0].shows(tgf)
+		}
+	}
+	return Form{}
+}
+
+// headsVertices reports whether a header has a column of weights or ids, so that its rows are no edges.
+func headsVertices(header string) bool {
 	for heading := range strings.FieldsFuncSeq(header, func(r rune) bool { return r < 0x80 && !scan.IsWordByte(byte(r)) }) {
-		if weigh.Rank(heading) > 0 {
+		if weigh.Rank(heading) > 0 || scan.IsOneOf(heading, "id", "index", "vertex") {
 			return true
 		}
 	}
@@ -84,7 +106,7 @@ func rowsOf(text string, isOneLine bool) (rows []row) {
 			}
 			first, keyed, drawn = len(words), false, false
 		}
-		content := strings.Map(keyboardOrDash, l.text[:min(len(l.text), 64*widestRow)])
+		content := strings.Map(keyboardOrDash, l.text)
 		for i := 0; i < len(content); i++ {
 			switch c := content[i]; {
 			case startsWord(content, i):
@@ -100,12 +122,12 @@ func rowsOf(text string, isOneLine bool) (rows []row) {
 				}
 			case c == '-' && len(words) > first:
 				drawn, joined = true, true
+			case (c == '=' || c == '(' && scan.ByteAt(content, i+1) == '[') && len(words) == 1 && first == 0 && !isNumber(words[0]) && strings.ContainsAny(content[i:], "([{"):
+				first = 1 // the name of the whole, as in G = [(1, 2)]
 			case c == ':' || c == '=':
 				keyed = true
 			case c == ')' || c == ']' || c == '}' || c == ';' && isOneLine:
 				endRow()
-			case (c == '(' || c == '[' || c == '{') && len(words) == first+1 && !scan.IsWordByte(scan.ByteAt(content, i-1)) && strings.Contains(content[:i], "="):
-				first, keyed = len(words), false // the name of the whole
 			}
 		}
 		endRow()

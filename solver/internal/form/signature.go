@@ -18,6 +18,9 @@ func bySignature(text string, head []line) Form {
 	if isNewick(strings.TrimRight(text[head[0].start:], " \t\r\n`")) {
 		return head[0].shows(newick)
 	}
+	if start := scan.SkipCSpace(text, 0); start > head[0].start {
+		head = append([]line{{text[start:scan.LineEnd(text, start)], start}}, head...)
+	}
 	for _, l := range head {
 		if found := signature(l.text, text[l.start:]); found.Kind != None {
 			return l.shows(found)
@@ -86,19 +89,20 @@ func opensDOT(afterKeyword string) bool {
 	if scan.IsWordByte(scan.ByteAt(afterKeyword, 0)) {
 		return false
 	}
-	i := scan.SkipSpace(afterKeyword, 0)
+	i := scan.SkipCSpace(afterKeyword, 0)
 	if scan.ByteAt(afterKeyword, i) == '"' {
 		i = max(i, scan.QuotedEnd(afterKeyword, i))
 	}
 	for scan.IsWordByte(scan.ByteAt(afterKeyword, i)) {
 		i++
 	}
-	return scan.ByteAt(afterKeyword, scan.SkipSpace(afterKeyword, i)) == '{'
+	body, found := strings.CutPrefix(afterKeyword[scan.SkipCSpace(afterKeyword, i):], "{")
+	return found && (strings.ContainsAny(body, "-[") || !strings.Contains(body, ",")) // not a set of weights
 }
 
 // isNewick looks for what no tuple has: a label or a length after a bracket, or nesting and a last semicolon.
 func isNewick(text string) bool {
-	if text[0] != '(' || !strings.Contains(text, ",") {
+	if !strings.HasPrefix(text, "(") || !strings.Contains(text, ",") {
 		return false
 	}
 	depth, nested := 0, false

@@ -27,6 +27,21 @@ func SkipSpace(text string, i int) int {
 	return i
 }
 
+// SkipCSpace also passes comments between /* and */.
+func SkipCSpace(text string, i int) int {
+	for {
+		i = SkipSpace(text, i)
+		if !strings.HasPrefix(text[i:], "/*") {
+			return i
+		}
+		length := strings.Index(text[i+2:], "*/")
+		if length < 0 {
+			return i
+		}
+		i += length + 4
+	}
+}
+
 // IsFence reports whether the text starts with a line like ``` or ```json.
 func IsFence(text string) bool {
 	language, found := strings.CutPrefix(text, "```")

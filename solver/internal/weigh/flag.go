@@ -37,7 +37,11 @@ func question(heading string) string {
 	if scan.HasPrefixFold(heading, "is") {
 		heading = strings.TrimLeft(heading[2:], " _.")
 	}
-	return scan.LeadingLetters(heading)
+	word := scan.LeadingLetters(heading)
+	if !scan.IsOneOf(strings.Trim(heading[len(word):], " _?"), "", "vertex", "vertices", "node", "nodes", "indices", "(y/n)", "(yes/no)") {
+		return ""
+	}
+	return word
 }
 
 // ReadFlag reads the cell of a field: yes or no under priceable or fixed, and those words under type.

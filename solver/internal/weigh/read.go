@@ -2,9 +2,11 @@
 package weigh
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
+	"stackvc/solver"
 	"stackvc/solver/internal/scan"
 )
 
@@ -45,6 +47,9 @@ func Remarks(weights []int64) (notices []string) {
 	}
 	if negatives.Count > 0 {
 		notices = append(notices, "A vertex of negative weight is always in the cover: v"+strconv.Itoa(negatives.First+1)+negatives.Others()+".")
+	}
+	if !slices.Contains(weights, solver.Priceable) {
+		notices = append(notices, "No vertex is priceable, so there is nothing to earn. Write p for a vertex that the leader prices.")
 	}
 	return notices
 }

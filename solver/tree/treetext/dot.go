@@ -214,7 +214,7 @@ func (d *dotReader) attributeList() (attributes []attribute, err error) {
 			if !d.token.isID {
 				return nil, d.unexpected("a value, in quotes unless it is a word or a number")
 			}
-			if value := d.next(); scan.IsOneOf(key, "name", "label", "weight", "w", "cost", "value") || weigh.IsFlagHeading(key) {
+			if value := d.next(); scan.IsOneOf(key, "root", "name", "label", "weight", "w", "cost", "value") || weigh.IsFlagHeading(key) {
 				attributes = overridden(attributes, []attribute{{key, value.field}})
 			}
 			_ = d.accept(",") || d.accept(";")
@@ -241,7 +241,7 @@ func (d *dotReader) describeAll() error {
 		for _, a := range all {
 			if a.key == "label" && a.text != `\N` {
 				label = a.field
-			} else if a.key != "label" && a.text != "" {
+			} else if a.key != "label" && a.key != "root" && a.text != "" {
 				attributes = append(attributes, a)
 			}
 		}

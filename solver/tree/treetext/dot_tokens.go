@@ -19,7 +19,7 @@ func (t token) isKeyword(keywords ...string) bool {
 }
 
 func dotToken(text string, i int) token {
-	i = skipDOTSpace(text, i)
+	i = scan.SkipCSpace(text, i)
 	end := min(i+1, len(text))
 	switch c, rest := scan.ByteAt(text, i), text[i:]; {
 	case strings.HasPrefix(rest, "--"), strings.HasPrefix(rest, "->"):
@@ -45,29 +45,15 @@ func dotToken(text string, i int) token {
 
 func isDOTWordByte(c byte) bool { return scan.IsWordByte(c) || c == '.' }
 
-func skipDOTSpace(text string, i int) int {
-	for {
-		i = scan.SkipSpace(text, i)
-		if !strings.HasPrefix(text[i:], "/*") {
-			return i
-		}
-		length := strings.Index(text[i+2:], "*/")
-		if length < 0 {
-			return i
-		}
-		i += length + 4
-	}
-}
-
 // quotedToken joins strings that + connects.
 func quotedToken(text string, start int) token {
 	var content []byte
 	for i := start; ; {
 		end := scan.QuotedEnd(text, i)
 		content = appendUnescaped(content, text[i+1:end-1])
-		plus := skipDOTSpace(text, end)
+		plus := scan.SkipCSpace(text, end)
 		if scan.ByteAt(text, plus) == '+' {
-			if i = skipDOTSpace(text, plus+1); scan.ByteAt(text, i) == '"' && scan.QuotedEnd(text, i) > 0 {
+			if i = scan.SkipCSpace(text, plus+1); scan.ByteAt(text, i) == '"' && scan.QuotedEnd(text, i) > 0 {
 				continue
 			}
 		}

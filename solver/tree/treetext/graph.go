@@ -24,6 +24,7 @@ type graph struct {
 	idsWeigh    bool // the ids serve as the weights
 	around      weigh.Surroundings
 	ignored     []string // the names of fields that play no part
+	flagKey     string   // the field that marks the priceable vertices, if any
 	edgeWeights bool
 	notices     []string
 }
@@ -105,7 +106,7 @@ func (g *graph) describe(v *vertex, attributes []attribute) error {
 		case flag.Conflict(v.weight.text) != "":
 			return g.errorAt(a.span, g.cite(a.span)+" under "+scan.Quote(a.key)+" "+flag.Conflict(v.weight.text))
 		case flag == weigh.Priceable:
-			v.weight = field{a.span, "p"}
+			v.weight, g.flagKey = field{a.span, "p"}, a.key
 		case scan.IsOneOf(a.key, "name") || scan.IsOneOf(a.key, "label") && v.name == "":
 			v.name = a.text
 		case flag == weigh.Silent && !weigh.AsksPriceable(a.key):

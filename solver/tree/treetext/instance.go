@@ -35,6 +35,9 @@ func (g *graph) instance() (Instance, error) {
 	} else if err != nil {
 		return Instance{}, err
 	}
+	if g.flagKey != "" {
+		g.notice("Took the priceable vertices from " + scan.Quote(g.flagKey) + ".")
+	}
 	if g.edgeWeights {
 		g.notice("Ignored the weights on the edges. Only vertices have weights in this game.")
 	}
@@ -61,7 +64,7 @@ func (g *graph) adjacentError(pair *tree.AdjacentError) error {
 
 // names returns the vertices' own names or, without any, ids that say more than their order.
 func (g *graph) names() (names []string, fromZero bool) {
-	hasNames := slices.ContainsFunc(g.vertices, func(v vertex) bool { return v.name != "" })
+	hasNames := slices.ContainsFunc(g.vertices, func(v vertex) bool { return v.name != "" && (g.isTree || v.name != v.id) })
 	if !hasNames {
 		switch {
 		case g.vertices[0].id == "" && len(g.index) == 0, g.idsWeigh, g.idsCount("", 1), g.idsCount("v", 1):

@@ -12,8 +12,8 @@ func (g *graph) notice(text string) { g.notices = append(g.notices, text) }
 
 // noticeSkipped names what stands before or after the graph, unless that is only comments.
 func (g *graph) noticeSkipped(place span) {
-	start := scan.SkipSpace(g.text[:place.end], place.start)
-	if skipped := strings.Trim(g.text[start:place.end], " \t\r\n,;\""); skipped != "" && !strings.HasPrefix(skipped, "/*") && !scan.HasPrefixFold(skipped, "sep=") {
+	start := scan.SkipCSpace(g.text[:place.end], place.start)
+	if skipped := strings.Trim(g.text[start:place.end], " \t\r\n,;\""); skipped != "" && !scan.HasPrefixFold(skipped, "sep=") {
 		g.notice("Skipped " + scan.Quote(skipped) + " as not part of the graph.")
 	}
 }

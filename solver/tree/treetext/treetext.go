@@ -50,7 +50,7 @@ func Read(input []byte) (Instance, error) {
 		return Instance{}, emptyError{}
 	}
 	g, found := &graph{text: text, root: -1}, form.Of(text)
-	if found.Kind == form.None || scan.IsDocument(text) && found.Kind == form.Unread {
+	if found.Kind == form.None || scan.IsDocument(text) {
 		return Instance{}, ErrNoGraph
 	}
 	if found.Kind == form.Unread {
