@@ -3,6 +3,7 @@ package engine
 import (
 	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/play"
+	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
 	"stackvc/wasm/internal/shape"
 	"stackvc/wasm/internal/tour"
@@ -64,11 +65,8 @@ func pictureOf(s *scene.Scene) Picture {
 }
 
 func (v view) drawOptions() fig.Options {
-	width := min(max(v.lens.Width, 380), 2400)
-	if v.state.View == "watch" { // zooming out would shrink the leader's charts with the figure
-		width = width * 100 / v.state.Zoom
-	}
-	return fig.Options{Width: float64(max(width, 380)), At: v.state.At, Peek: v.lens.Peek, Predicting: v.state.Predict, Stacked: v.lens.Stacked}
+	width := float64(min(max(v.lens.Width, 380), 2400))
+	return fig.Options{Width: width, Zoom: float64(v.state.Zoom) / 100, At: v.state.At, Peek: v.lens.Peek, Predicting: v.state.Predict, Stacked: v.lens.Stacked}
 }
 
 // A drawing is what both the screen and the exports show of a state.
@@ -80,7 +78,9 @@ type drawing struct {
 
 func (v view) draw(place tour.Place, options fig.Options) (drawing, error) {
 	if v.state.View != "play" {
-		return drawing{Moment: v.tour.Show(place, options)}, nil
+		moment := v.tour.Show(place, options)
+		moment.Sentence = say.Unbroken(moment.Sentence)
+		return drawing{Moment: moment}, nil
 	}
 	game, err := v.game(v.state.Prices)
 	if err != nil {

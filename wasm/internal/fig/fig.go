@@ -25,6 +25,7 @@ var (
 // Options say how to look at an instance.
 type Options struct {
 	Width      float64 // the figure is wider only if its numbers need it
+	Zoom       float64 // 1 shows the graph at its usual size
 	At         int     // the vertex to look at, counted from 1; 0 follows the action
 	Peek       int     // the ID of the branch spot being pointed at, or -1
 	Predicting bool

@@ -18,6 +18,9 @@ type Vertex struct {
 	Editable           string // its value as the editor shows it
 	Square             bool   // one part of the bipartition is round and the other square, as in the paper
 	Priceable, Covered bool
+	Moves              [4]int // as in scene.Spot
+	Faded              bool
+	Shrink             float64 // how much smaller than usual it is, from 0 to below 1
 }
 
 // VertexWidth is the width of a vertex that holds the text.
@@ -33,19 +36,24 @@ func CornerRadius(square bool, height float64) float64 {
 
 // Vertex draws a vertex with its name, and makes it a spot.
 func (s Sheet) Vertex(v Vertex) {
-	box := scene.Around(v.At.X, v.At.Y, VertexWidth(v.Text), VertexSize)
+	scale := 1 - v.Shrink
+	box := scene.Around(v.At.X, v.At.Y, scale*VertexWidth(v.Text), scale*VertexSize)
 	style, font, nameFont := scene.Style{Fill: scene.Paper, Stroke: scene.Ink, Width: 2}, Value, Note.In(scene.Muted)
-	spot := scene.Spot{Kind: "vertex", ID: v.Index + 1, Box: box, Label: v.Name + ", weight " + v.Text, Value: v.Editable}
+	spot := scene.Spot{Kind: "vertex", ID: v.Index + 1, Box: box, Label: v.Name + ", weight " + v.Text, Value: v.Editable, Moves: v.Moves}
 	if v.Priceable {
-		ring := box.Grown(RingGap)
+		ring := box.Grown(scale * RingGap)
 		s.Box(Key("ring", v.Index), ring, CornerRadius(v.Square, ring.H)+2, scene.Style{Fill: scene.Peach, Stroke: scene.Orange, Width: 2})
 		style.Fill, font, nameFont = scene.Peach, font.Strong(), Note.Strong()
 		spot.Label, spot.Value = v.Name+", priceable", "p"
+	}
+	if v.Faded {
+		style.Stroke, font = scene.Wire, font.In(scene.Muted)
 	}
 	if v.Covered {
 		style.Fill, style.Stroke, font = scene.Magenta, scene.Magenta, font.Strong().In(scene.Paper)
 		spot.Label += ", in the cover"
 	}
+	font.Size, nameFont.Size = scale*font.Size, scale*nameFont.Size
 	s.Box(Key("vertex", v.Index), box, CornerRadius(v.Square, box.H), style)
 	s.Label(Key("value", v.Index), v.At.X, v.At.Y, v.Text, font)
 	s.Label(Key("name", v.Index), v.NameAt.X, v.NameAt.Y, v.Name, nameFont)

@@ -1,6 +1,8 @@
 package path
 
 import (
+	"math"
+
 	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/path/draw"
 	"stackvc/wasm/internal/path/story"
@@ -16,7 +18,7 @@ type lesson struct {
 }
 
 func drawOptions(options fig.Options, overview *draw.Overview) draw.Options {
-	return draw.Options{Width: options.Width, At: options.At, Predicting: options.Predicting, Stacked: options.Stacked, Overview: overview}
+	return draw.Options{Width: max(math.Floor(options.Width/options.Zoom), 380), At: options.At, Predicting: options.Predicting, Stacked: options.Stacked, Overview: overview}
 }
 
 func (l lesson) Phases() (phases []shape.Phase) {

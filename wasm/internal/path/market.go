@@ -48,5 +48,6 @@ func (m market) BoundsAfter(prices []int64) (solver.Bounds, error) {
 }
 
 func (m market) Draw(g *play.Game, selection play.Selection, options fig.Options) (fig.Figure, *scene.Scene) {
+	options.Zoom = 1 // zooming out would shrink the charts with the path
 	return draw.Leader(m.Terms, g, selection, drawOptions(options, m.overview()))
 }

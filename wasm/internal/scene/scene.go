@@ -75,6 +75,7 @@ type Spot struct {
 	Box   Rect
 	Label string // spoken name; a spot without one is for the pointer only
 	Value string
+	Moves [4]int // for a vertex: where the keys left, right, up and down lead, from 1; 0 for nowhere
 }
 
 // A Scene is a picture. Later items are painted over earlier ones.

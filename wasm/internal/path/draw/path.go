@@ -66,6 +66,7 @@ func (c canvas) drawVertex(v int, look look) {
 	c.Vertex(fig.Vertex{
 		Index: v, At: fig.Pt(c.x(v), vertexY), Name: t.Name(v), NameAt: fig.Pt(c.x(v), nameY), Text: vertexText(t, v, look.price),
 		Editable: notation.FormatNumber(t.Weight(v), t.Scale), Square: v%2 == 1, Priceable: t.Weight(v) == solver.Priceable, Covered: look.covered,
+		Moves: [4]int{v, v + 2},
 	})
 }
 
