@@ -3,6 +3,7 @@
 package engine
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 
@@ -65,10 +66,18 @@ func (e *Engine) progress(stage string, done float64) {
 type Failure struct {
 	Message    string
 	Empty      bool // there was no input, which is no fault
+	MayBeTree  bool // the input would be read with "tree: " in front
 	Start, End int  // the place in the input, as a text field counts
 }
 
+// treeWouldMend marks the refusal of a path that reads as a tree.
+type treeWouldMend struct{ error }
+
 func failure(err error) []byte {
+	mendable, mayBeTree := err.(treeWouldMend)
+	if mayBeTree {
+		err = mendable.error
+	}
 	message := err.Error()
 	if message[0] >= 'a' && message[0] <= 'z' && !startsWithVertex(message) {
 		message = strings.ToUpper(message[:1]) + message[1:]
@@ -77,7 +86,7 @@ func failure(err error) []byte {
 		message += "."
 	}
 	// Only the reader's own errors point into the input; one inside a link points into its path.
-	reply := Failure{Message: message, Empty: err == notation.ErrEmpty}
+	reply := Failure{Message: message, Empty: errors.Is(err, notation.ErrEmpty), MayBeTree: mayBeTree}
 	if place, found := err.(*notation.Error); found {
 		reply.Start, reply.End = place.Start, place.End
 	}

@@ -43,13 +43,13 @@ func TestRequestsAndAnswers(t *testing.T) {
 	}{
 		{"solve", "", figure1, `{"bounds":[{"lower":"5","upper":"13"},{"lower":"3","upper":"3"}],"cover":[1,3,5,7,8],"notices":[],` +
 			`"path":["1","5","p","9","8","p","3","2","6"],"prices":["13","11"],"revenue":"13"}`, true},
-		{"solve", "rule=published", "p 3 1 p 2 2 p 2 5 p", `"claimed":"10"`, true},
+		{"solve", "method=published", "p 3 1 p 2 2 p 2 5 p", `"claimed":"10"`, true},
 		{"solve", "", "0.1 0.2 p 0.3 0.1 p 0.2", `"revenue":"0.5"`, true},
 		{"solve", "", "1,5; p; 2,25", `"revenue":"3.75"`, true},
 		{"solve", "", "1e3 p 2.5e-1", `"revenue":"1000.25"`, true},
 		{"solve", "", "4 −2 p 3", `"revenue":"3"`, true},
 		{"solve", "", "https://example.org/#v=1&path=4,p&n=2", `"revenue":"4"`, true},
-		{"solve", "rule=other", figure1, `or \"published\"`, false},
+		{"solve", "method=other", figure1, `or \"published\"`, false},
 		{"solve", "", "1 5 p 9o 8", `"message":"Value 4, “9o”`, false},
 		{"solve", "", "1 5 p 9o 8", `"start":6,"end":8`, false},
 		{"solve", "", "1 5 p p 3", `"message":"v3 and v4 are adjacent`, false},
@@ -142,11 +142,11 @@ func TestEachExampleTeachesWhatItSays(t *testing.T) {
 		cells, e := strings.Split(line, "\t"), &engine.Engine{}
 		must(t, e, "open", "", cells[1])
 		frame := decode[struct {
-			Table  [][]string
+			Table  struct{ Rows [][]string }
 			Result struct{ Checked bool }
 		}](t, must(t, e, "frame", "table=1&rule="+cells[2], ""))
 		var options []string
-		for _, row := range frame.Table {
+		for _, row := range frame.Table.Rows {
 			options = append(options, row[3])
 		}
 		if !frame.Result.Checked {

@@ -67,7 +67,7 @@ type Series struct{ First, Last int }
 func (v view) series(none) (Series, error) {
 	first, last := v.phaseSpan()
 	if last-first >= seriesUpTo {
-		return Series{}, fmt.Errorf("that is %s steps, and a series holds at most %d; choose one phase or a shorter path", say.Count(last-first+1), seriesUpTo)
+		return Series{}, fmt.Errorf("that is %s steps, and a series holds at most %d; choose one phase or a smaller instance", say.Count(last-first+1), seriesUpTo)
 	}
 	return Series{first, last}, nil
 }

@@ -23,7 +23,7 @@ type Frame struct {
 	Trip                    *Trip
 	Leader                  *Leader
 	Result                  shape.Result
-	Table                   *[][]string
+	Table                   *shape.Table
 	Step, Steps             int
 	FirstStep, LastStep     int
 	Phases                  []shape.Phase
@@ -50,16 +50,17 @@ type Picture struct {
 
 // A Spot is a [scene.Spot] for the page.
 type Spot struct {
-	Kind                string `is:"vertex branch overview plot plot-handle map map-handle"`
+	Kind                string `is:"vertex branch fold overview plot plot-handle map map-handle"`
 	ID                  int
 	Label, Value        string
+	Moves               [4]int
 	X, Y, Width, Height float64
 }
 
 func pictureOf(s *scene.Scene) Picture {
 	picture := Picture{SVG: s.ScreenSVG(), Width: s.Width, Height: s.Height}
 	for _, spot := range s.Spots {
-		picture.Spots = append(picture.Spots, Spot{spot.Kind, spot.ID, spot.Label, spot.Value, spot.Box.X, spot.Box.Y, spot.Box.W, spot.Box.H})
+		picture.Spots = append(picture.Spots, Spot{spot.Kind, spot.ID, spot.Label, spot.Value, spot.Moves, spot.Box.X, spot.Box.Y, spot.Box.W, spot.Box.H})
 	}
 	return picture
 }

@@ -70,7 +70,7 @@ func (v view) price(params priceParams) ([]byte, error) {
 		return nil, err
 	}
 	if g.K() == 0 {
-		return nil, errors.New("this path has no priceable vertex")
+		return nil, errors.New("no vertex is priceable")
 	}
 	selection := v.selection()
 	onChart := func(i int, share float64) string {

@@ -1,6 +1,9 @@
 package engine
 
-import "stackvc/wasm/internal/link"
+import (
+	"stackvc/wasm/internal/link"
+	"stackvc/wasm/internal/tree"
+)
 
 const (
 	fieldUpTo   = 5_000  // the most vertices that the text field holds
@@ -13,9 +16,11 @@ type openParams struct {
 
 // Opened describes the instance that is now on show.
 type Opened struct {
+	Shape               string `is:"path tree"`
 	Vertices, Priceable int
 	Text                string // empty if it is too long for a text field
 	Head                string // with a frame's tail, the fragment for the address bar
+	MayBeTree           bool   // its brackets were ignored, and would be branches in a tree
 	IsLink              bool
 	Notices             []string
 	State               link.State
@@ -24,19 +29,24 @@ type Opened struct {
 // open makes the input the instance on show. If that fails, the one before stays.
 func (e *Engine) open(request Request, params openParams) (Opened, error) {
 	e.progress("Reading", 0.05)
-	instance, linked, err := e.read(request.Input, params.Fragment)
-	if err != nil {
+	instance, err := e.read(request.Input, params.Fragment)
+	if err != nil && instance.mayBeTree {
+		return Opened{}, treeWouldMend{err}
+	} else if err != nil {
 		return Opened{}, err
 	}
-	l := &loaded{Instance: instance, questions: map[questionSpan]int{}}
-	state, err := l.startingState(linked, request.Params)
+	l := &loaded{Instance: instance.Instance, questions: map[questionSpan]int{}}
+	state, err := l.startingState(instance.state, request.Params)
 	if err != nil {
 		return Opened{}, err
 	}
 	e.shown = l
 
 	facts := instance.Facts()
-	opened := Opened{Vertices: facts.Vertices, Priceable: facts.Priceable, Head: link.OmittedHead, IsLink: linked != nil, Notices: facts.Notices, State: state}
+	opened := Opened{
+		Shape: facts.Shape, Vertices: facts.Vertices, Priceable: facts.Priceable, Head: link.OmittedHead,
+		IsLink: instance.state != nil, MayBeTree: instance.mayBeTree, Notices: facts.Notices, State: state,
+	}
 	if facts.Vertices <= addressUpTo || facts.Generated {
 		opened.Head = instance.LinkHead()
 	}
@@ -52,8 +62,8 @@ func (l *loaded) startingState(linked *link.State, page map[string]string) (stat
 		state = *linked
 	} else if state, err = link.ReadState(page); err != nil {
 		return state, err
-	} else {
-		state.Trip = ""
+	} else if state.Trip = ""; !l.Facts().HasRules {
+		state.Rule = link.Default().Rule
 	}
 	v, err := l.view(state, defaultLens)
 	if err != nil {
@@ -77,4 +87,12 @@ func (l *loaded) startingState(linked *link.State, page map[string]string) (stat
 		state.Phase = ""
 	}
 	return state, nil
+}
+
+type subsetSumParams struct{ Items, Target string }
+
+// subsetSum returns the text of an instance to open.
+func (*Engine) subsetSum(_ Request, params subsetSumParams) ([]byte, error) {
+	text, err := tree.SubsetSum(params.Items, params.Target)
+	return []byte(text), err
 }

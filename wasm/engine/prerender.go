@@ -16,7 +16,7 @@ type Opening struct {
 }
 
 func tell(text string) (shape.Story, error) {
-	instance, _, err := new(Engine).read([]byte(text), false)
+	instance, err := new(Engine).read([]byte(text), false)
 	if err != nil {
 		return nil, err
 	}

@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"errors"
 	"strings"
 
 	"stackvc/solver/notation"
@@ -9,24 +8,36 @@ import (
 	"stackvc/wasm/internal/link"
 	"stackvc/wasm/internal/path"
 	"stackvc/wasm/internal/shape"
+	"stackvc/wasm/internal/tree"
 )
 
+// A source is what an input turned out to be.
+type source struct {
+	shape.Instance
+	state     *link.State // set only if the input is a link
+	mayBeTree bool        // as in input.Input, and set beside an error too
+}
+
 // read is the one way in for the page and the script API, and the one place that picks a shape.
-// The state is set only if the input is a link.
-func (e *Engine) read(data []byte, isFragment bool) (shape.Instance, *link.State, error) {
-	var in input.Input
-	var err error
-	if isFragment && len(data) <= notation.MaxBytes {
-		in = input.Input{Fragment: strings.TrimPrefix(string(data), "#"), IsLink: true}
-	} else if in, err = input.Read(data); err != nil {
-		return nil, nil, err
+func (e *Engine) read(data []byte, isFragment bool) (s source, err error) {
+	in := input.Input{IsLink: isFragment && len(data) <= notation.MaxBytes}
+	if in.IsLink {
+		in.Fragment = strings.TrimPrefix(string(data), "#")
+	} else {
+		in, err = input.Read(data)
 	}
-	switch {
-	case in.IsLink:
-		source, err := link.Read(in.Fragment)
-		return path.New(source, e.progress), &source.State, err
-	case in.Path != nil:
-		return path.New(link.Link{Instance: *in.Path}, e.progress), nil, nil
+	held := link.Link{Tree: in.Tree}
+	if in.Path != nil {
+		held.Instance = *in.Path
+	} else if in.IsLink && err == nil {
+		held, err = link.Read(in.Fragment)
+		s.state = &held.State
 	}
-	return nil, nil, errors.New("this is a tree, and the page shows only paths")
+	if s.mayBeTree = in.MayBeTree; err != nil {
+		return s, err
+	}
+	if s.Instance = path.New(held, e.progress); held.Tree != nil {
+		s.Instance = tree.New(held, e.progress)
+	}
+	return s, nil
 }

@@ -12,14 +12,16 @@ import (
 
 // This file holds the script API's calls that bring their own instance. docs/script-api.md is their contract.
 
-type solveParams struct{ Rule string }
+type solveParams struct {
+	Method string // the caller's rule, which unlike the state's may be any text
+}
 
 func (e *Engine) solve(request Request, params solveParams) (any, error) {
-	rule, known := map[string]solver.Rule{"": solver.Corrected, "corrected": solver.Corrected, "published": solver.Published}[params.Rule]
+	rule, known := map[string]solver.Rule{"": solver.Corrected, "corrected": solver.Corrected, "published": solver.Published}[params.Method]
 	if !known {
-		return nil, fmt.Errorf("the rule must be \"corrected\" or \"published\", not %.30q", params.Rule)
+		return nil, fmt.Errorf("the rule must be \"corrected\" or \"published\", not %.30q", params.Method)
 	}
-	instance, _, err := e.read(request.Input, false)
+	instance, err := e.read(request.Input, false)
 	if err != nil {
 		return nil, err
 	}
@@ -31,7 +33,7 @@ type pricedParams struct {
 }
 
 func (e *Engine) readPriced(request Request, params pricedParams) (play.Market, []int64, error) {
-	instance, _, err := e.read(request.Input, false)
+	instance, err := e.read(request.Input, false)
 	if err != nil {
 		return nil, nil, err
 	}

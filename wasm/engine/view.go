@@ -81,13 +81,11 @@ func (v view) link(none) ([]byte, error) {
 }
 
 type editParams struct {
-	Action string `is:"set toggle before after delete reverse"`
+	Action string `is:"set toggle before after delete reverse child root"`
 	Vertex int
 	Text   string
 }
 
-// edit returns the text of the instance after one change on the picture.
-func (v view) edit(params editParams) ([]byte, error) {
-	text, err := v.Edit(shape.Edit{Action: params.Action, Vertex: max(params.Vertex, 1) - 1, Text: params.Text}, ruleOf(v.state))
-	return []byte(text), err
+func (v view) edit(params editParams) (shape.Edited, error) {
+	return v.Edit(shape.Edit{Action: params.Action, Vertex: max(params.Vertex, 1) - 1, Text: params.Text}, ruleOf(v.state))
 }

@@ -1,5 +1,6 @@
-import { type Call, type Engine, Refusal } from "./engine/client";
-import type { Frame, Opened, Params, Source, View } from "./engine/protocol";
+import type { Call, Op, Params, Source } from "./engine/call";
+import { type Engine, Refusal } from "./engine/client";
+import type { Frame, Lens, Opened, View } from "./engine/protocol";
 import { DEFAULT_SETTINGS, type Settings, settingsIn } from "./settings";
 import { embeddingOf } from "./share/embed-keys";
 
@@ -21,8 +22,11 @@ export interface Shown {
   motion: number;
 }
 
-/** A source that takes time to get, such as a file's. It takes its turn when it is asked for, not when it arrives. */
-type LateSource = (signal: AbortSignal) => Promise<Source>;
+/**
+ * A source that takes time to get, such as a file's. It takes its turn when it is asked for, not when it arrives,
+ * and may bring a part of the view.
+ */
+type LateSource = (signal: AbortSignal) => Promise<Source & { view?: Partial<View> }>;
 
 interface Opening {
   origin: Origin;
@@ -64,7 +68,7 @@ export class App {
   /** Whether the instance last asked for failed to open, so that the one on show is an earlier one. */
   stale = false;
   /** How the stage looks at the state. It is not part of a link. */
-  readonly lens = { width: 1000, stacked: false, peek: -1 };
+  readonly lens: Lens = { width: 1000, stacked: false, peek: -1 };
   private readonly listeners: { [K in keyof Events]: ((...args: Events[K]) => void)[] } = {
     instance: [],
     frame: [],
@@ -163,7 +167,7 @@ export class App {
   }
 
   /** A call about the instance on show, in the present view. */
-  about(op: string, params: Params = {}): Call {
+  about<O extends Op>(op: O, params: NoInfer<Params<O>>): Call<O> {
     if (!this.shown) throw new Error(NOTHING_SHOWN);
     const { source } = this.shown.instance;
     return { op, params: { ...this.view, ...this.lens, ...params }, source, signal: this.work.signal };
@@ -205,10 +209,10 @@ export class App {
   private async prepare(given: Source | LateSource, opening: Opening, overrides: Partial<View>): Promise<Shown> {
     const { origin } = opening;
     const { signal } = opening.abort;
-    const source = typeof given === "function" ? await given(signal) : given;
+    const source: Awaited<ReturnType<LateSource>> = typeof given === "function" ? await given(signal) : given;
     const fresh = { step: 0, at: 0, ...(origin === "edit" ? {} : { prices: "", pick: 1, pair: 0, zoom: 100 }) };
-    const params = { ...this.view, ...this.settings, ...fresh, ...overrides };
-    const instance = { ...(await this.engine.json<Opened>({ op: "open", source, params, signal })), source };
+    const params = { ...this.view, ...this.settings, ...fresh, ...overrides, ...source.view };
+    const instance = { ...(await this.engine.json({ op: "open", source, params, signal })), source };
     let brought = instance.state;
     if (instance.isLink && origin !== "address") {
       // A pasted link brings its state, but does not turn the page into a frame or back.
@@ -220,9 +224,9 @@ export class App {
       const { chosen } = opening;
       const view = { ...brought, ...chosen };
       if (view.rule !== brought.rule)
-        view.step = await this.engine.json<number>({ op: "switch", source, params: { ...brought }, signal });
-      const first = { ...view, ...this.lens, peek: -1, table: 1 };
-      const frame = await this.engine.json<Frame>({ op: "frame", source, params: first, signal });
+        view.step = await this.engine.json({ op: "switch", source, params: { ...brought }, signal });
+      const first = { ...view, ...this.lens, peek: -1, table: true };
+      const frame = await this.engine.json({ op: "frame", source, params: first, signal });
       const motion = origin === "address" ? 0 : STEP_MOTION_MS / 2;
       if (chosen === opening.chosen && first.width === this.lens.width && first.stacked === this.lens.stacked)
         return { frame, instance, view: { ...view, step: frame.step }, motion };
@@ -257,13 +261,11 @@ export class App {
     this.nextMotion = undefined;
     if (!shown || !view) return;
     const switching = view.rule !== shown.view.rule;
-    const step = switching
-      ? await this.engine.json<number>(this.about("switch", { rule: shown.view.rule }))
-      : view.step;
-    const table = switching || view.view !== shown.view.view ? 1 : "";
+    const step = switching ? await this.engine.json(this.about("switch", { rule: shown.view.rule })) : view.step;
+    const table = switching || view.view !== shown.view.view;
     // A change of rule renumbers the steps, so it starts again if anything else was asked for meanwhile.
     const outdated = () => switching && (this.view !== view || this.opening !== undefined);
-    const frame = outdated() ? undefined : await this.engine.json<Frame>(this.about("frame", { step, table }));
+    const frame = outdated() ? undefined : await this.engine.json(this.about("frame", { step, table }));
     if (!frame || outdated()) {
       this.nextMotion ??= motion;
       return;

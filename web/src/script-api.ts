@@ -1,6 +1,6 @@
 // window.stackvc, whose contract is docs/script-api.md.
 import { type App, sourceOf } from "./app";
-import type { Source } from "./engine/protocol";
+import type { Source } from "./engine/call";
 import type { Player } from "./page/player";
 import { fileOf, linkOf } from "./share/files";
 
@@ -21,12 +21,12 @@ function priceLines(prices: unknown): string {
 }
 
 export function scriptApi(app: App, player: Player) {
-  const priced = (op: string, input: unknown, prices: unknown) =>
+  const priced = (op: "respond" | "bounds", input: unknown, prices: unknown) =>
     app.engine.json({ op, input: checked(input).input, params: { prices: priceLines(prices) } });
 
   return Object.freeze({
     solve: async (input: unknown, options?: { rule?: string }) =>
-      app.engine.json({ op: "solve", input: checked(input).input, params: { rule: options?.rule ?? "" } }),
+      app.engine.json({ op: "solve", input: checked(input).input, params: { method: String(options?.rule ?? "") } }),
     respond: async (input: unknown, prices: unknown) => priced("respond", input, prices),
     bounds: async (input: unknown, prices: unknown = []) => priced("bounds", input, prices),
     load: async (input: unknown) => app.open(checked(input), "action"),

@@ -11,6 +11,7 @@ import (
 	"stackvc/solver"
 	"stackvc/solver/notation"
 	"stackvc/solver/random"
+	"stackvc/solver/tree/treetext"
 )
 
 // Figure1 is the instance of a link that names none.
@@ -21,7 +22,8 @@ const readableUpTo = 240
 
 // A Link is a decoded fragment.
 type Link struct {
-	Instance notation.Instance
+	Instance notation.Instance // unless it holds a tree
+	Tree     *treetext.Instance
 	Recipe   *random.Recipe // set if the instance was generated
 	State    State
 }
@@ -33,45 +35,65 @@ func Read(fragment string) (Link, error) {
 	values := keyValues(fragment)
 	version, versioned := values["v"]
 	count, counted := values["n"]
-	if number, err := strconv.Atoi(version); err == nil && number > 1 {
+	if number, err := strconv.Atoi(version); err == nil && number > 2 {
 		return Link{}, fmt.Errorf("this link is from a newer version of the page (link format %d); open it on the site that made it", number)
+	}
+	isTree := values["shape"] == "tree" || has(values, "tree") || has(values, "zt")
+	if version == "2" && !isTree {
+		return Link{}, errors.New("this link is cut short, or is from a newer version of the page; ask for the whole link, or open it on the site that made it")
 	}
 	vertices, err := strconv.Atoi(count[:len(count)-len(strings.TrimLeft(count, "0123456789"))])
 	switch {
 	case errors.Is(err, strconv.ErrRange) || vertices > notation.MaxVertices:
 		return Link{}, errTooLong
-	case versioned && (version != "1" || !counted), counted && err != nil:
+	case versioned && (version != "1" && version != "2" || !counted), counted && err != nil:
 		return Link{}, errCutShort
 	}
 	var l Link
-	if err := l.readInstance(values, vertices); err != nil {
+	read := l.readInstance
+	if isTree {
+		read = l.readTree
+	}
+	if err := read(values, vertices); err != nil {
 		return Link{}, err
 	}
-	if counted && vertices != len(l.Instance.Path.Weights()) {
+	if counted && vertices != l.Vertices() {
 		return Link{}, errCutShort
 	}
 	l.State, err = ReadState(values)
 	return l, err
 }
 
+// Vertices counts those of the link's instance.
+func (l Link) Vertices() int {
+	if l.Tree != nil {
+		return len(l.Tree.Tree.Weights())
+	}
+	return len(l.Instance.Path.Weights())
+}
+
+func has(values map[string]string, key string) bool {
+	_, found := values[key]
+	return found
+}
+
 var errTooLong = fmt.Errorf("this link asks for more vertices than the limit of %d million", notation.MaxVertices/1_000_000)
 
 func (l *Link) readInstance(values map[string]string, vertices int) (err error) {
-	has := func(key string) bool { _, found := values[key]; return found }
 	switch {
-	case has("path"):
+	case has(values, "path"):
 		if l.Instance, err = readPath(values["path"]); err != nil {
-			return fmt.Errorf("the path in this link cannot be read. %w", err)
+			return fmt.Errorf("the path in this link cannot be read. %v", err)
 		}
-	case has("z"):
+	case has(values, "z"):
 		l.Instance, err = unpack(values["z"], vertices)
-	case has("seed") || has("length"):
+	case has(values, "seed") || has(values, "length"):
 		if l.Recipe, err = readRecipe(values); err == nil {
 			l.Instance.Path, err = solver.NewPath(l.Recipe.Weights())
 		}
-	case has("omitted"):
-		err = errors.New("this path was too long to keep in the address; open its file again")
-	case has("v"):
+	case has(values, "omitted"):
+		err = errors.New("this instance was too long to keep in the address; open its file again")
+	case has(values, "v"):
 		err = errCutShort
 	default:
 		l.Instance, err = notation.Read([]byte(Figure1))
@@ -115,10 +137,17 @@ func readRecipe(values map[string]string) (*random.Recipe, error) {
 	return recipe, failure
 }
 
+func recipeKeys(r *random.Recipe) string {
+	return fmt.Sprintf("seed=%d&length=%d&density=%d&min=%d&max=%d", r.Seed, r.Length, r.Density, r.Min, r.Max)
+}
+
 // Head is the start of a link: the version and the instance. [State.Tail] completes it.
 func (l Link) Head() string {
-	if r := l.Recipe; r != nil {
-		return fmt.Sprintf("v=1&seed=%d&length=%d&density=%d&min=%d&max=%d", r.Seed, r.Length, r.Density, r.Min, r.Max)
+	if l.Tree != nil {
+		return l.treeHead()
+	}
+	if l.Recipe != nil {
+		return "v=1&" + recipeKeys(l.Recipe)
 	}
 	if len(l.Instance.Path.Weights()) <= readableUpTo/2 {
 		if text := l.Instance.String(); len(text) <= readableUpTo {

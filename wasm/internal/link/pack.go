@@ -10,8 +10,8 @@ import (
 	"stackvc/solver/notation"
 )
 
-// The packed form of a path, described in docs/links.md. Every vertex takes at least one bit, so
-// unlike general compression it cannot inflate a short link into a huge path.
+// The packed forms, described in docs/links.md. Every vertex takes at least one bit, so
+// unlike general compression it cannot inflate a short link into a huge instance.
 
 const (
 	alphabet     = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
@@ -67,8 +67,42 @@ func checksum(body string, vertices int) string {
 	return string(w.text)
 }
 
-func pack(instance notation.Instance) string {
-	weights, signed := instance.Path.Weights(), uint64(0)
+// code writes an exponential Golomb code.
+func (w *bitWriter) code(value uint64, order int) {
+	width := bits.Len64(value + 1<<order)
+	w.write(0, width-order-1)
+	w.write(value+1<<order, width)
+}
+
+func (r *bitReader) code(order int) uint64 {
+	width := order
+	for width < 63 && r.read(1) == 0 {
+		width++
+	}
+	if r.failed = r.failed || width == 63; r.failed {
+		return 0
+	}
+	return (1<<width | r.read(width)) - 1<<order
+}
+
+// sealed pads the last group and adds the checksum.
+func (w *bitWriter) sealed(vertices int) string {
+	w.write(0, (groupBits-w.count)%groupBits)
+	return string(w.text) + checksum(string(w.text), vertices)
+}
+
+// unseal returns a reader that has already failed if the text is damaged.
+func unseal(text string, vertices int) *bitReader {
+	text = strings.ReplaceAll(text, " ", "")
+	body := text[:max(0, len(text)-groupLetters)]
+	return &bitReader{text: body, failed: vertices == 0 || vertices > len(body)/groupLetters*groupBits || text[len(body):] != checksum(body, vertices)}
+}
+
+// whole reports whether all was there, and no more.
+func (r *bitReader) whole() bool { return !r.failed && r.text == "" }
+
+func (w *bitWriter) weights(weights []int64, scale int) {
+	signed := uint64(0)
 	for _, weight := range weights {
 		if weight < 0 && weight != solver.Priceable {
 			signed = 1
@@ -81,17 +115,12 @@ func pack(instance notation.Instance) string {
 		}
 	}
 	order := bestOrder(codes)
-	var w bitWriter
-	w.write(uint64(instance.Scale), 5)
+	w.write(uint64(scale), 5)
 	w.write(signed, 1)
 	w.write(uint64(order), 6)
 	for _, code := range codes {
-		width := bits.Len64(code + 1<<order)
-		w.write(0, width-order-1)
-		w.write(code+1<<order, width)
+		w.code(code, order)
 	}
-	w.write(0, (groupBits-w.count)%groupBits)
-	return string(w.text) + checksum(string(w.text), len(weights))
 }
 
 // bestOrder returns the order of the exponential Golomb code that is shortest for these values.
@@ -113,29 +142,32 @@ func bestOrder(codes []uint64) int {
 	return best
 }
 
-func unpack(text string, vertices int) (notation.Instance, error) {
-	text = strings.ReplaceAll(text, " ", "")
-	body := text[:max(0, len(text)-groupLetters)]
-	if vertices == 0 || vertices > len(body)/groupLetters*groupBits || text[len(body):] != checksum(body, vertices) {
-		return notation.Instance{}, errCutShort
+func (r *bitReader) weights(vertices int) (weights []int64, scale int) {
+	if r.failed {
+		return nil, 0
 	}
-	r := bitReader{text: body}
 	scale, signed, order := int(r.read(5)), r.read(1), int(r.read(6))
-	weights := make([]int64, vertices)
-	for v := range weights {
-		width := order
-		for width < 63 && r.read(1) == 0 {
-			width++
-		}
-		if r.failed || width == 63 {
-			return notation.Instance{}, errCutShort
-		}
-		code := (1<<width | r.read(width)) - 1<<order
-		if weights[v] = solver.Priceable; code > 0 {
+	r.failed = r.failed || scale > notation.MaxScale
+	weights = make([]int64, vertices)
+	for v := 0; v < vertices && !r.failed; v++ {
+		weights[v] = solver.Priceable
+		if code := r.code(order); code > 0 {
 			weights[v] = int64((code-1)>>signed) ^ -int64((code-1)&signed)
 		}
 	}
-	if r.failed || r.text != "" || scale > notation.MaxScale {
+	return weights, scale
+}
+
+func pack(instance notation.Instance) string {
+	var w bitWriter
+	w.weights(instance.Path.Weights(), instance.Scale)
+	return w.sealed(len(instance.Path.Weights()))
+}
+
+func unpack(text string, vertices int) (notation.Instance, error) {
+	r := unseal(text, vertices)
+	weights, scale := r.weights(vertices)
+	if !r.whole() {
 		return notation.Instance{}, errCutShort
 	}
 	path, err := solver.NewPath(weights)

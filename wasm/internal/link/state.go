@@ -46,7 +46,7 @@ func (s *State) fields() []field {
 		{key: "predict", flag: &s.Predict},
 		{key: "theme", text: &s.Theme, choices: []string{"auto", "light", "dark"}},
 		{key: "embed", flag: &s.Embed},
-		{key: "phase", text: &s.Phase, choices: []string{"", "game", "bounds", "compare", "prices", "follower"}},
+		{key: "phase", text: &s.Phase, choices: []string{"", "game", "bounds", "compare", "prices", "up", "down", "follower"}},
 		{key: "autoplay", flag: &s.Autoplay},
 		{key: "loop", flag: &s.Loop},
 		{key: "code", flag: &s.Code},

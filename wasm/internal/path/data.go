@@ -65,12 +65,15 @@ func resultCSV(s *story.Story) []byte {
 	return out
 }
 
-func (l lesson) Table(rows int) (table [][]string) {
+func (l lesson) Table(rows int) shape.Table {
 	s := l.story
 	span := func(b solver.Bounds) string { return s.Number(b.Lower) + " to " + s.Number(b.Upper) }
-	table = [][]string{}
+	table := shape.Table{
+		Columns: []string{"Vertex", "Position", "Benchmark bounds", "Option", "True bounds", "Price", "Sold"},
+		Note:    "Benchmark bounds assume that every earlier vertex is priced at its lower bound. True bounds hold at the prices listed.",
+	}
 	for i := range min(s.K(), rows) {
-		table = append(table, []string{
+		table.Rows = append(table.Rows, []string{
 			say.P(i), say.Count(s.Position(i) + 1), span(s.Bounds[i]), story.OptionName(s.Scheme[i]),
 			span(s.TrueBounds(i)), s.Number(s.Prices[i]), say.Either(s.Sold(i), "yes", "no"),
 		})

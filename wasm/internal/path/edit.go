@@ -11,16 +11,16 @@ import (
 	"stackvc/wasm/internal/shape"
 )
 
-func (p *instance) Edit(change shape.Edit, rule solver.Rule) (string, error) {
+func (p *instance) Edit(change shape.Edit, rule solver.Rule) (shape.Edited, error) {
 	values, at, action := strings.Fields(p.Text()), change.Vertex, change.Action
 	if at < 0 || at >= len(values) {
-		return "", fmt.Errorf("the path has no vertex %d", at+1)
+		return shape.Edited{}, fmt.Errorf("the path has no vertex %d", at+1)
 	}
 	switch action {
 	case "set":
 		value, err := change.Value()
 		if err != nil {
-			return "", err
+			return shape.Edited{}, err
 		}
 		values[at] = value
 	case "toggle":
@@ -34,12 +34,12 @@ func (p *instance) Edit(change shape.Edit, rule solver.Rule) (string, error) {
 		values = slices.Insert(values, at+1, "1")
 	case "delete":
 		if values = slices.Delete(values, at, at+1); len(values) == 0 {
-			return "", errors.New("a path needs at least one vertex")
+			return shape.Edited{}, errors.New("a path needs at least one vertex")
 		}
 	case "reverse":
 		slices.Reverse(values)
 	default:
-		return "", fmt.Errorf("there is no edit called %q", action)
+		return shape.Edited{}, fmt.Errorf("a path has no edit called %q", action)
 	}
 	for right := max(1, at); right <= at+1 && right < len(values); right++ {
 		if values[right-1] == "p" && values[right] == "p" {
@@ -47,9 +47,12 @@ func (p *instance) Edit(change shape.Edit, rule solver.Rule) (string, error) {
 			if action == "delete" {
 				shown++
 			}
-			return "", fmt.Errorf("v%d and v%d would be adjacent priceable vertices (%s and %s in the picture). The follower would have "+
+			return shape.Edited{}, fmt.Errorf("v%d and v%d would be adjacent priceable vertices (%s and %s in the picture). The follower would have "+
 				"to buy one of them at any price, so revenue would be unbounded", right, right+1, p.terms.Name(right-1), p.terms.Name(shown))
 		}
 	}
-	return strings.Join(values, " "), nil
+	if action == "after" {
+		at++
+	}
+	return shape.Edited{Text: strings.Join(values, " "), Vertex: min(at+1, len(values)), Reordered: action == "reverse"}, nil
 }

@@ -27,7 +27,7 @@ func New(source link.Link, progress shape.Progress) shape.Instance {
 }
 
 func (p *instance) Facts() shape.Facts {
-	return shape.Facts{Vertices: p.terms.N(), Priceable: p.terms.K(), Generated: p.source.Recipe != nil, Notices: p.terms.Notices}
+	return shape.Facts{Shape: "path", HasRules: true, Vertices: p.terms.N(), Priceable: p.terms.K(), Generated: p.source.Recipe != nil, Notices: p.terms.Notices}
 }
 
 func (p *instance) Text() string { return p.terms.String() }

@@ -10,7 +10,7 @@ func (g *Game) Sentence() string {
 	revenue := g.Number(g.Revenue)
 	switch {
 	case g.K() == 0:
-		return "This path has no priceable vertex, so there is nothing to price; select a vertex to make it priceable."
+		return "No vertex is priceable, so there is nothing to price. Select a vertex to make it priceable."
 	case g.Revenue == g.Optimum:
 		return say.Fill("Your prices earn {}, and no prices earn more; all at the lower bound would earn {}.", revenue, g.Number(g.AtLower))
 	}

@@ -28,7 +28,7 @@ func readSpec(text string, k int) (s spec, prices []string, err error) {
 	if prices[0] == "lower" || prices[0] == "best" {
 		s.base, prices = prices[0], prices[1:]
 	} else if len(prices) != k {
-		return s, nil, fmt.Errorf("the path needs one price per priceable vertex: %d, not %d", k, len(prices))
+		return s, nil, fmt.Errorf("there must be one price per priceable vertex: %d, not %d", k, len(prices))
 	}
 	for i, entry := range prices {
 		if s.base != "" {

@@ -47,6 +47,9 @@ var palette = [...]struct{ name, light, dark string }{
 	VioletTint:  {"violet-tint", "e9e2fa", "322a54"},
 }
 
+// Hex is the colour in the light theme, as #rrggbb.
+func (c Colour) Hex() string { return "#" + c.hex(false) }
+
 func (c Colour) hex(dark bool) string {
 	if dark {
 		return palette[c].dark

@@ -21,8 +21,8 @@ type Instance interface {
 	Text() string
 	// LinkHead is the start of its link: the version and the instance.
 	LinkHead() string
-	// Edit returns the text after one change on the picture, and leaves the instance as it is.
-	Edit(change Edit, rule solver.Rule) (string, error)
+	// Edit works out one change on the picture, and leaves the instance as it is.
+	Edit(change Edit, rule solver.Rule) (Edited, error)
 	// Story solves and checks the instance, and tells how.
 	Story(rule solver.Rule) (Story, error)
 	Market() play.Market
@@ -32,6 +32,8 @@ type Instance interface {
 
 // Facts are what is known of an instance before it is solved.
 type Facts struct {
+	Shape               string // "path" or "tree"
+	HasRules            bool   // whether the published rule applies to it
 	Vertices, Priceable int
 	Generated           bool // its link is short however large it is
 	Notices             []string
@@ -42,6 +44,13 @@ type Edit struct {
 	Action string
 	Vertex int
 	Text   string
+}
+
+// Edited is an instance after an edit.
+type Edited struct {
+	Text      string
+	Vertex    int  // the one to go on with, counted from 1
+	Reordered bool // prices that were set by hand no longer line up with its priceable vertices
 }
 
 // Value reads the edit's text as a vertex's value, in canonical form.

@@ -26,7 +26,7 @@ type Story interface {
 	Locate(from, vertex int) (step, priceable int)
 	Result() Result
 	// Table lists the first priceable vertices.
-	Table(rows int) [][]string
+	Table(rows int) Table
 	Landmarks() play.Landmarks
 	// Thumbnail draws a small solved instance for the gallery.
 	Thumbnail() *scene.Scene
@@ -74,6 +74,15 @@ type Value [2]string
 type Result struct {
 	Revenue, Claimed, Optimum string
 	// Checked is set when an independent optimum and the follower's replay both confirm the answer.
-	Checked  bool
-	MissStep *int // where the published rule goes wrong, if it does
+	Checked bool
+	// Confirmed is set in its place when the replay agrees, and an independent optimum is too much work.
+	Confirmed bool
+	MissStep  *int // where the published rule goes wrong, if it does
+}
+
+// A Table lists priceable vertices with their prices.
+type Table struct {
+	Columns []string
+	Rows    [][]string
+	Note    string
 }

@@ -1,5 +1,6 @@
 import { loadBinary } from "./assets";
-import type { Failure, Params, Source } from "./protocol";
+import type { BytesOp, Call, Op, Reply, Source } from "./call";
+import type { Failure } from "./protocol";
 import { Thread, ThreadDied } from "./thread";
 
 /** Work that ends sooner than this is cheaper to wait for than to restart the worker. */
@@ -12,15 +13,7 @@ export class Refusal extends Error {
   }
 }
 
-export interface Call {
-  op: string;
-  params?: Params;
-  input?: Uint8Array;
-  /** The instance that the call is about. "open" makes it the engine's; any other call needs it to be. */
-  source?: Source;
-  signal?: AbortSignal;
-}
-
+type AnyCall = Omit<Call<Op>, "params"> & { params?: object };
 type Bytes = Uint8Array<ArrayBuffer>;
 
 const decoder = new TextDecoder();
@@ -34,7 +27,19 @@ export class Engine {
   private held: Source | undefined;
   private queue: Promise<unknown> = Promise.resolve();
 
-  bytes(call: Call): Promise<Bytes> {
+  bytes<O extends BytesOp>(call: Call<O>): Promise<Bytes> {
+    return this.enqueue(call);
+  }
+
+  async text<O extends BytesOp>(call: Call<O>): Promise<string> {
+    return decoder.decode(await this.enqueue(call));
+  }
+
+  async json<O extends Exclude<Op, BytesOp>>(call: Call<O>): Promise<Reply<O>> {
+    return JSON.parse(decoder.decode(await this.enqueue(call)));
+  }
+
+  private enqueue(call: AnyCall): Promise<Bytes> {
     const result = this.queue.then(() => this.runWithRestart(call)).finally(() => this.onIdle());
     this.queue = result.then(
       () => {},
@@ -43,15 +48,7 @@ export class Engine {
     return call.signal ? untilAborted(result, call.signal) : result;
   }
 
-  async text(call: Call): Promise<string> {
-    return decoder.decode(await this.bytes(call));
-  }
-
-  async json<T>(call: Call): Promise<T> {
-    return JSON.parse(await this.text(call));
-  }
-
-  private async runWithRestart(call: Call): Promise<Bytes> {
+  private async runWithRestart(call: AnyCall): Promise<Bytes> {
     for (let retried = false; ; retried = true) {
       call.signal?.throwIfAborted();
       const thread = await this.started();
@@ -83,9 +80,9 @@ export class Engine {
     return this.thread;
   }
 
-  private async run(thread: Thread, { op, params = {}, input, source }: Call): Promise<Bytes> {
+  private async run(thread: Thread, { op, params = {}, input, source }: AnyCall): Promise<Bytes> {
     if (source && op === "open") {
-      const reply = await exchange(thread, op, { ...params, fragment: source.fragment ? 1 : "" }, source.input);
+      const reply = await exchange(thread, op, { ...params, fragment: Boolean(source.fragment) }, source.input);
       this.held = source;
       return reply;
     }
@@ -104,7 +101,7 @@ function untilAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
   });
 }
 
-async function exchange(thread: Thread, op: string, params: Params, input: Uint8Array): Promise<Bytes> {
+async function exchange(thread: Thread, op: Op, params: object, input: Uint8Array): Promise<Bytes> {
   const joined = Object.entries(params)
     .flatMap(([key, value]) => [key, String(value).replaceAll("\0", "\ufffd")])
     .join("\0");

@@ -1,90 +1,59 @@
-// The shapes that wasm/engine sends and takes.
+// Written by `go test ./wasm/engine -update` from the types in wasm/engine, which have the comments.
 
-/** Everything but the instance that decides what the page shows. Its keys are those of a link. */
-export interface View {
-  rule: "corrected" | "published";
-  view: "watch" | "play";
-  step: number;
-  prices: string;
-  pick: number;
-  pair: number;
-  at: number;
-  zoom: number;
-  speed: number;
-  predict: boolean;
-  theme: "auto" | "light" | "dark";
-  embed: boolean;
-  phase: string;
-  autoplay: boolean;
-  loop: boolean;
-  code: boolean;
+export interface AnswerParams {
+  reply: string;
+  skip: boolean;
 }
 
-export type Params = Record<string, string | number | boolean>;
-
-/** An instance as it was given, which is all that a restarted engine needs. */
-export interface Source {
-  input: Uint8Array;
-  fragment?: boolean;
-}
-
-export interface Opened {
-  vertices: number;
-  priceable: number;
-  /** Empty if the path is too long for a text field. */
+export interface EditParams {
+  action: "set" | "toggle" | "before" | "after" | "delete" | "reverse" | "child" | "root";
+  vertex: number;
   text: string;
-  /** With a frame's tail, the fragment for the address bar. */
-  head: string;
-  isLink: boolean;
-  notices: string[];
-  state: View;
 }
 
-export interface Spot {
-  kind: "vertex" | "branch" | "overview" | "plot" | "plot-handle" | "map" | "map-handle";
-  id: number;
-  label: string;
-  value: string;
-  x: number;
-  y: number;
-  width: number;
-  height: number;
+export interface Edited {
+  text: string;
+  vertex: number;
+  reordered: boolean;
 }
 
-export interface Picture {
-  svg: string;
-  width: number;
-  height: number;
-  spots: Spot[];
+export interface ExportParams {
+  format: "svg" | "tikz" | "beamer" | "text" | "csv" | "json" | "dot";
+  bare: boolean;
 }
 
-export interface Phase {
-  key: string;
-  title: string;
-  first: number;
-  count: number;
-}
-
-export interface Listing {
-  title: string;
-  lines: string[];
-  lit: number;
-  values: [name: string, value: string][];
-}
-
-export interface Slider {
-  index: number;
-  name: string;
-  price: string;
-  sold: boolean;
-  why: string;
-  lower: string;
-  upper: string;
-  /** The position that stands for ∞. */
+export interface Failure {
+  message: string;
+  empty: boolean;
+  mayBeTree: boolean;
+  start: number;
   end: number;
-  position: number;
-  lowerPosition: number;
-  upperPosition: number;
+}
+
+export interface Frame {
+  figure: Picture;
+  charts: Picture | null;
+  sentence: string;
+  listing: Listing | null;
+  question: Question | null;
+  questions: number;
+  reasons: Reason[];
+  trip: Trip | null;
+  leader: Leader | null;
+  result: Result;
+  table: Table | null;
+  step: number;
+  steps: number;
+  firstStep: number;
+  lastStep: number;
+  phases: Phase[];
+  firstVertex: number;
+  lastVertex: number;
+  tail: string;
+}
+
+export interface FrameParams {
+  table: boolean;
 }
 
 export interface Leader {
@@ -96,38 +65,185 @@ export interface Leader {
   atLower: string;
 }
 
-export interface Frame {
-  figure: Picture;
-  charts: Picture | null;
-  sentence: string;
-  listing: Listing | null;
-  question: { prompt: string; choices: string[] } | null;
-  leader: Leader | null;
-  result: { revenue: string; claimed: string; optimum: string; checked: boolean; missStep: number | null };
-  table: string[][] | null;
+export interface Lens {
+  width: number;
+  stacked: boolean;
+  peek: number;
+}
+
+export interface Listing {
+  title: string;
+  lines: string[];
+  lit: number;
+  values: [string, string][];
+}
+
+export interface LocateParams {
+  vertex: number;
+}
+
+export interface Location {
+  at: number;
   step: number;
-  steps: number;
-  firstStep: number;
-  lastStep: number;
-  phases: Phase[];
-  firstVertex: number;
-  lastVertex: number;
-  tail: string;
+  pick: number;
 }
 
-export interface Failure {
-  message: string;
-  empty: boolean;
-  start: number;
+export interface OpenParams {
+  fragment: boolean;
+}
+
+export interface Opened {
+  shape: "path" | "tree";
+  vertices: number;
+  priceable: number;
+  text: string;
+  head: string;
+  mayBeTree: boolean;
+  isLink: boolean;
+  notices: string[];
+  state: View;
+}
+
+export interface Operations {
+  answer: { params: AnswerParams; reply: Verdict };
+  bounds: { params: PricedParams; reply: unknown };
+  edit: { params: EditParams; reply: Edited };
+  export: { params: ExportParams; reply: Uint8Array };
+  frame: { params: FrameParams; reply: Frame };
+  link: { params: object; reply: Uint8Array };
+  locate: { params: LocateParams; reply: Location };
+  open: { params: OpenParams; reply: Opened };
+  price: { params: PriceParams; reply: Uint8Array };
+  qr: { params: object; reply: Uint8Array };
+  respond: { params: PricedParams; reply: unknown };
+  series: { params: object; reply: Series };
+  solve: { params: SolveParams; reply: unknown };
+  subsetSum: { params: SubsetSumParams; reply: Uint8Array };
+  switch: { params: object; reply: number };
+  switchWhy: { params: object; reply: number };
+}
+
+export interface Phase {
+  key: string;
+  title: string;
+  first: number;
+  count: number;
+}
+
+export interface Picture {
+  svg: string;
+  width: number;
+  height: number;
+  spots: Spot[];
+}
+
+export interface PriceParams {
+  gesture: "text" | "key" | "slide" | "plot" | "map";
+  text: string;
+  x: number;
+  y: number;
+}
+
+export interface PricedParams {
+  prices: string;
+}
+
+export interface Question {
+  prompt: string;
+  choices: string[];
+}
+
+export interface Reason {
+  key: string;
+  title: string;
+}
+
+export interface Result {
+  revenue: string;
+  claimed: string;
+  optimum: string;
+  checked: boolean;
+  confirmed: boolean;
+  missStep: number | null;
+}
+
+export interface Series {
+  first: number;
+  last: number;
+}
+
+export interface Slider {
+  index: number;
+  name: string;
+  price: string;
+  why: string;
+  lower: string;
+  upper: string;
+  sold: boolean;
   end: number;
+  position: number;
+  lowerPosition: number;
+  upperPosition: number;
 }
 
-export type ToWorker =
-  { type: "boot"; binary: ArrayBuffer } | { type: "call"; op: string; params: string; input: Uint8Array };
+export interface SolveParams {
+  method: string;
+}
 
-export type FromWorker =
-  | { type: "ready" }
-  | { type: "started" }
-  | { type: "progress"; stage: string; done: number }
-  | { type: "reply"; ok: boolean; bytes: Uint8Array<ArrayBuffer> }
-  | { type: "dead"; cause: "blocked" | "damaged" | "crashed" };
+export interface Spot {
+  kind: "vertex" | "branch" | "fold" | "overview" | "plot" | "plot-handle" | "map" | "map-handle";
+  id: number;
+  label: string;
+  value: string;
+  moves: [number, number, number, number];
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface SubsetSumParams {
+  items: string;
+  target: string;
+}
+
+export interface Table {
+  columns: string[];
+  rows: string[][];
+  note: string;
+}
+
+export interface Trip {
+  title: string;
+  frame: number;
+  frames: number;
+  inLine: boolean;
+}
+
+export interface Verdict {
+  right: boolean;
+  answer: string;
+  explanation: string;
+}
+
+export interface View {
+  rule: "corrected" | "published";
+  view: "watch" | "play";
+  prices: string;
+  theme: "auto" | "light" | "dark";
+  phase: string;
+  trip: string;
+  step: number;
+  pick: number;
+  pair: number;
+  at: number;
+  zoom: number;
+  speed: number;
+  frame: number;
+  predict: boolean;
+  why: boolean;
+  embed: boolean;
+  autoplay: boolean;
+  loop: boolean;
+  code: boolean;
+}

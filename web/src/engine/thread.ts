@@ -1,4 +1,4 @@
-import type { FromWorker, ToWorker } from "./protocol";
+import type { FromWorker, ToWorker } from "./worker-messages";
 
 declare const WORKER_SOURCE: string;
 

@@ -1,5 +1,5 @@
 // Runs Go off the page's thread. The build puts the toolchain's wasm_exec.js in front of this file.
-import type { FromWorker, ToWorker } from "./protocol";
+import type { FromWorker, ToWorker } from "./worker-messages";
 
 type Handler = (op: string, params: string, input: Uint8Array) => [boolean, Uint8Array<ArrayBuffer>] | string;
 

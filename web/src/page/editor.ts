@@ -2,11 +2,14 @@ import { type App, sourceOf } from "../app";
 import { byId, onClick, part } from "../dom/elements";
 import { messageOf, write } from "../dom/text";
 import { Refusal } from "../engine/client";
-import type { Params, Spot } from "../engine/protocol";
+import type { EditParams, Spot } from "../engine/protocol";
 import { clamp } from "../numbers";
 import type { Stage } from "./stage";
 
+type Action = EditParams["action"];
+
 const MARGIN_PX = 8;
+const ARROWS = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"];
 
 /** Editing on the picture: a vertex opens a small form where it stands. */
 export function setUpEditor(app: App, stage: Stage): void {
@@ -16,9 +19,9 @@ export function setUpEditor(app: App, stage: Stage): void {
 
   // The vertices share one tab stop, and arrow keys move along them.
   const setTabStop = () => {
-    const { firstVertex = 1, lastVertex = 1 } = app.shown?.frame ?? {};
-    const stop = stage.figure.spot("vertex", clamp(vertex, firstVertex, lastVertex));
-    for (const spot of document.querySelectorAll<HTMLElement>(".spot-vertex")) spot.tabIndex = spot === stop ? 0 : -1;
+    const spots = [...document.querySelectorAll<HTMLElement>(".spot-vertex")];
+    const stop = stage.figure.spot("vertex", vertex) ?? spots[0];
+    for (const spot of spots) spot.tabIndex = spot === stop ? 0 : -1;
   };
 
   const focusVertex = async (target: number) => {
@@ -28,18 +31,23 @@ export function setUpEditor(app: App, stage: Stage): void {
     stage.figure.spot("vertex", vertex)?.focus();
   };
 
-  const apply = (params: Params) => {
+  const apply = (params: EditParams) => {
     const { firstVertex = 1, lastVertex = 1 } = app.shown?.frame ?? {};
     const scrolled = lastVertex - firstVertex + 1 < (app.shown?.instance.vertices ?? 0);
-    const at = scrolled ? Math.round((firstVertex + lastVertex) / 2) : 0;
-    const edited = async (signal: AbortSignal) =>
-      sourceOf(await app.engine.bytes({ ...app.about("edit", params), signal }));
-    return app.open(edited, "edit", params.action === "reverse" ? { prices: "" } : { at });
+    const edited = async (signal: AbortSignal) => {
+      const reply = await app.engine.json({ ...app.about("edit", params), signal });
+      vertex = params.action === "reverse" ? 1 : reply.vertex;
+      // A stretch of a path holds still. Any other window opens around the vertex.
+      const at = firstVertex < lastVertex ? Math.round((firstVertex + lastVertex) / 2) : vertex;
+      const view = { at: scrolled && params.action !== "reverse" ? at : 0, ...(reply.reordered && { prices: "" }) };
+      return { ...sourceOf(reply.text), view };
+    };
+    return app.open(edited, "edit");
   };
 
   // An edit builds on the one before it, and is given up with it.
   let earlier: Promise<void> = Promise.resolve();
-  const edit = (action: string, text = "") => {
+  const edit = (action: Action, text = "") => {
     const params = { action, vertex, text };
     const done = app.loading === "edit" ? earlier.then(() => apply(params)) : apply(params);
     earlier = done.catch((error: unknown) => {
@@ -49,7 +57,7 @@ export function setUpEditor(app: App, stage: Stage): void {
     return done;
   };
 
-  const editVertex = async (action: string, text = "") => {
+  const editVertex = async (action: Action, text = "") => {
     try {
       await edit(action, text);
     } catch (error) {
@@ -58,16 +66,17 @@ export function setUpEditor(app: App, stage: Stage): void {
       return;
     }
     editor.close();
-    await focusVertex(action === "after" ? vertex + 1 : vertex);
+    await focusVertex(vertex);
     // A new vertex wants its weight next.
-    if (action === "before" || action === "after") stage.figure.spot("vertex", vertex)?.click();
+    if (action === "before" || action === "after" || action === "child") stage.figure.spot("vertex", vertex)?.click();
   };
 
   const open = (target: HTMLElement, spot: Spot, typed?: string) => {
     vertex = spot.id;
     field.value = typed ?? spot.value;
-    write(part("editor-title"), `Weight of ${spot.label.split(",")[0]}`);
+    write(part("editor-title"), `Weight of ${spot.label.replace(/, (priceable|weight \S+)(, in the cover)?$/, "")}`);
     write(part("editor-toggle"), spot.value === "p" ? "Make fixed" : "Make priceable");
+    write(part("editor-delete"), app.shown?.instance.shape === "tree" ? "Remove branch" : "Delete");
     write(part("editor-problem"), "");
     editor.showModal();
     const box = target.getBoundingClientRect();
@@ -86,9 +95,11 @@ export function setUpEditor(app: App, stage: Stage): void {
     target.addEventListener("keydown", (event) => {
       if (event.ctrlKey || event.metaKey || event.altKey) return;
       vertex = spot().id;
-      const moves: Record<string, number> = { ArrowLeft: vertex - 1, ArrowRight: vertex + 1, Home: 1, End: Infinity };
-      const move = moves[event.key];
-      if (move !== undefined) app.attempt(focusVertex(move));
+      const move = { Home: 1, End: Infinity }[event.key] ?? spot().moves[ARROWS.indexOf(event.key)];
+      const isTree = app.shown?.instance.shape === "tree";
+      if (move !== undefined) app.attempt(focusVertex(move || vertex));
+      else if (isTree && event.key === "c") app.attempt(editVertex("child"));
+      else if (isTree && event.key === "r") app.attempt(editVertex("root"));
       else if (event.key === "Delete" || event.key === "Backspace") app.attempt(editVertex("delete"));
       else if (event.key === "p") app.attempt(editVertex("toggle"));
       else if (/^\d$/.test(event.key)) open(target, spot(), event.key);
@@ -101,7 +112,7 @@ export function setUpEditor(app: App, stage: Stage): void {
     event.preventDefault();
     app.attempt(editVertex("set", field.value));
   });
-  for (const action of ["toggle", "before", "after", "delete"])
+  for (const action of ["toggle", "before", "after", "delete", "child", "root"] as const)
     onClick(`editor-${action}`, () => app.attempt(editVertex(action)));
   onClick("reverse", () => {
     vertex = 1;

@@ -3,12 +3,12 @@ import { byId, inside, onClick, part } from "../dom/elements";
 import { onDrag, shareOf } from "../dom/pointer";
 import { messageOf, write } from "../dom/text";
 import { Refusal } from "../engine/client";
-import type { Params, Slider } from "../engine/protocol";
+import type { PriceParams, Slider } from "../engine/protocol";
 import { clamp } from "../numbers";
 import { latestOnly } from "../scheduling";
 import type { Stage } from "./stage";
 
-type SetPrice = (pick: number, gesture: Params) => Promise<void>;
+type SetPrice = (pick: number, gesture: Partial<PriceParams>) => Promise<void>;
 
 /** One priceable vertex's slider and number field. */
 class PriceRow {
@@ -23,7 +23,7 @@ class PriceRow {
 
   constructor(app: App, setPrice: SetPrice) {
     const latest = latestOnly();
-    let gesture = "key";
+    let gesture: "key" | "slide" = "key";
     this.range.addEventListener("pointerdown", () => {
       gesture = "slide";
     });

@@ -1,7 +1,6 @@
 import type { App } from "../app";
 import { byId, onClick, part } from "../dom/elements";
 import { onDrag, shareOf } from "../dom/pointer";
-import type { View } from "../engine/protocol";
 import { clamp, nextLevel } from "../numbers";
 import { latestOnly } from "../scheduling";
 import type { Stage } from "./stage";
@@ -17,7 +16,7 @@ export function setUpNavigator(app: App, stage: Stage): void {
   const jump = (vertex: number) =>
     app.attempt(
       latest(async () => {
-        const { at, step, pick } = await app.whileShown(() => app.engine.json<View>(app.about("locate", { vertex })));
+        const { at, step, pick } = await app.whileShown(() => app.engine.json(app.about("locate", { vertex })));
         await app.set(app.view?.view === "play" ? { at, pick } : { at, step }, 0);
       }),
     );

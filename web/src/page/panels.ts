@@ -1,7 +1,7 @@
 import type { App, Shown } from "../app";
 import { byId, make, onClick, part } from "../dom/elements";
 import { write } from "../dom/text";
-import type { Listing } from "../engine/protocol";
+import type { Listing, Table } from "../engine/protocol";
 import { count } from "../numbers";
 import type { Player } from "./player";
 
@@ -51,7 +51,7 @@ function showResult({ frame, view }: Shown): void {
   );
 }
 
-function showTable(rows: string[][], { frame, instance }: Shown): void {
+function showTable({ columns, rows, note }: Table, { frame, instance }: Shown): void {
   part("table-rows").replaceChildren(
     ...rows.map(([name, ...cells]) => {
       const [row, head] = [make("tr"), make("th", "", name)];
@@ -60,6 +60,10 @@ function showTable(rows: string[][], { frame, instance }: Shown): void {
       return row;
     }),
   );
+  part("table-columns").replaceChildren(
+    ...columns.map((name) => Object.assign(make("th", "", name), { scope: "col" })),
+  );
+  write(part("table-note"), note);
   part("table-head").hidden = rows.length === 0;
   const more =
     rows.length < instance.priceable ? ` The first ${rows.length} are listed; Export has them all as CSV.` : "";

@@ -2,14 +2,8 @@ import type { App, Shown } from "../app";
 import { byId, make, onClick, part } from "../dom/elements";
 import { messageOf, write } from "../dom/text";
 import { Refusal } from "../engine/client";
-import type { Params } from "../engine/protocol";
+import type { AnswerParams, Verdict } from "../engine/protocol";
 import type { Player } from "./player";
-
-interface Verdict {
-  right: boolean;
-  answer: string;
-  explanation: string;
-}
 
 /** Predict mode: the story stops before each decision and asks for it. */
 export function setUpPredict(app: App, player: Player): void {
@@ -30,13 +24,13 @@ export function setUpPredict(app: App, player: Player): void {
     return isOpen() || outrun;
   };
 
-  const answer = async (params: Params) => {
+  const answer = async (params: Partial<AnswerParams>) => {
     if (!app.shown || !isOpen()) return;
     const { view } = app.shown;
     const { step } = view;
     try {
       const call = app.about("answer", { ...params, step, rule: view.rule });
-      const verdict = await app.whileShown(() => app.engine.json<Verdict>(call));
+      const verdict = await app.whileShown(() => app.engine.json(call));
       if (app.shown.view.rule !== view.rule) return;
       verdicts.set(step, verdict);
     } catch (error) {
@@ -100,7 +94,7 @@ export function setUpPredict(app: App, player: Player): void {
   };
   toggle.addEventListener("change", () => restart(toggle.checked));
   onClick("predict-again", () => restart(true));
-  onClick("skip", () => app.attempt(answer({ skip: 1 })));
+  onClick("skip", () => app.attempt(answer({ skip: true })));
   part("question").addEventListener("submit", (event) => {
     event.preventDefault();
     app.attempt(answer({ reply: field.value }));

@@ -1,4 +1,5 @@
-import type { Source, View } from "../engine/protocol";
+import type { Source } from "../engine/call";
+import type { View } from "../engine/protocol";
 
 /** An instance that was on show, as it was left. */
 export interface Visit {

@@ -1,14 +1,16 @@
 import type { App } from "../app";
 import { byId, onClick, part } from "../dom/elements";
 import { messageOf, write } from "../dom/text";
-import { download, fileOf, seriesOf } from "./files";
+import type { Params } from "../engine/call";
+import { download, fileOf, isFormat, seriesOf } from "./files";
 
 export function setUpExport(app: App): void {
   const dialog = byId("export", HTMLDialogElement);
 
   const save = async ({ format = "", series, file = "" }: DOMStringMap) => {
+    if (!isFormat(format)) return;
     write(part("export-problem"), "");
-    const options = {
+    const options: Params<"export"> = {
       theme: byId("export-dark", HTMLInputElement).checked ? "dark" : "light",
       bare: !byId("export-sentence", HTMLInputElement).checked,
       phase: byId("export-phase", HTMLSelectElement).value,

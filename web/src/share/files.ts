@@ -1,11 +1,16 @@
 import type { App } from "../app";
 import { selfContainedPage } from "../engine/assets";
-import type { Params } from "../engine/protocol";
+import type { Params } from "../engine/call";
+import type { ExportParams } from "../engine/protocol";
 import { zip } from "./zip";
 
 const PNG_WIDTH = 2400;
 
-const TYPES: Record<string, string> = {
+export type Format = ExportParams["format"] | "png" | "html";
+
+const TYPES: Record<Format, string> = {
+  png: "image/png",
+  html: "text/html",
   svg: "image/svg+xml",
   tikz: "text/x-tex",
   beamer: "text/x-tex",
@@ -15,11 +20,13 @@ const TYPES: Record<string, string> = {
   dot: "text/vnd.graphviz",
 };
 
-export function fragmentOf(app: App, changes: Params = {}): Promise<string> {
+export const isFormat = (name: string): name is Format => name in TYPES;
+
+export function fragmentOf(app: App, changes: Params<"link"> = {}): Promise<string> {
   return app.engine.text(app.about("link", changes));
 }
 
-export async function linkOf(app: App, changes: Params = {}): Promise<string> {
+export async function linkOf(app: App, changes: Params<"link"> = {}): Promise<string> {
   return `${location.href.split("#")[0]}#${await fragmentOf(app, changes)}`;
 }
 
@@ -49,20 +56,20 @@ async function selfContained(app: App): Promise<Blob> {
 }
 
 /** The present state as a file. */
-export async function fileOf(app: App, format: string, options: Params = {}): Promise<Blob> {
+export async function fileOf(app: App, format: Format, options: Params<"export"> = {}): Promise<Blob> {
   if (format === "html") return selfContained(app);
   if (format === "png") return rasterise(await fileOf(app, "svg", options));
-  return new Blob([await app.engine.bytes(app.about("export", { ...options, format }))], { type: TYPES[format] ?? "" });
+  return new Blob([await app.engine.bytes(app.about("export", { ...options, format }))], { type: TYPES[format] });
 }
 
 /** Every step of a phase, or of the whole story, as numbered images. `each` may throw to stop. */
 export async function seriesOf(
   app: App,
-  format: string,
-  options: Params,
+  format: Format,
+  options: Params<"export">,
   each: (done: number, total: number) => void,
 ): Promise<Blob> {
-  const { first, last } = await app.engine.json<{ first: number; last: number }>(app.about("series", options));
+  const { first, last } = await app.engine.json(app.about("series", options));
   const files = new Map<string, Blob>();
   for (let step = first; step <= last; step++) {
     each(files.size, last - first + 1);

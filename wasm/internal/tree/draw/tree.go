@@ -1,0 +1,185 @@
+package draw
+
+import (
+	"slices"
+
+	"stackvc/wasm/internal/fig"
+	"stackvc/wasm/internal/say"
+	"stackvc/wasm/internal/scene"
+	"stackvc/wasm/internal/shape"
+	"stackvc/wasm/internal/tree/story"
+)
+
+const (
+	foldEdge  = 20.0
+	nameAbove = fig.VertexSize/2 + 15
+	// A small tree is spread out, but by no more than this.
+	widestEdge  = 60.0
+	tallestRows = 1.5
+)
+
+var (
+	shareFont = scene.Font{Size: 19, Colour: scene.Violet, Bold: true}
+	foldFont  = scene.Font{Size: 18, Colour: scene.Muted}
+)
+
+// A Tree is what the layout needs. It leaves room for the outcome's prices and shares whether or not
+// they show yet, so that the picture holds still.
+type Tree struct {
+	story.Outcome
+	story.Outline
+}
+
+func (t Tree) text(v int, price string) string {
+	switch i, priceable := t.Index(v); {
+	case !priceable:
+		return t.Number(t.Tree.Weights()[v])
+	case price == "":
+		return say.Indexed("π", i)
+	}
+	return price
+}
+
+func (t Tree) measure(v int) size {
+	body := max(fig.VertexWidth(t.text(v, "")), fig.VertexWidth(t.Number(t.Weight(v)))) + 2*fig.RingGap
+	edge := shareFont.Width(t.Number(t.Shares[v])) + 20
+	if parent := t.Parent(v); parent >= 0 && len(t.Tree.Children(parent)) > 1 {
+		edge += 24 // to fan out
+	}
+	return size{max(body, fig.Note.Strong().Width(t.Name(v))), max(edge, leastEdge-12)}
+}
+
+func foldText(count int) string { return "+" + say.Count(count) }
+
+func foldWidth(count int) float64 { return foldFont.Width(foldText(count)) + 16 }
+
+// A drawing is a window that has been scaled and centred in an area.
+type drawing struct {
+	fig.Sheet
+	*window
+	mark    func(v int) story.Mark
+	scale   float64
+	centres []float64 // of the columns
+	top     float64
+	stretch float64 // from the window's heights to the figure's
+}
+
+// fit is the largest size, up to full, at which the window fits an area.
+func (w *window) fit(area scene.Rect) float64 { return min(1, area.W/w.width(), area.H/w.height) }
+
+func (w *window) draw(sheet fig.Sheet, area scene.Rect, zoom float64, mark func(v int) story.Mark) {
+	d := drawing{Sheet: sheet, window: w, mark: mark, scale: min(max(zoom, 1), area.W/w.width(), area.H/w.height)}
+	spare := min(d.scale*widestEdge, (area.W-d.scale*w.width())/float64(max(1, len(w.columns)-1)))
+	x := area.X + (area.W-d.scale*w.width()-spare*float64(len(w.columns)-1))/2
+	for _, column := range w.columns {
+		d.centres = append(d.centres, x+d.scale*(column.edge+column.body/2))
+		x += d.scale*(column.edge+column.body) + spare
+	}
+	d.stretch = min(tallestRows*d.scale, area.H/w.height)
+	d.top = area.Y + (area.H-d.stretch*w.height)/2
+
+	nodes := w.nodes()
+	for _, n := range nodes {
+		if n.hidden == 0 && mark(n.v).Active {
+			at := d.at(n)
+			d.Box("cursor", scene.Around(at.X, at.Y-d.scale*10, d.scale*(w.sizes[n.v].body+12), d.scale*(rowHeight+6)), 12, scene.Style{Fill: scene.VioletTint})
+		}
+	}
+	if w.above() > 0 {
+		up := &node{v: w.tree.Parent(w.top), hidden: w.above(), y: w.root.y}
+		d.Line("fold.edge.above", fig.Dashed(scene.Wire, 2), d.at(up), d.at(w.root))
+		nodes = append(nodes, up)
+	}
+	for _, n := range nodes {
+		for _, child := range n.children {
+			d.drawEdge(n, child)
+		}
+	}
+	for _, n := range nodes {
+		if n.hidden > 0 {
+			d.drawFold(n)
+		} else {
+			d.drawVertex(n)
+		}
+	}
+}
+
+func (d drawing) at(n *node) scene.Point { return fig.Pt(d.centres[n.column], d.top+d.stretch*n.y) }
+
+func (d drawing) font(font scene.Font) scene.Font {
+	font.Size *= d.scale
+	return font
+}
+
+// drawEdge bends near the parent and runs level into the child, where the share is written above it.
+func (d drawing) drawEdge(parent, child *node) {
+	from, to := d.at(parent), d.at(child)
+	start, end := from.X+d.scale*(d.columns[parent.column].body/2-6), to.X-d.scale*d.columns[child.column].body/2
+	mark, style, name := story.Mark{}, fig.Dashed(scene.Wire, 2), fig.Key("fold.edge", child.v)
+	if child.hidden == 0 {
+		mark, style, name = d.mark(child.v), fig.Stroke(scene.Ink, 2), fig.Key("edge", child.v)
+	}
+	if mark.Lit {
+		style = fig.Stroke(scene.Violet, 4)
+	} else if mark.Faded {
+		style.Stroke = scene.Wire
+	}
+	label, level := (start+end+6*d.scale)/2, end
+	if len(parent.children) > 1 && child.hidden == 0 {
+		width := d.font(shareFont).Width(d.tree.Number(d.tree.Shares[child.v]))
+		label = end - width/2 - 8*d.scale
+		level = max(start+20*d.scale, label-width/2-6*d.scale)
+	}
+	middle := (start + level) / 2
+	d.Curve(name, style, from, from, fig.Pt(start, from.Y), fig.Pt(start, from.Y), fig.Pt(middle, from.Y), fig.Pt(middle, to.Y), fig.Pt(level, to.Y), fig.Pt(level, to.Y), to, to)
+
+	font := d.font(shareFont)
+	if mark.Share == "0" {
+		font.Colour, font.Bold = scene.Muted, false
+	}
+	d.Label(fig.Key("share", child.v), label, to.Y-15*d.scale, mark.Share, fitted(font, mark.Share, d.scale*(d.sizes[child.v].edge-8)))
+}
+
+func (d drawing) drawVertex(n *node) {
+	t, at, mark := d.tree, d.at(n), d.mark(n.v)
+	vertex := fig.Vertex{
+		Index: n.v, At: at, Name: t.Name(n.v), NameAt: fig.Pt(at.X, at.Y-d.scale*nameAbove), Text: t.text(n.v, mark.Price),
+		Editable: shape.ValueText(t.Tree.Weights()[n.v], t.Scale), Square: t.Depths[n.v]%2 == 1, Priceable: t.IsPriceable(n.v),
+		Covered: mark.Covered, Faded: mark.Faded, Shrink: 1 - d.scale, Moves: t.moves(n.v),
+	}
+	d.Vertex(vertex)
+	if mark.Rival {
+		ring := scene.Around(at.X, at.Y, d.scale*fig.VertexWidth(vertex.Text), d.scale*fig.VertexSize).Grown(d.scale * 5.5)
+		d.Box(fig.Key("rival", n.v), ring, fig.CornerRadius(vertex.Square, ring.H)+2, fig.Stroke(scene.Blue, 4.5*d.scale))
+	}
+}
+
+// moves leads left to the parent, right to the first child, and up and down to the siblings.
+func (t Tree) moves(v int) (moves [4]int) {
+	if children := t.Tree.Children(v); len(children) > 0 {
+		moves[1] = children[0] + 1
+	}
+	if parent := t.Parent(v); parent >= 0 {
+		siblings := t.Tree.Children(parent)
+		at, _ := slices.BinarySearch(siblings, v)
+		moves[0], moves[2], moves[3] = parent+1, siblings[max(at-1, 0)]+1, siblings[min(at+1, len(siblings)-1)]+1
+	}
+	return moves
+}
+
+func (d drawing) drawFold(n *node) {
+	at := d.at(n)
+	box := scene.Around(at.X, at.Y, d.scale*foldWidth(n.hidden), d.scale*(foldHeight-6))
+	d.Box(fig.Key("fold", n.v), box, box.H/2, scene.Style{Fill: scene.Band, Stroke: scene.Wire, Width: 1.5})
+	d.Label(fig.Key("fold.text", n.v), at.X, at.Y, foldText(n.hidden), d.font(foldFont))
+	// It takes no tab stop: the arrow keys lead from vertex to vertex, through every fold.
+	d.Spots = append(d.Spots, scene.Spot{Kind: "fold", ID: n.v + 1, Box: box.Grown(3)})
+}
+
+// fitted makes the font smaller if the text would be wider than the room.
+func fitted(font scene.Font, text string, room float64) scene.Font {
+	if width := font.Width(text); width > room {
+		font.Size *= max(room, 1) / width
+	}
+	return font
+}

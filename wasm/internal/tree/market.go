@@ -1,0 +1,100 @@
+package tree
+
+import (
+	"errors"
+	"sync"
+
+	"stackvc/solver"
+	"stackvc/solver/tree"
+	"stackvc/solver/tree/treetext"
+	"stackvc/wasm/internal/fig"
+	"stackvc/wasm/internal/play"
+	"stackvc/wasm/internal/scene"
+	"stackvc/wasm/internal/tree/draw"
+	"stackvc/wasm/internal/tree/story"
+)
+
+type market struct {
+	story.Terms
+	outline func() story.Outline
+	bounds  func() []solver.Bounds
+}
+
+func newMarket(terms story.Terms, outline func() story.Outline) market {
+	m := market{Terms: terms, outline: outline}
+	m.bounds = sync.OnceValue(m.findBounds)
+	return m
+}
+
+// findBounds gives each vertex's lowest and highest threshold over all other prices. A threshold rises
+// with the prices in the other part and falls with those in its own, so two settings give them all.
+func (m market) findBounds() []solver.Bounds {
+	bounds, prices := make([]solver.Bounds, m.K()), make([]int64, m.K())
+	for dearPart := range 2 {
+		isDear := func(i int) bool { return m.outline().Depths[m.Position(i)]%2 == dearPart }
+		for i := range prices {
+			if prices[i] = 0; isDear(i) {
+				prices[i] = solver.Inf
+			}
+		}
+		for i, threshold := range m.thresholds(prices) {
+			if isDear(i) {
+				bounds[i].Lower = threshold
+			} else {
+				bounds[i].Upper = threshold
+			}
+		}
+	}
+	return bounds
+}
+
+func (m market) thresholds(prices []int64) []int64 {
+	thresholds, _ := tree.Thresholds(m.Tree, prices) // the callers' prices are valid
+	return thresholds
+}
+
+func (m market) Places() int { return m.Scale }
+
+func (m market) Rescaled(places int) (play.Market, bool) {
+	weights, fits := play.RescaledWeights(m.Tree.Weights(), m.Scale, places)
+	finer, err := tree.New(weights, m.Tree.Parents())
+	return newMarket(story.NewTerms(treetext.Instance{Tree: finer, Scale: places, Names: m.Names}), m.outline), fits && err == nil
+}
+
+func (m market) Priceable() []int { return m.Tree.Priceable() }
+
+func (m market) PriceName(i int) string { return m.Name(m.Position(i)) }
+
+func (m market) Reach(i int) (sum int64) {
+	v := m.Position(i)
+	for _, child := range m.Tree.Children(v) {
+		sum += m.Room(child)
+	}
+	if m.Parent(v) >= 0 {
+		sum += m.Room(m.Parent(v))
+	}
+	return sum
+}
+
+func (m market) Respond(prices []int64) (solver.Response, error) { return tree.Respond(m.Tree, prices) }
+
+type margins struct {
+	thresholds []int64
+	bounds     []solver.Bounds
+}
+
+func (m margins) Threshold(i int) int64 { return m.thresholds[i] }
+
+func (m margins) Bounds(i int) solver.Bounds { return m.bounds[i] }
+
+func (m market) Margins(prices []int64) play.Margins {
+	return margins{m.thresholds(prices), m.bounds()}
+}
+
+func (market) BoundsAfter([]int64) (solver.Bounds, error) {
+	return solver.Bounds{}, errors.New("bounds from the prices before a vertex exist only on a path; for a tree, use solve or respond")
+}
+
+func (m market) Draw(g *play.Game, selection play.Selection, options fig.Options) (fig.Figure, *scene.Scene) {
+	return draw.Leader(draw.Tree{Outcome: story.NewOutcome(m.Terms, g.Prices, g.Response), Outline: m.outline()}, g, selection, options)
+}

@@ -1,0 +1,212 @@
+package story
+
+import (
+	"cmp"
+	"slices"
+
+	"stackvc/solver"
+	"stackvc/solver/tree"
+	"stackvc/wasm/internal/say"
+	"stackvc/wasm/internal/shape"
+)
+
+// A Trip is a side trip: a few shots that give the reason behind a step.
+type Trip struct {
+	Key, Title    string
+	After, Frames int
+	Shot          func(frame int, predicting bool) Shot
+}
+
+// newTrip has a frame for each line of its argument.
+func newTrip(key, title string, after int, lines []string, shoot func(frame int, predicting bool) Shot) Trip {
+	return Trip{key, title, after, len(lines), func(frame int, predicting bool) Shot {
+		shot := shoot(frame, predicting)
+		shot.Title, shot.Listing = title, shape.Listing{Title: title, Lines: lines, Lit: frame}
+		return shot
+	}}
+}
+
+// TripsAt lists the trips that a step offers.
+func (s *Story) TripsAt(step Step) (trips []Trip) {
+	fixed := !s.IsPriceable(step.V)
+	switch {
+	case step.Kind == Total:
+		trips = append(trips, s.bestTrip(step.Index))
+	case s.N() == 1:
+	case step.Kind == Proof || step.Kind == Buy:
+		trips = append(trips, s.sharesTrip(step.Index))
+	case step.Kind == Plan:
+		trips = append(trips, s.branchesTrip(step.Index, s.Tree.Children(step.V)[0]))
+	case step.Kind == Leaf:
+		trips = append(trips, s.branchesTrip(step.Index, step.V))
+	case step.Kind == Forced && fixed && step.V != s.Tree.Root():
+		trips = append(trips, s.turnTrip(step))
+	case step.Kind == Add && fixed:
+		trips = append(trips, s.sumTrip(step))
+	}
+	if s.puzzle != nil && (step.Kind == Solved || step.Kind == Total) {
+		trips = slices.Insert(trips, 0, s.subsetTrip(step.Index))
+	}
+	return trips
+}
+
+// Trips lists those that play in line. Like the steps, they are part of the link format.
+func (s *Story) Trips() []Trip { return s.trips() }
+
+func (s *Story) placeTrips() []Trip {
+	trips := append(s.TripsAt(s.Step(int(Proof))), s.TripsAt(s.Step(int(Plan)))...)
+	// Charts are flat until the sweep has met a priceable vertex, and show nothing worth a trip.
+	wanted, lastPriceable := map[Kind]bool{Forced: true, Add: true}, -1
+	for index := s.numbers.phaseStarts[Up]; index < s.numbers.phaseStarts[Down] && len(wanted) > 0; index++ {
+		step := s.Step(index)
+		if s.IsPriceable(step.V) {
+			lastPriceable = step.V
+		} else if wanted[step.Kind] && lastPriceable >= 0 && s.Holds(step.V, lastPriceable) && s.Room(step.V) > 0 {
+			trips = append(trips, s.TripsAt(step)...)
+			delete(wanted, step.Kind)
+		}
+	}
+	return append(trips, s.TripsAt(s.Step(s.Len()-1))...)
+}
+
+// sharesTrip holds the shares against another cover: one part of the bipartition.
+func (s *Story) sharesTrip(after int) Trip {
+	lines := []string{"take any other cover", "each edge has an end in it", "a weight is at least the shares at it"}
+	return newTrip("shares", "Why is none cheaper?", after, lines, func(frame int, predicting bool) Shot {
+		e := s.exhibit(predicting && after < s.numbers.phaseStarts[Up])
+		inRival := e.otherCover(s.Depths)
+		weights := e.each(func(v int) (int64, bool) { return max(0, e.Weight(v)), inRival(v) })
+		cost := total(weights)
+		rival := Entry{Title: "The ringed cover costs", Total: s.Number(cost), Terms: s.addUp(weights), Rival: true}
+		if e.shared != e.Cost {
+			rival.Note = "negative weights count as 0"
+		}
+		shot := Shot{Focus: s.Tree.Root(), Cards: []Card{rival, e.sharesEntry(), e.costEntry()}}
+		shot.Mark = func(v int) Mark {
+			mark := e.Mark(v)
+			mark.Covered, mark.Rival, mark.Lit = frame == 2 && mark.Covered, inRival(v), frame == 1
+			return mark
+		}
+		shot.Sentence = [...]string{
+			say.Fill("Take any cover, such as the ringed vertices. They cost {}.", s.Number(cost)),
+			say.Fill("Every edge has a ringed end, so hand each share to that end. Together the ringed vertices then hold all the shares, {}.", s.Number(e.shared)),
+			say.Fill("No vertex holds more shares than its weight, so {} ≥ {}, and likewise for every cover. His own cover pays exactly the shares, so it is a cheapest one.", s.Number(cost), s.Number(e.shared)),
+		}[frame]
+		return shot
+	})
+}
+
+// otherCover is a part of the bipartition that differs from the follower's cover at the root. A vertex
+// that is not for sale is replaced by its neighbours.
+func (o Outcome) otherCover(depths []int) func(v int) bool {
+	inPart := func(v int) bool { return (depths[v]%2 == 1) == o.Cover[o.Tree.Root()] }
+	lacking := func(v int) bool { return v >= 0 && inPart(v) && o.Weight(v) == solver.Inf }
+	return func(v int) bool {
+		if inPart(v) {
+			return !lacking(v)
+		}
+		return lacking(o.Parent(v)) || slices.ContainsFunc(o.Tree.Children(v), lacking)
+	}
+}
+
+func (s *Story) branchesTrip(after, v int) Trip {
+	parent := s.Parent(v)
+	name, above := s.Name(v), s.Name(parent)
+	lines := []string{"one edge ties a subtree to the rest", "parent skipped: forced", "parent bought: free"}
+	return newTrip("branches", "Why two branches?", after, lines, func(frame int, _ bool) Shot {
+		shot := Shot{Focus: v, Mark: func(u int) Mark {
+			mark := Mark{Faded: u != parent && !s.Holds(v, u), Active: u == v, Covered: frame == 1 && u == v || frame == 2 && u == parent}
+			if u == v {
+				mark.Share, mark.Lit = "y", true
+			}
+			return mark
+		}}
+		shot.Sentence = [...]string{
+			say.Fill("Only one edge ties {} and all below it to the rest of the tree. So just two things matter to them: whether {} is bought, and the share y on that edge.", name, above),
+			say.Fill("If {} is skipped, {} is forced to cover the edge. One chart holds the most that can then be earned, for each y.", above, name),
+			say.Fill("If {} is bought, {} is free, and a second chart holds that case. Whatever happens further up picks one point on one of the two.", above, name),
+		}[frame]
+		shot.Cards = []Card{
+			Entry{Title: "All that matters of the rest", Note: say.Fill("Is {} bought? What is the share y?", above)},
+			Entry{Title: "forced", Note: say.Fill("{} is skipped, so {} is bought.", above, name)},
+			Entry{Title: "free", Note: say.Fill("{} is bought, so {} is skipped, or bought too with y = 0.", above, name)},
+		}[:frame+1]
+		return shot
+	})
+}
+
+// turnTrip slides the share on the edge up over all that is possible.
+func (s *Story) turnTrip(step Step) Trip {
+	v := step.V
+	lines := []string{"the least share up, the most down", "more up leaves less down", "all up, and nothing down"}
+	return newTrip("turn", "Why turned round?", step.Index, lines, func(frame int, _ bool) Shot {
+		shot := s.upShot(step)
+		lane, weight := shot.Cards[0].(Lane), s.Room(v)
+		least := slices.MinFunc(lane.Result.Ramps, func(a, b tree.Ramp) int { return cmp.Compare(a.Low, b.Low) }).Low
+		up := least + (weight-least)*int64(frame)/2
+		lane.Source.Probe, lane.Result.Probe = new(weight-up), &up
+		revenue, _ := lane.Result.At(up)
+		shot.Cards = []Card{lane, Split{Title: "Weight of " + s.Name(v), Total: s.Number(weight), Whole: weight, Parts: []Part{{Edge: v, Name: "up", Size: up}, {Edge: -1, Name: "down", Size: weight - up}}}}
+		shot.Mark = func(u int) Mark {
+			mark := Mark{Faded: !s.Holds(v, u), Active: u == v, Covered: u == v, Lit: u == v || s.Parent(u) == v}
+			if u == v {
+				mark.Share = s.Number(up)
+			} else if mark.Lit && step.Added == 1 {
+				mark.Share = s.Number(weight - up)
+			}
+			return mark
+		}
+		shot.Sentence = say.Fill("With y = {} up, {} − {} = {} goes down, where the left chart reads {}. ", s.Number(up), s.Number(weight), s.Number(up), s.Number(weight-up), s.Number(revenue)) + [...]string{
+			"So the right chart has that revenue at " + s.Number(up) + ".",
+			"As one dot moves right, the other moves left.",
+			"So the right chart is the left one in a mirror.",
+		}[frame]
+		return shot
+	})
+}
+
+func (s *Story) sumTrip(step Step) Trip {
+	lines := []string{"pick a ramp on each side, and add", "every pair gives a ramp", "only the highest can ever matter"}
+	return newTrip("sum", "Why add ramps?", step.Index, lines, func(frame int, _ bool) Shot {
+		lane, beaten := s.lane(step, tree.Free)
+		if len(lane.Result.Ramps) == 0 {
+			lane, beaten = s.lane(step, tree.Forced)
+		}
+		shot, sum := s.upShot(step), lane.Result
+		earlier, own, last := lane.Source.Earlier[0], lane.Source.Ramps[0], sum.Foot(sum.Ramps[len(sum.Ramps)-1])
+		point := func(revenue, share int64) string { return s.Number(revenue) + " at share " + s.Number(share) }
+		best, _ := sum.At(last)
+		if frame == 2 {
+			sum.Probe = &last
+		}
+		lane.Aside, shot.Status = false, ""
+		shot.Cards = []Card{lane, Entry{Title: "Pairs of ramps", Total: say.Count(len(sum.Ramps) + beaten), Note: say.Fill("{} open, {} dropped", say.Count(len(sum.Ramps)), say.Count(beaten))}}
+		shot.Sentence = [...]string{
+			say.Fill("Children have nothing in common but their parent. An earlier ramp earns {}, and one of {} earns {}, so together they earn {}.",
+				point(earlier.Revenue, sum.Foot(earlier)), s.Name(shot.Focus), point(own.Revenue, sum.Foot(own)), point(earlier.Revenue+own.Revenue, sum.Foot(earlier)+sum.Foot(own))),
+			"On either slope a unit of share is worth one unit of revenue. So the two slopes join into one, and every pair of ramps gives a ramp again.",
+			say.Fill("The parent sees only the total share and the revenue, such as {}. So a ramp that is nowhere the highest can never help, and is dropped.", point(best, last)),
+		}[frame]
+		return shot
+	})
+}
+
+func (s *Story) bestTrip(after int) Trip {
+	lines := []string{"any prices have a cover and shares", "the follower is asked afresh", "a second method, if it is affordable"}
+	return newTrip(shape.BestTrip, "Why is it the best?", after, lines, func(frame int, _ bool) Shot {
+		revenue := s.Number(s.Revenue)
+		replay := Entry{Title: "The follower", Total: say.Either(s.Confirmed, revenue, "differs"), Note: "pays at these prices, asked afresh"}
+		second := Entry{Title: "A second method", Total: "not run", Note: say.Fill("it would try all sets of {} priceable vertices", say.Count(s.K()))}
+		last := say.Fill("A second method would try every set of the {} priceable vertices, which is too many here. So the prices are confirmed, but that none earn more rests on the sweep.", say.Count(s.K()))
+		if s.Optimum != nil {
+			second.Total, second.Note = s.Number(*s.Optimum), "with no shares and no ramps"
+			last = say.Fill("A second method, with no shares or ramps, tried {} of priceable vertices and found {}. {}", plural(1<<s.K(), "set", "sets"), second.Total,
+				say.Either(s.Checked(), "All three agree, which is what “checked” means.", "That disagrees, so the answer failed its check."))
+		}
+		return Shot{Focus: s.Tree.Root(), Mark: s.Mark, Cards: []Card{Entry{Title: "The sweep", Total: revenue, Note: "the best of all covers and shares"}, replay, second}[:frame+1], Sentence: [...]string{
+			say.Fill("Whatever she asks, his cover comes with shares, and she earns the shares at her sold vertices. The sweep dropped only what was beaten, so nothing tops {}.", revenue),
+			say.Fill("As a first check, the follower was given these prices and nothing else. {}", say.Either(s.Confirmed, "His cheapest cover pays her "+revenue+".", "His answer differs, so the check failed.")),
+			last,
+		}[frame]}
+	})
+}
