@@ -93,7 +93,7 @@ test("the keyboard alone edits the picture", async ({ page, open }) => {
 test("the gallery and the seeded generator", async ({ page, open }) => {
   await open();
   await button(page, "Examples").click();
-  await expect(page.locator(".gallery button svg")).toHaveCount(9);
+  await expect(page.locator("#path-gallery button svg")).toHaveCount(9);
   await page.getByRole("button", { name: /Counterexample 2/ }).click();
   await expect(page.locator("#miss")).toBeVisible();
   await button(page, "Examples").click();

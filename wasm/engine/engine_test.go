@@ -70,7 +70,7 @@ func TestRequestsAndAnswers(t *testing.T) {
 		{"edit", "action=set&vertex=2&text=inf", "", "must be finite", false},
 		{"price", "gesture=text&pick=2&text=∞", "", "5,inf", true},
 		{"price", "gesture=map&x=0.8&y=0.84", "", "13,11", true},
-		{"switch", "step=29", "", "30", true},
+		{"switch", "step=29&published=1", "", "30", true},
 		{"export", "format=csv", "", "5,8,,,,,,,yes\r\n6,p,3,3,11,11,O1,11,no\r\n", true},
 		{"export", "format=beamer&phase=prices", "", "\\only<4>", true},
 		{"frame", "rule=published", "", `"missStep":null`, true},
@@ -137,6 +137,7 @@ func TestEachExampleTeachesWhatItSays(t *testing.T) {
 	want := map[string]string{
 		"Figure 1": "O₃ O₁", "One priceable vertex": "O₂", "All in one part": "O₂ O₂ O₂", "O₁ wins": "O₁ O₂", "O₂ wins": "O₂ O₂", "O₃ wins": "O₃ O₁",
 		"A long alternating chain": "O₃ O₁ O₃ O₁ O₂ O₂", "Counterexample 1": "misses", "Counterexample 2": "misses",
+		"Three branches": "6 3 no 3", "The leader in the middle": "22", "Rivals for one weight": "7 0 0", "Subset Sum": "36 2 9 no 7",
 	}
 	for _, line := range strings.Split(strings.TrimSpace(string(table)), "\n")[1:] {
 		cells, e := strings.Split(line, "\t"), &engine.Engine{}
@@ -147,7 +148,11 @@ func TestEachExampleTeachesWhatItSays(t *testing.T) {
 		}](t, must(t, e, "frame", "table=1&rule="+cells[2], ""))
 		var options []string
 		for _, row := range frame.Table.Rows {
-			options = append(options, row[3])
+			if !strings.HasPrefix(cells[1], "tree:") {
+				options = append(options, row[3])
+			} else if options = append(options, row[5]); row[6] == "no" {
+				options = append(options, "no")
+			}
 		}
 		if !frame.Result.Checked {
 			options = []string{"misses"}

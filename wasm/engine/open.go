@@ -20,6 +20,7 @@ type Opened struct {
 	Vertices, Priceable int
 	Text                string // empty if it is too long for a text field
 	Head                string // with a frame's tail, the fragment for the address bar
+	HasRules            bool   // whether the published rule applies to it
 	MayBeTree           bool   // its brackets were ignored, and would be branches in a tree
 	IsLink              bool
 	Notices             []string
@@ -44,7 +45,7 @@ func (e *Engine) open(request Request, params openParams) (Opened, error) {
 
 	facts := instance.Facts()
 	opened := Opened{
-		Shape: facts.Shape, Vertices: facts.Vertices, Priceable: facts.Priceable, Head: link.OmittedHead,
+		Shape: facts.Shape, HasRules: facts.HasRules, Vertices: facts.Vertices, Priceable: facts.Priceable, Head: link.OmittedHead,
 		IsLink: instance.state != nil, MayBeTree: instance.mayBeTree, Notices: facts.Notices, State: state,
 	}
 	if facts.Vertices <= addressUpTo || facts.Generated {

@@ -53,11 +53,15 @@ func (v view) locate(params locateParams) (Location, error) {
 	return Location{At: vertex, Step: v.tour.Index(step), Pick: priceable + 1}, nil
 }
 
-// switchRule finds the step that stands where the present one does under the other rule.
-func (v view) switchRule(none) (int, error) {
-	rule := solver.Published
-	if ruleOf(v.state) == solver.Published {
-		rule = solver.Corrected
+type switchParams struct {
+	Published, WithTrips bool // the rule and the why=1 to go to
+}
+
+// switchNumbering finds the step that stands where the present one does under another rule or why=1.
+func (v view) switchNumbering(params switchParams) (int, error) {
+	rule := solver.Corrected
+	if params.Published {
+		rule = solver.Published
 	}
 	other, err := v.Story(rule)
 	if err != nil {
@@ -66,10 +70,5 @@ func (v view) switchRule(none) (int, error) {
 	step, phases := v.place().Step, v.story.Phases()
 	at := slices.IndexFunc(phases, func(phase shape.Phase) bool { return step < phase.First+phase.Count })
 	there := other.Phases()[at]
-	return tour.New(other, v.state.Why).Index(there.First + min(step-phases[at].First, there.Count-1)), nil
-}
-
-// switchWhy finds the step that stands where the present one does if why=1 is switched.
-func (v view) switchWhy(none) (int, error) {
-	return tour.New(v.story, !v.state.Why).Index(v.place().Step), nil
+	return tour.New(other, params.WithTrips).Index(there.First + min(step-phases[at].First, there.Count-1)), nil
 }

@@ -14,14 +14,19 @@ import (
 
 // Every string that goes into the templates is HTML: escaped here, or SVG that the engine drew.
 
-type example struct{ Title, Path, Rule, Lesson, Thumbnail string }
+type example struct{ Title, Text, Rule, Lesson, Thumbnail string }
+
+type gallery struct {
+	Title, Shape string
+	Examples     []example
+}
 
 type licence struct{ Title, Text string }
 
 // renderPage fills in static/index.html, all but the places for style and script.
 func renderPage() (string, error) {
 	opening, openingErr := engine.DrawOpening()
-	examples, examplesErr := readExamples()
+	galleries, examplesErr := readExamples()
 	licences, licencesErr := readLicences()
 	page, pageErr := template.ParseFiles("static/index.html", "static/dialogs.html")
 	if err := errors.Join(openingErr, examplesErr, licencesErr, pageErr); err != nil {
@@ -32,16 +37,16 @@ func renderPage() (string, error) {
 	}
 	opening.Sentence = html.EscapeString(opening.Sentence)
 	var out strings.Builder
-	err := page.Execute(&out, map[string]any{"Opening": opening, "Figure": opening.SVG, "Examples": examples, "Licences": licences})
+	err := page.Execute(&out, map[string]any{"Opening": opening, "Figure": opening.SVG, "Galleries": galleries, "Licences": licences})
 	return out.String(), err
 }
 
-func readExamples() ([]example, error) {
+func readExamples() ([]gallery, error) {
 	table, err := os.ReadFile("static/examples.tsv")
 	if err != nil {
 		return nil, err
 	}
-	var examples []example
+	galleries := []gallery{{Title: "Paths", Shape: "path"}, {Title: "Trees", Shape: "tree"}}
 	for row, line := range strings.Split(strings.TrimSpace(string(table)), "\n")[1:] {
 		cells := strings.Split(html.EscapeString(strings.TrimSpace(line)), "\t")
 		if len(cells) != 4 {
@@ -51,9 +56,13 @@ func readExamples() ([]example, error) {
 		if err != nil {
 			return nil, fmt.Errorf("static/examples.tsv, line %d: %w", row+2, err)
 		}
-		examples = append(examples, example{cells[0], cells[1], cells[2], cells[3], thumbnail})
+		g := &galleries[0]
+		if strings.HasPrefix(cells[1], "tree:") {
+			g = &galleries[1]
+		}
+		g.Examples = append(g.Examples, example{cells[0], cells[1], cells[2], cells[3], thumbnail})
 	}
-	return examples, nil
+	return galleries, nil
 }
 
 // readLicences covers all code of others that ships in the page.

@@ -1,7 +1,7 @@
 import type { Call, Op, Params, Source } from "./engine/call";
 import { type Engine, Refusal } from "./engine/client";
 import type { Frame, Lens, Opened, View } from "./engine/protocol";
-import { DEFAULT_SETTINGS, type Settings, settingsIn } from "./settings";
+import { DEFAULT_SETTINGS, numberedAlike, renumbering, type Settings, settingsIn } from "./settings";
 import { embeddingOf } from "./share/embed-keys";
 
 export interface Instance extends Opened {
@@ -62,7 +62,7 @@ const overtaken = () => new DOMException("A newer instance took this one's place
  */
 export class App {
   shown: Shown | undefined;
-  /** The view that is wanted, which may be ahead of the one on show. Its step counts under the rule on show. */
+  /** The view that is wanted, which may be ahead of the one on show. Its step counts in the numbering on show. */
   view: View | undefined;
   settings = DEFAULT_SETTINGS;
   /** Whether the instance last asked for failed to open, so that the one on show is an earlier one. */
@@ -138,9 +138,10 @@ export class App {
 
   /** Changes the view. Resolves when a frame at least as new is in the DOM. */
   set(changes: Partial<View>, motion?: number): Promise<void> {
-    if ("step" in changes) this.lens.peek = -1;
+    const leavesPlace = ["step", "view", "rule", "why"].some((key) => key in changes);
+    if (leavesPlace || "trip" in changes) this.lens.peek = -1;
     if (this.opening) this.opening.chosen = { ...this.opening.chosen, ...settingsIn(changes) };
-    this.want(changes);
+    this.want(leavesPlace ? { trip: "", frame: 0, ...changes } : changes);
     return this.redraw(motion ?? STEP_MOTION_MS * Math.min(1.5, 100 / this.settings.speed));
   }
 
@@ -218,13 +219,16 @@ export class App {
       // A pasted link brings its state, but does not turn the page into a frame or back.
       brought = { ...brought, ...embeddingOf(this.view), autoplay: false, theme: this.settings.theme };
     }
-    if (instance.isLink) brought = { ...brought, ...overrides };
+    const fixed = instance.hasRules ? {} : { rule: DEFAULT_SETTINGS.rule };
+    if (instance.isLink) brought = { ...brought, ...overrides, ...fixed };
 
     for (;;) {
       const { chosen } = opening;
-      const view = { ...brought, ...chosen };
-      if (view.rule !== brought.rule)
-        view.step = await this.engine.json({ op: "switch", source, params: { ...brought }, signal });
+      const view = { ...brought, ...chosen, ...fixed };
+      if (!numberedAlike(view, brought)) {
+        const params = { ...brought, ...renumbering(brought, view) };
+        view.step = await this.engine.json({ op: "switch", source, params, signal });
+      }
       const first = { ...view, ...this.lens, peek: -1, table: true };
       const frame = await this.engine.json({ op: "frame", source, params: first, signal });
       const motion = origin === "address" ? 0 : STEP_MOTION_MS / 2;
@@ -260,10 +264,10 @@ export class App {
     const { shown, view } = this;
     this.nextMotion = undefined;
     if (!shown || !view) return;
-    const switching = view.rule !== shown.view.rule;
-    const step = switching ? await this.engine.json(this.about("switch", { rule: shown.view.rule })) : view.step;
+    const switching = !numberedAlike(view, shown.view);
+    const step = switching ? await this.engine.json(this.about("switch", renumbering(shown.view, view))) : view.step;
     const table = switching || view.view !== shown.view.view;
-    // A change of rule renumbers the steps, so it starts again if anything else was asked for meanwhile.
+    // A change of rule or of why renumbers the steps, so it starts again if anything else was asked for meanwhile.
     const outdated = () => switching && (this.view !== view || this.opening !== undefined);
     const frame = outdated() ? undefined : await this.engine.json(this.about("frame", { step, table }));
     if (!frame || outdated()) {

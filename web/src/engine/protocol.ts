@@ -98,6 +98,7 @@ export interface Opened {
   priceable: number;
   text: string;
   head: string;
+  hasRules: boolean;
   mayBeTree: boolean;
   isLink: boolean;
   notices: string[];
@@ -119,8 +120,7 @@ export interface Operations {
   series: { params: object; reply: Series };
   solve: { params: SolveParams; reply: unknown };
   subsetSum: { params: SubsetSumParams; reply: Uint8Array };
-  switch: { params: object; reply: number };
-  switchWhy: { params: object; reply: number };
+  switch: { params: SwitchParams; reply: number };
 }
 
 export interface Phase {
@@ -205,6 +205,11 @@ export interface Spot {
 export interface SubsetSumParams {
   items: string;
   target: string;
+}
+
+export interface SwitchParams {
+  published: boolean;
+  withTrips: boolean;
 }
 
 export interface Table {

@@ -8,7 +8,7 @@ import type { Stage } from "./stage";
 const ZOOMS = [40, 55, 75, 100, 130, 170];
 const PAN_MOTION_MS = 260;
 
-/** Moving about a path that is too long to show at once: overview, jump, pan and zoom. */
+/** Moving about an instance that is too large to show at once: overview, jump, pan and zoom. */
 export function setUpNavigator(app: App, stage: Stage): void {
   const field = byId("jump-vertex", HTMLInputElement);
   const latest = latestOnly();
@@ -35,6 +35,9 @@ export function setUpNavigator(app: App, stage: Stage): void {
 
   stage.figure.onSpot("overview", (strip) =>
     onDrag(strip, (event) => jump(Math.ceil(shareOf(event, strip).x * (app.shown?.instance.vertices ?? 1)))),
+  );
+  stage.figure.onSpot("fold", (fold, spot) =>
+    fold.addEventListener("click", () => app.attempt(app.set({ at: spot().id }, PAN_MOTION_MS))),
   );
   part("jump").addEventListener("submit", (event) => {
     event.preventDefault();

@@ -34,13 +34,14 @@ function showListing(listing: Listing): void {
 }
 
 function showResult({ frame, view }: Shown): void {
-  const { revenue, claimed, optimum, checked, missStep } = frame.result;
+  const { revenue, claimed, optimum, checked, confirmed, missStep } = frame.result;
   const secret = view.predict && view.view === "watch" && frame.step < frame.steps - 1;
-  write(part("revenue-name"), checked || secret ? "Best revenue" : "Revenue");
+  write(part("revenue-name"), checked || confirmed || secret ? "Best revenue" : "Revenue");
   write(part("revenue"), secret ? "?" : revenue);
   part("result").style.setProperty("--digits", String(secret ? 1 : optimum.length));
   part("checked").hidden = secret || !checked;
-  part("unchecked").hidden = secret || checked;
+  part("confirmed").hidden = secret || !confirmed;
+  part("unchecked").hidden = secret || checked || confirmed;
   write(part("unchecked"), missStep === null ? "failed its check" : "not optimal");
   part("results").hidden = secret;
   part("miss").hidden = secret || missStep === null;

@@ -31,8 +31,22 @@ export class Player {
   }
 
   step(by: 1 | -1): Promise<void> {
+    if (this.app.view?.trip) {
+      this.pause();
+      return this.moveInTrip(by);
+    }
     if (by > 0 && this.holds(true)) return Promise.resolve();
     return this.goTo((this.app.view?.step ?? 0) + by);
+  }
+
+  /** Opens a side trip from the step on show. Stepping off either end of it returns there. */
+  openTrip(trip: string): Promise<void> {
+    this.pause();
+    return this.app.set({ view: "watch", trip, frame: 0, at: 0 });
+  }
+
+  closeTrip(): Promise<void> {
+    return this.app.set({ trip: "", frame: 0, at: 0 });
   }
 
   /** Goes to the start of the next phase, or back to the start of this one or the one before. */
@@ -73,19 +87,28 @@ export class Player {
     return this.app.set({ step: clamp(step, firstStep, lastStep), at: 0, view: "watch" }, motion);
   }
 
+  private moveInTrip(by: 1 | -1): Promise<void> {
+    const frame = (this.app.view?.frame ?? 0) + by;
+    const frames = this.app.shown?.frame.trip?.frames ?? Infinity;
+    return frame < 0 || frame >= frames ? this.closeTrip() : this.app.set({ frame, at: 0 });
+  }
+
   private advance(): void {
     const step = this.app.view?.step ?? 0;
     this.timed = "";
-    this.app.attempt(this.show(step === this.app.shown?.frame.lastStep ? 0 : step + 1));
+    if (this.app.view?.trip) this.app.attempt(this.moveInTrip(1));
+    else this.app.attempt(this.show(step === this.app.shown?.frame.lastStep ? 0 : step + 1));
   }
 
   private schedule(): void {
     if (!this.playing || !this.app.shown) return;
     const { frame, view } = this.app.shown;
-    if (view.view !== "watch" || this.holds(false) || (frame.step === frame.lastStep && !view.loop)) {
+    const ended = frame.step === frame.lastStep && !view.loop && !view.trip;
+    const moment = `${frame.step} ${view.trip} ${view.frame} ${view.speed}`;
+    if (view.view !== "watch" || this.holds(false) || ended) {
       this.pause();
-    } else if (this.timed !== `${frame.step} ${view.speed}`) {
-      this.timed = `${frame.step} ${view.speed}`;
+    } else if (this.timed !== moment) {
+      this.timed = moment;
       clearTimeout(this.timer);
       this.timer = window.setTimeout(() => this.advance(), dwellMs(frame.sentence, view.speed));
     }

@@ -18,17 +18,17 @@ export function setUpStale(app: App): void {
 
   const show = () => {
     const { shown, stale, loading, settings } = app;
-    const name = shown ? `: ${nameOf(shown.instance)}` : "";
+    const name = shown ? `${shown.instance.shape}: ${nameOf(shown.instance).replace("tree: ", "")}` : "path";
     const waiting = shown ? loading || settings.rule !== shown.view.rule : loading && loading !== "address";
     root.classList.toggle("stale", stale);
     root.classList.toggle("waiting", Boolean(waiting));
-    write(part("stale-text"), stale ? `Showing the last valid path${name}` : "");
+    write(part("stale-text"), stale ? `Showing the last valid ${name}` : "");
     part("stale-keep").hidden = !shown;
 
-    let holds = `This holds the path${name}`;
-    if (loading) holds = "This waits for the path that is being opened.";
-    else if (!shown) holds = "No path is on show.";
-    else if (stale) holds = `Your last input was not opened. This holds the last valid path${name}`;
+    let holds = `This holds the ${name}`;
+    if (loading) holds = "This waits for the instance that is being opened.";
+    else if (!shown) holds = "Nothing is on show.";
+    else if (stale) holds = `Your last input was not opened. This holds the last valid ${name}`;
     for (const line of document.querySelectorAll(".holds")) write(line, holds);
   };
 

@@ -22,7 +22,7 @@ export function showNotices(notices: string[]): void {
 export function showProblem(message: string): void {
   write(part("problem-text"), message);
   part("problem").classList.toggle("shown", message !== "");
-  part("problem-retry").hidden = true;
+  part("problem-retry").hidden = part("problem-tree").hidden = true;
   if (message !== "") unfoldNotices(false);
 }
 

@@ -107,7 +107,7 @@ func (c cards) drawEntry(name string, cell scene.Rect, entry story.Entry) {
 			entry.Note = ""
 		}
 	}
-	font := fig.Note.In(scene.Muted).From(scene.Start)
+	font := fig.Sum.In(scene.Muted).From(scene.Start)
 	lines := font.Wrap(entry.Note, room)
 	for 1.25*font.Size*float64(len(lines)) > bottom-y && font.Size > 10 {
 		font.Size--

@@ -12,7 +12,7 @@ import (
 
 const (
 	foldEdge  = 20.0
-	nameAbove = fig.VertexSize/2 + 15
+	nameAbove = fig.VertexSize/2 + 18
 	// A small tree is spread out, but by no more than this.
 	widestEdge  = 60.0
 	tallestRows = 1.5
@@ -82,7 +82,7 @@ func (w *window) draw(sheet fig.Sheet, area scene.Rect, zoom float64, mark func(
 	for _, n := range nodes {
 		if n.hidden == 0 && mark(n.v).Active {
 			at := d.at(n)
-			d.Box("cursor", scene.Around(at.X, at.Y-d.scale*10, d.scale*(w.sizes[n.v].body+12), d.scale*(rowHeight+6)), 12, scene.Style{Fill: scene.VioletTint})
+			d.Box("cursor", scene.Around(at.X, at.Y-d.scale*11, d.scale*(w.sizes[n.v].body+12), d.scale*(rowHeight+6)), 12, scene.Style{Fill: scene.VioletTint})
 		}
 	}
 	if w.above() > 0 {

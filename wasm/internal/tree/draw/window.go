@@ -8,7 +8,7 @@ import (
 
 // Room in figure units, at full size.
 const (
-	rowHeight  = 74.0 // a vertex with its name above it
+	rowHeight  = 78.0 // a vertex with its name above it
 	foldHeight = 34.0
 	leastEdge  = 46.0
 	// A tree is drawn down to this size before any of it is folded away.

@@ -55,7 +55,7 @@ func (s *Story) downShot(v int) Shot {
 func (s *Story) arrival(v int) string {
 	parent := s.Parent(v)
 	if parent < 0 {
-		return say.Fill("Now the best ramp is traced back, from the root {} with share 0.", s.Name(v))
+		return say.Fill("The best ramp is traced back from the root, {}.", s.Name(v))
 	}
 	return say.Fill("{} is {}, so {} is {}, with share {} from above.",
 		s.Name(parent), say.Either(s.Cover[parent], "bought", "skipped"), s.Name(v), branchName(s.BranchTaken(v)), s.Number(s.Shares[v]))

@@ -1,0 +1,60 @@
+import { type App, sourceOf } from "../app";
+import { byId, onClick, part } from "../dom/elements";
+import { messageOf, write } from "../dom/text";
+import { Refusal } from "../engine/client";
+
+/** The Examples dialog: the gallery, the generator, and the form that builds a Subset Sum tree. */
+export function setUpGallery(app: App): void {
+  const dialog = byId("examples", HTMLDialogElement);
+  for (const example of dialog.querySelectorAll<HTMLElement>("[data-text]")) {
+    example.addEventListener("click", () => {
+      dialog.close();
+      const rule = example.dataset.rule === "published" ? "published" : "corrected";
+      app.attempt(app.open(sourceOf(example.dataset.text ?? ""), "action", { rule }));
+    });
+  }
+
+  /** The dialog closes so that progress shows, and comes back with a refusal. */
+  const onSubmit = (id: string, open: (fields: FormData) => Promise<void>) => {
+    const form = byId(id, HTMLFormElement);
+    const submit = async () => {
+      write(part(`${id}-problem`), "");
+      dialog.close();
+      try {
+        await open(new FormData(form));
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        dialog.showModal();
+        write(part(`${id}-problem`), messageOf(error));
+        part(`${id}-problem`).scrollIntoView({ block: "nearest" });
+      }
+    };
+    form.addEventListener("submit", (event) => {
+      event.preventDefault();
+      app.attempt(submit());
+    });
+  };
+
+  onSubmit("generator", (fields) => {
+    const recipe = [...fields].map(([key, value]) => `${key}=${key === "shape" ? value : Number(value)}`).join("&");
+    const { rule, view, predict, why } = app.settings;
+    return app.open({ ...sourceOf(recipe), fragment: true }, "action", { rule, view, predict, why });
+  });
+  onClick("new-seed", () => {
+    byId("seed", HTMLInputElement).value = String(Math.floor(Math.random() * 100_000));
+  });
+  onClick("million", () => {
+    byId("length", HTMLInputElement).value = "1000000";
+    byId("generator", HTMLFormElement).requestSubmit();
+  });
+
+  onSubmit("subset", (fields) => {
+    const params = { items: String(fields.get("items")), target: String(fields.get("target")) };
+    const built = async (signal: AbortSignal) => sourceOf(await app.engine.bytes({ op: "subsetSum", params, signal }));
+    return app.open(built, "action", { view: "watch" });
+  });
+
+  app.on("instance", ({ shape }) => {
+    byId("generator-shape", HTMLSelectElement).value = shape;
+  });
+}
