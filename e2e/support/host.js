@@ -13,16 +13,25 @@ export const POLICY =
   "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; img-src data:; " +
   "connect-src 'self'; worker-src blob:; base-uri 'none'; form-action 'none'";
 
+/** The most bytes that a first visit may take from a host that compresses nothing, and the single file when gzipped. */
+export const MOST_BYTES = { firstLoad: 1.5e6, singleFile: 1.35e6 };
+
 // No type for .wasm and no CORS headers: the plainest of hosts.
 const TYPES = { ".html": "text/html; charset=utf-8", ".js": "text/javascript", ".css": "text/css" };
 
-/** Serves dist on loopback under a sub-path, and again under /strict/ with the policy, and npm's packages under /npm/. */
-export async function startHost() {
+/**
+ * Serves dist on loopback under a sub-path, and again under /strict/ with the policy, and npm's packages under /npm/.
+ * `deliver` may change a file and its headers on the way out, as other hosts do. `sent` counts the bytes of bodies.
+ */
+export async function startHost(deliver = ({ body }) => body) {
+  let sent = 0;
   const pages = new Map();
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, "http://host");
     const [, folder, file] = /^\/(course\/week-3|strict|npm)\/(.*)$/.exec(pathname.replace(/\/$/, "/index.html")) ?? [];
-    const body = pages.get(pathname) ?? (file && (await readFile(join(FOLDERS[folder], file)).catch(() => undefined)));
+    const found = pages.get(pathname) ?? (file && (await readFile(join(FOLDERS[folder], file)).catch(() => undefined)));
+    const body = found && deliver({ body: found, file, response });
+    sent += body?.length ?? 0;
     if (folder === "strict") response.setHeader("Content-Security-Policy", POLICY);
     response.writeHead(body ? 200 : 404, { "Content-Type": TYPES[file ? extname(file) : ".html"] ?? "text/plain" });
     response.end(body);
@@ -33,6 +42,7 @@ export async function startHost() {
     origin,
     url: `${origin}/course/week-3/`,
     policy: POLICY,
+    sent: () => sent,
     page(name, html) {
       pages.set(`/${name}`, html);
       return `${origin}/${name}`;

@@ -42,7 +42,7 @@ for (const [name, policy, advice] of [
 
 for (const [name, spoil] of [
   ["missing", (route) => route.fulfill({ status: 404 })],
-  ["damaged", async (route) => route.fulfill({ body: (await (await route.fetch()).body()).fill(0, 3e6, 3e6 + 64) })],
+  ["damaged", async (route) => route.fulfill({ body: (await (await route.fetch()).body()).fill(0, 3e5, 3e5 + 64) })],
 ]) {
   test(`a ${name} wasm file is named, and trying again keeps the instance`, async ({ page, host, api }) => {
     await page.route("**/*.wasm", spoil);

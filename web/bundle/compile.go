@@ -50,7 +50,11 @@ func compileEngine() ([]byte, error) {
 		"-gcflags=all=-l", "-gcflags=stackvc/solver=", "-gcflags=stackvc/solver/check=", "-o", binary, "./wasm"); err != nil {
 		return nil, err
 	}
-	return os.ReadFile(binary)
+	module, err := os.ReadFile(binary)
+	if err != nil {
+		return nil, err
+	}
+	return mergeData(module)
 }
 
 // compileScript bundles the page's script with the worker's inside it, as a string.
@@ -68,7 +72,10 @@ func compileScript() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	script, err := bundle("web/src/main.ts", api.BuildOptions{Define: map[string]string{"WORKER_SOURCE": string(quoted)}})
+	script, err := bundle("web/src/main.ts", api.BuildOptions{
+		Define: map[string]string{"WORKER_SOURCE": string(quoted)},
+		Footer: map[string]string{"js": removeUnstarted},
+	})
 	// esbuild already escapes "</script"; a comment opener would also confuse the parser of an inline script.
 	return []byte(strings.ReplaceAll(string(script), "<!--", `\x3C!--`)), err
 }

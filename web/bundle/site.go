@@ -1,8 +1,6 @@
 package main
 
 import (
-	"bytes"
-	"compress/gzip"
 	"crypto/sha256"
 	"encoding/base64"
 	"encoding/json"
@@ -53,33 +51,28 @@ func buildSite() (site, error) {
 	if err != nil {
 		return nil, err
 	}
-	fill := func(head, body string) []byte {
-		return []byte(strings.NewReplacer("<!--build:head-->", head, "<!--build:body-->", body).Replace(page))
+	fill := func(advice, head, body string) []byte {
+		return []byte(strings.NewReplacer("<!--build:head-->", head, "<body>", "<body>\n"+unstartedNote(advice), "<!--build:body-->", body).Replace(page))
 	}
 
-	var packed bytes.Buffer
-	zipper, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression) // the level is valid
-	if _, err := zipper.Write(parts.engine); err != nil {
-		return nil, err
-	}
-	if err := zipper.Close(); err != nil {
-		return nil, err
-	}
-	single := fill(
+	// Many hosts compress nothing, so both builds hold the engine compressed.
+	packed := gzipped(parts.engine)
+	single := fill(adviceForSingleFile,
 		fmt.Sprintf(`<meta http-equiv="Content-Security-Policy" content="%s">`+"\n<style>%s</style>",
 			policy("'"+digest(parts.script)+"'", "'"+digest(parts.style)+"'", "'none'"), parts.style),
 		fmt.Sprintf(`<script type="application/octet-stream" id="engine">%s</script>`+"\n<script>%s</script>",
-			base64.StdEncoding.EncodeToString(packed.Bytes()), parts.script))
+			base64.StdEncoding.EncodeToString(packed), parts.script))
 	quoted, err := json.Marshal(string(single))
 	if err != nil {
 		return nil, err
 	}
 
 	files := site{"stackvc.html": single, "stackvc-reveal.js": parts.plugin}
-	files["index.html"] = fill(
+	files["index.html"] = fill(adviceForFolder,
 		fmt.Sprintf(`<link rel="stylesheet" href="%s">`, files.addHashed("page", "css", parts.style)),
 		fmt.Sprintf(`<script src="%s" data-engine="%s" data-integrity="%s" data-offline="%s"></script>`,
-			files.addHashed("page", "js", parts.script), files.addHashed("engine", "wasm", parts.engine), digest(parts.engine),
+			files.addHashed("page", "js", parts.script), files.addHashed("engine", "wasm", packed),
+			digest(packed)+" "+digest(parts.engine), // the second, for a host that has the browser unpack it
 			files.addHashed("offline", "js", append([]byte("window.stackvcOffline="), quoted...))))
 	return files, nil
 }

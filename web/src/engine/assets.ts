@@ -22,11 +22,18 @@ export function selfContainedPage(): Promise<string> {
   });
 }
 
-async function unpackBinary(page: string): Promise<ArrayBuffer> {
+function binaryIn(page: string): ArrayBuffer {
   const start = page.indexOf(">", page.indexOf('id="engine"')) + 1;
   const packed = atob(page.slice(start, page.indexOf("<", start)));
   const bytes = new Uint8Array(packed.length);
   for (let i = 0; i < packed.length; i++) bytes[i] = packed.charCodeAt(i);
+  return bytes.buffer;
+}
+
+/** A host may label the file as gzip-encoded, and then the browser has unpacked it already. */
+async function unpacked(bytes: ArrayBuffer): Promise<ArrayBuffer> {
+  const GZIP_MAGIC = 0x1f8b;
+  if (new DataView(bytes).getUint16(0) !== GZIP_MAGIC) return bytes;
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 
@@ -34,10 +41,10 @@ async function unpackBinary(page: string): Promise<ArrayBuffer> {
 export async function loadBinary(): Promise<ArrayBuffer> {
   const canFetch = assets.engine && window.origin !== "null" && location.protocol !== "file:";
   try {
-    if (!canFetch) return await unpackBinary(await selfContainedPage());
+    if (!canFetch) return await unpacked(binaryIn(await selfContainedPage()));
     const response = await fetch(assets.engine ?? "", { integrity: assets.integrity ?? "" });
     if (!response.ok) throw new Error(response.statusText);
-    return await response.arrayBuffer();
+    return await unpacked(await response.arrayBuffer());
   } catch (cause) {
     const file = canFetch ? assets.engine : (assets.offline ?? "this file");
     throw new Error(

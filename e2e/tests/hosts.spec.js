@@ -1,0 +1,70 @@
+import { readFile } from "node:fs/promises";
+import { gzipSync } from "node:zlib";
+import { expect, test } from "../support/fixtures.js";
+import { DIST, MOST_BYTES, startHost } from "../support/host.js";
+
+async function withHost(deliver, visit) {
+  const host = await startHost(deliver);
+  try {
+    await visit(host);
+  } finally {
+    host.close();
+  }
+}
+
+test("the first load from a host that compresses nothing, and the single file, stay small", async ({ page, api }) => {
+  await withHost(undefined, async (host) => {
+    await page.goto(host.url);
+    await api("goTo", 1);
+    expect(host.sent()).toBeLessThanOrEqual(MOST_BYTES.firstLoad);
+  });
+  expect(gzipSync(await readFile(`${DIST}stackvc.html`)).length).toBeLessThanOrEqual(MOST_BYTES.singleFile);
+});
+
+for (const [name, encode] of [
+  ["compresses every file again", gzipSync],
+  ["labels the compressed engine as its own encoding", (body) => (body[0] === 0x1f ? body : gzipSync(body))],
+]) {
+  test(`the page works on a host that ${name}`, async ({ page, api }) => {
+    const deliver = ({ body, response }) => {
+      response.setHeader("Content-Encoding", "gzip");
+      return encode(body);
+    };
+    await withHost(deliver, async (host) => {
+      await page.goto(host.url);
+      expect(await api("solve", "4 p 6")).toMatchObject({ revenue: "10" });
+    });
+  });
+}
+
+test("where only the page itself is served, as in Jupyter, it points to the single file", async ({ page, api }) => {
+  const deliver = ({ body, file, response }) => {
+    response.setHeader("Content-Security-Policy", "sandbox allow-scripts");
+    return file.endsWith(".html") ? body : undefined;
+  };
+  await withHost(deliver, async (host) => {
+    await page.goto(host.url);
+    await expect(page.getByText("script has not started")).toBeInViewport();
+    await page.getByRole("link", { name: "stackvc.html" }).click();
+    await page.waitForURL(/stackvc\.html/);
+    expect(await api("solve", "4 p 6")).toMatchObject({ revenue: "10" });
+    await expect(page.locator("#unstarted")).toHaveCount(0);
+  });
+});
+
+test("a page with its style but no script says so after a wait", async ({ page, host }) => {
+  await page.route("**/page-*.js", (route) => route.abort());
+  await page.goto(host.url);
+  const visibilityAt = (time) =>
+    page.locator("#unstarted").evaluate((note, time) => {
+      note.getAnimations()[0].currentTime = time;
+      return getComputedStyle(note).visibility;
+    }, time);
+  expect([await visibilityAt(0), await visibilityAt(5000)]).toEqual(["hidden", "visible"]);
+  await expect(page.locator("#unstarted")).toBeInViewport({ ratio: 1 });
+});
+
+test("the single file under a policy that blocks its script says what to do", async ({ page, host }) => {
+  await page.goto(`${host.origin}/strict/stackvc.html`);
+  await expect(page.getByText("open it from disk")).toBeInViewport();
+});
