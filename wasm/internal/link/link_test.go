@@ -1,6 +1,7 @@
 package link_test
 
 import (
+	"fmt"
 	"net/url"
 	"strings"
 	"testing"
@@ -11,7 +12,14 @@ import (
 	"stackvc/wasm/internal/path/storytest"
 )
 
-func write(l link.Link) string { return l.Head() + l.State.Tail(len(l.Instance.Path.Weights())) }
+func write(l link.Link) string { return l.Head() + l.State.Tail(l.Vertices()) }
+
+func describe(l link.Link) string {
+	if l.Tree != nil {
+		return fmt.Sprint(l.Tree.String(), l.Tree.Tree.Parents())
+	}
+	return l.Instance.String()
+}
 
 func linkTo(t testing.TB, text string) link.Link {
 	instance, err := notation.Read([]byte(text))
@@ -27,26 +35,26 @@ func samples(t testing.TB) []link.Link {
 	recipe := random.Typical(120, 9)
 	generated := linkTo(t, storytest.Text(recipe, 0))
 	generated.Recipe = &recipe
-	return []link.Link{
+	return append(treeSamples(t),
 		linkTo(t, storytest.Figure1), linkTo(t, "2 250"), linkTo(t, "1.125 -2 p 100 0"), generated,
 		linkTo(t, storytest.Text(random.Typical(150, 1), 0)),
 		linkTo(t, storytest.Text(random.Recipe{Length: 100, Density: 50, Min: -500, Max: 500}, 2)),
 		linkTo(t, "-999999999999999000"+strings.Repeat(" 0 p", 70)),
-	}
+	)
 }
 
 func assertOpensAs(t *testing.T, fragment string, want link.Link) {
 	t.Helper()
 	got, err := link.Read(fragment)
-	if err != nil || got.Instance.String() != want.Instance.String() || got.State != want.State {
-		t.Errorf("%s opens as %s, %+v (%v)", fragment, got.Instance, got.State, err)
+	if err != nil || describe(got) != describe(want) || got.State != want.State {
+		t.Errorf("%s opens as %s, %+v (%v)", fragment, describe(got), got.State, err)
 	}
 }
 
 func TestLinksSurviveChatAndMail(t *testing.T) {
 	for _, l := range samples(t) {
 		fragment := write(l)
-		if strings.Trim(fragment, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789&=,.:-") != "" {
+		if strings.Trim(fragment, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789&=,.:-()") != "" {
 			t.Errorf("%s leaves the plain alphabet", fragment)
 		}
 		for _, mangled := range []string{
@@ -94,7 +102,7 @@ func TestHandTypedLinks(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	for fragment, want := range map[string]string{
-		"v=2&anything": "newer version", "path=1,p,p": "v2 and v3", "path=1,,5": "empty", "path=1,p&n=3": "cut short",
+		"v=3&tree=1&n=1": "newer version", "v=2&anything": "newer version", "tree=p(p)1": "adjacent", "path=1,p,p": "v2 and v3", "path=1,,5": "empty", "path=1,p&n=3": "cut short",
 		"path=1&rule=best": "corrected, published", "path=1&step=x": "whole number", "seed=1&min=5&max=2": "above the highest",
 		"seed=1&length=5000001": "limit of 5 million", "length=99999999999999999999999": "limit of 5 million", "seed=1&max=1e30": "whole number",
 		"v=1&z=00000000&n=4000000000": "limit of 5 million", "v=1&z=00000000&n=4000000": "cut short", "v=1&omitted=1&n=70000": "too long",
@@ -120,7 +128,7 @@ func FuzzRead(f *testing.F) {
 	}
 	f.Add("path=1,5,p&embed=1&zoom=-4&amp;phase=compare?x=%2")
 	f.Fuzz(func(t *testing.T, fragment string) {
-		if l, err := link.Read(fragment); err == nil && len(l.Instance.Path.Weights()) < 10_000 {
+		if l, err := link.Read(fragment); err == nil && l.Vertices() < 10_000 {
 			l.State.Prices = "" // the engine checks and rewrites these
 			assertOpensAs(t, write(l), l)
 		}
