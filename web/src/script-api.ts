@@ -4,7 +4,7 @@ import type { Source } from "./engine/call";
 import type { Player } from "./page/player";
 import { fileOf, linkOf } from "./share/files";
 
-const FORMATS = ["svg", "png", "tikz", "beamer", "csv", "json", "dot"];
+const FORMATS = ["svg", "png", "tikz", "beamer", "csv", "json", "dot"] as const;
 
 function checked(input: unknown): Source {
   if (typeof input === "string") return sourceOf(input);
@@ -43,9 +43,10 @@ export function scriptApi(app: App, player: Player) {
       await app.settled();
       return linkOf(app);
     },
-    async export(format: unknown) {
-      if (typeof format !== "string" || !FORMATS.includes(format)) {
-        throw new Error(`The format must be one of "${FORMATS.join('", "')}", not ${String(format)}.`);
+    async export(wanted: unknown) {
+      const format = FORMATS.find((known) => known === wanted);
+      if (!format) {
+        throw new Error(`The format must be one of "${FORMATS.join('", "')}", not ${String(wanted)}.`);
       }
       await app.settled();
       // A frame may show one phase only, but the document is the whole story.

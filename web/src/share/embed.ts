@@ -62,7 +62,7 @@ export function setUpEmbed(app: App, player: Player): void {
 
   const setPrices = async (prices: Prices) => {
     // Asked first, since prices that the engine refuses must not become the state.
-    await app.engine.bytes(app.about("frame", { ...prices, view: "play" }));
+    await app.engine.json(app.about("frame", { ...prices, view: "play" }));
     agreed = JSON.stringify(prices);
     await app.set(prices, 0);
   };
@@ -101,6 +101,7 @@ export function setUpEmbed(app: App, player: Player): void {
   const handBack = (event: KeyboardEvent) => {
     const direction = SLIDE_KEYS[event.key];
     if (!framed || !app.shown?.view.embed || !direction || event.altKey || event.ctrlKey || event.metaKey) return;
+    if (app.view?.trip) return; // a side trip that was opened by hand keeps the keys until it ends
     if (!event.key.startsWith("Page") && belongsToTarget(event)) return;
     const { frame, view } = app.shown;
     const atEnd = view.view === "play" || app.view?.step === (direction === "next" ? frame.lastStep : frame.firstStep);

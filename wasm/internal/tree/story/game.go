@@ -64,9 +64,9 @@ func (s *Story) gameShot(step Step, predicting bool) Shot {
 		shot.Sentence = say.Fill("The shares add up to {}, just what he pays{}. Every cover must pay each edge’s share at one of its ends, so none is cheaper.",
 			s.Number(e.shared), say.Either(e.shared == e.Cost, "", " apart from negative weights"))
 	default:
-		shot.Sentence = "So the leader may pick the cover and the shares herself, and ask for each of her vertices the shares at it. She finds the best pick from the leaves up."
+		shot.Sentence = "So the leader may pick the cover and the shares herself, and ask for each of her vertices the shares at it. She finds the best pick from the leaves up to the root, on the left."
 		shot.Cards = []Card{
-			Entry{Title: "Two branches per vertex", Note: "Each is a chart: the most that the vertex and all below it can earn, for each share y on its edge up."},
+			Entry{Title: "Two branches per vertex", Note: "Each is a chart: the most that the vertex and its descendants can earn, for each share y on the edge to its parent."},
 			Entry{Title: "forced", Note: "Its parent is skipped, so it must be bought to cover the edge between them."},
 			Entry{Title: "free", Note: "Its parent is bought, so it may be skipped. Buying it too needs a share of 0."},
 		}

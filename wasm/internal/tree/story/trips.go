@@ -39,7 +39,7 @@ func (s *Story) TripsAt(step Step) (trips []Trip) {
 		trips = append(trips, s.branchesTrip(step.Index, s.Tree.Children(step.V)[0]))
 	case step.Kind == Leaf:
 		trips = append(trips, s.branchesTrip(step.Index, step.V))
-	case step.Kind == Forced && fixed && step.V != s.Tree.Root():
+	case step.Kind == Forced && fixed && step.V != s.Tree.Root() && !s.isLevel(step.V):
 		trips = append(trips, s.turnTrip(step))
 	case step.Kind == Add && fixed:
 		trips = append(trips, s.sumTrip(step))
@@ -50,20 +50,30 @@ func (s *Story) TripsAt(step Step) (trips []Trip) {
 	return trips
 }
 
+// isLevel reports whether a fixed vertex's forced branch earns the same at every possible share. Its
+// turning then shows nothing.
+func (s *Story) isLevel(v int) bool {
+	forced := s.Finished(v, tree.Forced)
+	most, _ := forced.At(s.Room(v))
+	return forced.Ramps[0].Revenue == most
+}
+
 // Trips lists those that play in line. Like the steps, they are part of the link format.
 func (s *Story) Trips() []Trip { return s.trips() }
 
 func (s *Story) placeTrips() []Trip {
 	trips := append(s.TripsAt(s.Step(int(Proof))), s.TripsAt(s.Step(int(Plan)))...)
-	// Charts are flat until the sweep has met a priceable vertex, and show nothing worth a trip.
+	// Charts are level until the sweep has met a priceable vertex, and show nothing worth a trip.
 	wanted, lastPriceable := map[Kind]bool{Forced: true, Add: true}, -1
 	for index := s.numbers.phaseStarts[Up]; index < s.numbers.phaseStarts[Down] && len(wanted) > 0; index++ {
 		step := s.Step(index)
 		if s.IsPriceable(step.V) {
 			lastPriceable = step.V
 		} else if wanted[step.Kind] && lastPriceable >= 0 && s.Holds(step.V, lastPriceable) && s.Room(step.V) > 0 {
-			trips = append(trips, s.TripsAt(step)...)
-			delete(wanted, step.Kind)
+			if offered := s.TripsAt(step); offered != nil {
+				trips = append(trips, offered...)
+				delete(wanted, step.Kind)
+			}
 		}
 	}
 	return append(trips, s.TripsAt(s.Step(s.Len()-1))...)
@@ -142,7 +152,7 @@ func (s *Story) turnTrip(step Step) Trip {
 	return newTrip("turn", "Why turned round?", step.Index, lines, func(frame int, _ bool) Shot {
 		shot := s.upShot(step)
 		lane, weight := shot.Cards[0].(Lane), s.Room(v)
-		least := slices.MinFunc(lane.Result.Ramps, func(a, b tree.Ramp) int { return cmp.Compare(a.Low, b.Low) }).Low
+		least := lane.Result.Ramps[0].Low
 		up := least + (weight-least)*int64(frame)/2
 		lane.Source.Probe, lane.Result.Probe = new(weight-up), &up
 		revenue, _ := lane.Result.At(up)
@@ -165,6 +175,8 @@ func (s *Story) turnTrip(step Step) Trip {
 	})
 }
 
+func byRevenue(a, b tree.Ramp) int { return cmp.Compare(a.Revenue, b.Revenue) }
+
 func (s *Story) sumTrip(step Step) Trip {
 	lines := []string{"pick a ramp on each side, and add", "every pair gives a ramp", "only the highest can ever matter"}
 	return newTrip("sum", "Why add ramps?", step.Index, lines, func(frame int, _ bool) Shot {
@@ -173,7 +185,7 @@ func (s *Story) sumTrip(step Step) Trip {
 			lane, beaten = s.lane(step, tree.Forced)
 		}
 		shot, sum := s.upShot(step), lane.Result
-		earlier, own, last := lane.Source.Earlier[0], lane.Source.Ramps[0], sum.Foot(sum.Ramps[len(sum.Ramps)-1])
+		earlier, own, last := slices.MaxFunc(lane.Source.Earlier, byRevenue), slices.MaxFunc(lane.Source.Ramps, byRevenue), sum.Foot(sum.Ramps[len(sum.Ramps)-1])
 		point := func(revenue, share int64) string { return s.Number(revenue) + " at share " + s.Number(share) }
 		best, _ := sum.At(last)
 		if frame == 2 {

@@ -138,7 +138,7 @@ func (s *Story) upSentence(step Step, open, beaten int) string {
 	case s.N() == 1:
 		return name + " has no edge, so there is nothing to cover and no share to earn."
 	case step.Kind == Leaf && priceable:
-		return say.Fill("If leaf {} is sold it earns the share y on its edge, so its chart rises one for one, up to {}. Such a piece is a ramp. Skipped, it earns 0.", name, s.Number(s.reach(v)))
+		return say.Fill("If leaf {} is sold it earns the share y on its edge, so its chart is a ramp that rises one for one, up to {}. Skipped, it earns 0.", name, s.Number(s.reach(v)))
 	case step.Kind == Leaf:
 		return say.Fill("Leaf {} earns her nothing. Bought, it must put all its weight on its one edge, so y = {}. Skipped, it allows any share y ≤ {}.", name, weight, weight)
 	case step.Kind == Add && priceable:
