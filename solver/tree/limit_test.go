@@ -42,6 +42,11 @@ func TestRefusalsNameTheVertexAndNeedLittleMemory(t *testing.T) {
 			b.HangPowers(root, 19)
 			return tree.LimitError{Vertex: root, Limit: 1 << 20}
 		},
+		"a big function handed up": func(b *treetest.Builder) tree.LimitError {
+			parent := b.Hang(-1, 1e15, 1e15, 1e15)
+			b.HangPowers(parent, 20)
+			return tree.LimitError{Vertex: parent, Limit: 3e6 + 4*len(b.Tree().Weights()), Total: true}
+		},
 		"three that each fit": func(b *treetest.Builder) tree.LimitError {
 			root := b.Hang(-1, p)
 			b.HangPowers(root, 20)
@@ -54,12 +59,12 @@ func TestRefusalsNameTheVertexAndNeedLittleMemory(t *testing.T) {
 		want := build(&b)
 		var before, after runtime.MemStats
 		runtime.ReadMemStats(&before)
-		_, err := tree.Solve(b.Tree())
+		_, err := tree.NewTrace(b.Tree(), nil)
 		runtime.ReadMemStats(&after)
 		if got, ok := errors.AsType[*tree.LimitError](err); !ok || *got != want || !strings.Contains(err.Error(), "multiply at v") {
 			t.Errorf("%s: %v, want %v", name, err, &want)
 		}
-		if megabytes := (after.TotalAlloc - before.TotalAlloc) / 1e6; megabytes > 250 {
+		if megabytes := (after.TotalAlloc - before.TotalAlloc) / 1e6; megabytes > 220 {
 			t.Errorf("%s: allocated %d MB", name, megabytes)
 		}
 	}

@@ -16,37 +16,49 @@ func (e entry) before(f entry) bool {
 	return e.id < f.id
 }
 
-// A queue is a binary heap with its least entry at index 0. container/heap would allocate for every
-// entry, in the sweep's innermost loop.
-type queue []entry
+// A queue is a binary heap. container/heap would allocate for every entry, in the sweep's innermost
+// loop. While entries arrive in order, as they do for Subset Sum, it is also a sorted list, and
+// taking the least costs nothing.
+type queue struct {
+	heap     []entry
+	unsorted bool
+}
+
+func (q *queue) empty() bool   { return len(q.heap) == 0 }
+func (q *queue) least() *entry { return &q.heap[0] }
 
 func (q *queue) push(e entry) {
-	*q = append(*q, e)
-	heap := *q
-	i := len(heap) - 1
-	for ; i > 0 && e.before(heap[(i-1)/2]); i = (i - 1) / 2 {
-		heap[i] = heap[(i-1)/2]
+	i := len(q.heap)
+	q.unsorted = i > 0 && (q.unsorted || e.before(q.heap[i-1]))
+	q.heap = append(q.heap, e)
+	if q.unsorted {
+		for ; i > 0 && e.before(q.heap[(i-1)/2]); i = (i - 1) / 2 {
+			q.heap[i] = q.heap[(i-1)/2]
+		}
+		q.heap[i] = e
 	}
-	heap[i] = e
 }
 
 func (q *queue) pop() {
-	last := (*q)[len(*q)-1]
-	if *q = (*q)[:len(*q)-1]; len(*q) > 0 {
-		q.replaceLeast(last)
+	if !q.unsorted || len(q.heap) == 1 {
+		q.heap = q.heap[1:]
+		return
 	}
+	last := q.heap[len(q.heap)-1]
+	q.heap = q.heap[:len(q.heap)-1]
+	q.replaceLeast(last)
 }
 
-func (q queue) replaceLeast(e entry) {
-	i := 0
-	for child := 1; child < len(q); child = 2*i + 1 {
-		if child+1 < len(q) && q[child+1].before(q[child]) {
+func (q *queue) replaceLeast(e entry) {
+	heap, i := q.heap, 0
+	for child := 1; child < len(heap); child = 2*i + 1 {
+		if child+1 < len(heap) && heap[child+1].before(heap[child]) {
 			child++
 		}
-		if !q[child].before(e) {
+		if !heap[child].before(e) {
 			break
 		}
-		q[i], i = q[child], child
+		heap[i], i = heap[child], child
 	}
-	q[i] = e
+	heap[i], q.unsorted = e, true
 }

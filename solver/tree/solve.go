@@ -37,8 +37,7 @@ func solve(t Tree, progress func(done float64)) (*sweep, Solution, error) {
 func (s *sweep) walkDown(t Tree) Solution {
 	n := len(s.vertex)
 	choices, shares := make([]choice, n), make([]int64, n)
-	best := s.bestAtRoot()
-	choices[0] = best.choice
+	choices[0] = s.best.choice
 	for at := range n {
 		first, end := s.children(at)
 		if first == end {
@@ -60,26 +59,14 @@ func (s *sweep) walkDown(t Tree) Solution {
 			shares[child+1] -= shares[child]
 		}
 	}
-	return s.solution(t, choices, shares, best.top())
-}
-
-// bestAtRoot returns the first term of the root's free branch that is best at share 0.
-func (s *sweep) bestAtRoot() term {
-	_, terms := s.finish(new(workbench), 0, 0)
-	best := terms[0]
-	for _, t := range terms {
-		if t.top() > best.top() {
-			best = t
-		}
-	}
-	return best
+	return s.solution(t, choices, shares)
 }
 
 // solution goes back from places to the tree's own numbering.
-func (s *sweep) solution(t Tree, choices []choice, shares []int64, revenue int64) Solution {
+func (s *sweep) solution(t Tree, choices []choice, shares []int64) Solution {
 	n := len(s.vertex)
 	solution := Solution{Prices: make([]int64, len(t.priceable)), Shares: make([]int64, n)}
-	solution.Cover, solution.Revenue = make([]bool, n), revenue
+	solution.Cover, solution.Revenue = make([]bool, n), s.best.top()
 	for at, v := range s.vertex {
 		solution.Shares[v], solution.Cover[v] = shares[at], choices[at].branch() == Forced
 		solution.Cost += shares[at]

@@ -1,5 +1,10 @@
 package tree
 
+import (
+	"cmp"
+	"slices"
+)
+
 // A sweep holds every sum that was formed on the way up. A finished branch is not kept, since it
 // is only its last sum, turned.
 //
@@ -10,6 +15,7 @@ type sweep struct {
 	layout
 	store store
 	sums  [][2]span // by place and branch: the parent's sum once this child is added
+	best  term      // of the root's free branch, at share 0
 }
 
 // noChildren is the sum over no children.
@@ -33,6 +39,8 @@ func sweepUp(t Tree, progress func(done float64)) (*sweep, error) {
 			s.sums[child][Free], skipped = s.add(&bench, at, Free, skipped, forced)
 		}
 	}
+	_, free := s.finish(&bench, 0, 0)
+	s.best = slices.MaxFunc(free, func(a, b term) int { return cmp.Compare(a.top(), b.top()) })
 	return s, nil
 }
 
@@ -91,10 +99,10 @@ func (s *sweep) sumBefore(at int, branch Branch, end int) []term {
 // parent's weight counts only if the vertex is priceable.
 func (s *sweep) finish(bench *workbench, at int, parentWeight int64) (forced, free []term) {
 	forced, free = s.turn(bench, at, parentWeight)
-	if forced[0].start > 0 {
-		return forced, free
+	if candidates := withBuying(forced, free); len(candidates) > len(free) {
+		free = bench.prune(candidates, 0)
 	}
-	return forced, bench.prune(withBuying(forced, free), 0)
+	return forced, free
 }
 
 // turn takes a vertex's whole sums from the children's shares to the parent's.

@@ -48,7 +48,7 @@ func TestNewSaysWhyItIsNoTree(t *testing.T) {
 
 func TestNewChecksTheWeights(t *testing.T) {
 	_, err := tree.New([]int64{p, 1, p}, []int{2, -1, 1})
-	if adjacent, ok := errors.AsType[*tree.AdjacentError](err); !ok || *adjacent != (tree.AdjacentError{Parent: 2, Child: 0}) {
+	if adjacent, ok := errors.AsType[*tree.AdjacentError](err); !ok || *adjacent != (tree.AdjacentError{Parent: 2, Child: 0}) || !strings.HasPrefix(err.Error(), "v3 and v1 ") {
 		t.Errorf("priceable neighbours: %v", err)
 	}
 	for _, weights := range [][]int64{{solver.MaxTotal, -1}, {solver.Inf, solver.Inf}, {p + 1, p}} {
