@@ -8,6 +8,7 @@ import (
 	"stackvc/wasm/internal/link"
 	"stackvc/wasm/internal/path/draw"
 	"stackvc/wasm/internal/path/story"
+	"stackvc/wasm/internal/path/trip"
 	"stackvc/wasm/internal/play"
 	"stackvc/wasm/internal/shape"
 )
@@ -17,6 +18,7 @@ type instance struct {
 	terms    story.Terms
 	progress shape.Progress
 	stories  [2]*story.Story
+	guides   [2]*trip.Guide
 	overview func() *draw.Overview
 }
 
@@ -37,13 +39,15 @@ func (p *instance) LinkHead() string { return p.source.Head() }
 func (p *instance) Market() play.Market { return market{p.terms, p.overview} }
 
 func (p *instance) Story(rule solver.Rule) (shape.Story, error) {
-	return lesson{p.story(rule), p.overview()}, nil
+	told := p.story(rule)
+	return lesson{told, p.guides[rule], p.overview()}, nil
 }
 
 func (p *instance) story(rule solver.Rule) *story.Story {
 	if p.stories[rule] == nil {
 		p.progress("Solving", 0.4)
 		p.stories[rule] = story.New(p.terms.Instance, rule, func() { p.progress("Checking", 0.75) })
+		p.guides[rule] = trip.NewGuide(p.stories[rule])
 	}
 	return p.stories[rule]
 }

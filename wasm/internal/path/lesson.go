@@ -6,7 +6,9 @@ import (
 	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/path/draw"
 	"stackvc/wasm/internal/path/story"
+	"stackvc/wasm/internal/path/trip"
 	"stackvc/wasm/internal/play"
+	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
 	"stackvc/wasm/internal/shape"
 )
@@ -14,6 +16,7 @@ import (
 // A lesson joins the story's words to its pictures.
 type lesson struct {
 	story    *story.Story
+	guide    *trip.Guide
 	overview *draw.Overview
 }
 
@@ -55,8 +58,20 @@ func (l lesson) Result() shape.Result {
 	return result
 }
 
-func (l lesson) Asks(step int) bool { return l.Question(step) != nil }
+func (l lesson) Asks(step int) bool { return l.story.Asks(l.story.Step(step)) }
 
-func (l lesson) Trips() []shape.Trip { return nil }
+func (l lesson) Trips() []shape.Trip { return l.drawn(l.guide.InLine()) }
 
-func (l lesson) TripsAt(int) []shape.Trip { return nil }
+func (l lesson) TripsAt(step int) []shape.Trip { return l.drawn(l.guide.At(l.story.Step(step))) }
+
+// drawn joins the trips' frames to their pictures.
+func (l lesson) drawn(told []trip.Trip) (trips []shape.Trip) {
+	for _, t := range told {
+		show := func(index int, options fig.Options) shape.Moment {
+			frame, title := t.Frame(index), say.Fill("{} Frame {} of {}", t.Title, say.Count(index+1), say.Count(t.Frames))
+			return shape.Moment{Figure: draw.Trip(l.story, frame, title, drawOptions(options, l.overview)), Sentence: frame.Sentence, Listing: frame.Argument}
+		}
+		trips = append(trips, shape.Trip{Key: t.Key, Title: t.Title, After: t.After, Frames: t.Frames, Show: show})
+	}
+	return trips
+}

@@ -1,6 +1,8 @@
 package draw
 
 import (
+	"math"
+
 	"stackvc/solver"
 	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/path/story"
@@ -8,11 +10,11 @@ import (
 	"stackvc/wasm/internal/scene"
 )
 
-// boundsPicture charts one scan: the carry that arrives, the gap, and the corridor between α and β.
+// boundsPicture shows the two covers behind a step, and charts the scan: the carry that arrives, the gap, and the corridor between α and β.
 type boundsPicture struct{ moment }
 
 const (
-	infinityY   = pictureTop + 52
+	infinityY   = chartTop + 46
 	cutRoom     = 5.0  // on either side of a cut, so that its stroke clears both vertices
 	corridorLip = 18.0 // how far the corridor reaches past the vertex being scanned
 )
@@ -20,6 +22,9 @@ const (
 func (p boundsPicture) measure(v int) need {
 	n := vertexNeed(p.Terms, v, p.Prices, func(i int) float64 { return boundsWidth(p.Terms, p.Bounds[i]) })
 	n.half = max(n.half, fig.Sum.Strong().Width(p.Number(p.Carry(v)))/2)
+	if i, priceable := p.Index(v); priceable {
+		n.half = max(n.half, fig.VertexWidth(p.Number(p.Bounds[i].Lower))/2+fig.RingGap)
+	}
 	if p.Carry(v) == 0 || v > 0 && p.Carry(v-1) == 0 {
 		n.half += cutRoom
 	}
@@ -45,20 +50,25 @@ func (p boundsPicture) draw(c canvas) {
 	if p.K() > 0 {
 		carryStart, carryEnd = p.CarryStart(step.I), p.Position(step.I)
 	}
-	c.drawPath(func(v int) look { return look{active: p.K() > 0 && v == step.V} })
+	prices := p.BenchmarkBefore(step.I)
+	covers := p.CarryCovers(c.last, prices)
+	if p.K() > 0 {
+		covers = p.Rivals(step)
+	}
+	c.drawStretch(covers...)
+	c.drawPath(func(v int) look { return look{price: priceText(p.Terms, v, prices), active: p.K() > 0 && v == step.V} })
 	for i, end := c.columns(); i < end && (i < step.I || i == step.I && step.Kind == story.Settle); i++ {
-		c.drawBounds(i, p.Bounds[i])
+		c.drawBounds(i, p.Bounds[i], say.Either(step.I > 0, benchmarkMark, ""))
 	}
 	for v := c.first; v < min(c.last, carryEnd); v++ {
 		if p.Carry(v) == 0 {
-			x := (c.x(v) + c.need(v).half + c.x(v+1) - c.need(v+1).half) / 2
-			c.Line(fig.Key("cut.gap", v), fig.Stroke(scene.Paper, 9), fig.Pt(x, vertexY-3), fig.Pt(x, vertexY+3))
-			c.Line(fig.Key("cut", v), fig.Growing(scene.Magenta, 3), fig.Pt(x+3, vertexY-22), fig.Pt(x-3, vertexY+22))
+			c.drawCut(v)
 		}
 	}
+	c.drawRivals(covers)
 
-	c.Band("chart", pictureTop, pictureEnd)
-	y := scale{bottom: pictureEnd - 42, top: infinityY + 38}
+	c.Band("chart", chartTop, pictureEnd)
+	y := scale{bottom: pictureEnd - 32, top: infinityY + 26}
 	carryStart, carryEnd = max(carryStart, c.first), min(carryEnd, c.last+1)
 	for v := carryStart; v < carryEnd; v++ {
 		y.include(p.Carry(v))
@@ -71,9 +81,9 @@ func (p boundsPicture) draw(c canvas) {
 		p.drawCarry(c, v, y)
 	}
 	if step.Kind == story.Carry {
-		c.Caption("chart", pictureTop+22, "Carry", "= weight − carry before, and at least 0; at 0 the cover condition holds")
+		c.caption("chart", chartTop+18, "Carry", "the extra cost of the cover with a vertex: its weight − the carry before, but at least 0", "weight − carry before, but at least 0")
 	} else {
-		c.Caption("chart", pictureTop+22, "Gap of "+say.P(step.I), "the price at which both parts cost the same; its peaks cap β, its valleys lift α")
+		c.caption("chart", chartTop+18, "Gap", "the price of "+say.P(step.I)+" at which the two parts tie. The lowest peak is β, the highest valley α.", "the price at which the two parts tie")
 	}
 	if p.K() > 0 {
 		p.drawScan(c, y)
@@ -98,17 +108,20 @@ func (p boundsPicture) drawCarry(c canvas, v int, y scale) {
 	}
 	c.Box(fig.Key("carry", v), scene.Rect{X: c.x(v) - 13, Y: y.y(carry) - 1, W: 26, H: y.y(0) - y.y(carry) + 2}, 3, style)
 	c.Label(fig.Key("carry.text", v), c.x(v), y.y(carry)-17, p.Number(carry), font)
-	weight := p.Weight(v)
-	if i, priceable := p.Index(v); priceable {
-		weight = p.Bounds[i].Lower
-	}
-	note, noteFont := p.Number(weight)+" − "+p.Number(p.Carry(v-1)), fig.Small
 	if carry == 0 {
-		note, noteFont = "cut", fig.Small.Strong().In(scene.Magenta)
-	} else if p.step.Kind != story.Carry || noteFont.Width(note) > 2*c.need(v).half+minEdge-2 {
+		c.Label(fig.Key("carry.cut", v), c.x(v), y.y(0)-39, "cut", fig.Small.Strong().In(scene.Magenta))
+	}
+	room := 2 * (c.x(v) - fig.Inset)
+	for _, other := range []int{v - 1, v + 1} {
+		if c.shows(other) {
+			room = min(room, math.Abs(c.x(other)-c.x(v))-6)
+		}
+	}
+	note := p.Term(v, p.BenchmarkBefore(p.step.I)) + " − " + p.Number(p.Carry(v-1))
+	if p.step.Kind != story.Carry || fig.Small.Width(note) > min(room, 2*(c.Width-c.x(v))) {
 		note = "carry"
 	}
-	c.Label(fig.Key("carry.note", v), c.x(v), y.y(0)+19, note, noteFont)
+	c.Label(fig.Key("carry.note", v), c.x(v), y.y(0)+17, note, fig.Small)
 }
 
 func (p boundsPicture) drawScan(c canvas, y scale) {
@@ -133,6 +146,13 @@ func (p boundsPicture) drawScan(c canvas, y scale) {
 		return y.y(beta)
 	}
 	first, last := max(c.first, start), min(c.last, p.step.V)
+	// A bound that gives way when the scan settles fades, and drawHeads leads it to the other.
+	alphaColour, betaColour := scene.Green, scene.Violet
+	if end := p.Scan(i, p.step.V); p.step.Kind == story.Settle && end.Alpha != p.Bounds[i].Lower {
+		alphaColour = scene.Rule
+	} else if p.step.Kind == story.Settle && end.Beta != p.Bounds[i].Upper {
+		betaColour = scene.Rule
+	}
 	for v := first; v <= last; v++ {
 		scan, left, right := p.Scan(i, v), c.x(v), c.x(v)+corridorLip
 		if v < last {
@@ -144,10 +164,10 @@ func (p boundsPicture) drawScan(c canvas, y scale) {
 		}
 		alpha, beta := y.y(scan.Alpha), betaY(scan.Beta)
 		c.Box(fig.Key("corridor", v), scene.Rect{X: left, Y: beta, W: right - left + 0.5, H: max(0, alpha-beta)}, 0, scene.Style{Fill: scene.VioletTint})
-		betaStyle := fig.Growing(scene.Violet, 3.5)
+		betaStyle := fig.Growing(betaColour, 3.5)
 		betaStyle.Dashed = scan.Beta == solver.Inf
 		c.Line(fig.Key("beta", v), betaStyle, fig.Pt(left, betaY(before.Beta)), fig.Pt(left, beta), fig.Pt(right, beta))
-		c.Line(fig.Key("alpha", v), fig.Growing(scene.Green, 3.5), fig.Pt(left, y.y(before.Alpha)), fig.Pt(left, alpha), fig.Pt(right, alpha))
+		c.Line(fig.Key("alpha", v), fig.Growing(alphaColour, 3.5), fig.Pt(left, y.y(before.Alpha)), fig.Pt(left, alpha), fig.Pt(right, alpha))
 	}
 	for v := first; v <= last; v++ {
 		at := fig.Pt(c.x(v), y.y(p.Scan(i, v).Gap))
@@ -177,6 +197,13 @@ func (p boundsPicture) drawHeads(c canvas, alphaY, betaY func(int64) float64) {
 	scan, alpha, beta := p.Scan(i, v), "α", "β"
 	x := c.x(v) + p.headOffset(scan)
 	if p.step.Kind == story.Settle {
+		from, to, colour := alphaY(scan.Alpha), alphaY(p.Bounds[i].Lower), scene.Green
+		if scan.Beta != p.Bounds[i].Upper {
+			from, colour = betaY(scan.Beta), scene.Violet
+		}
+		if from != to {
+			c.Line(fig.Key("settle", i), fig.Growing(colour, 3.5), fig.Pt(c.x(v)+corridorLip, from), fig.Pt(c.x(v)+corridorLip, to), fig.Pt(c.x(v)-corridorLip, to))
+		}
 		scan.Alpha, scan.Beta = p.Bounds[i].Lower, p.Bounds[i].Upper
 		alpha, beta = say.Indexed("α", i), say.Indexed("β", i)
 	}

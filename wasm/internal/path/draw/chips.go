@@ -1,9 +1,12 @@
 package draw
 
 import (
+	"math"
+
 	"stackvc/solver"
 	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/path/story"
+	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
 )
 
@@ -46,7 +49,7 @@ func BranchOf(s *story.Story, id int) *story.Branch {
 func (m moment) chipWidth(i int) float64 {
 	width := 102.0
 	for _, offer := range m.Offers(i) {
-		width = max(width, fig.Sum.Width(offer.Sum)+14)
+		width = max(width, fig.Sum.Width(offer.Sum)+14, fig.Small.Strong().Width(offer.Name)+12, fig.Small.Width(offer.Recipe)+12)
 	}
 	return width
 }
@@ -114,7 +117,7 @@ func (m moment) drawMeaning(c canvas, options map[int]solver.Option) {
 	for i, end := c.columns(); i < end; i++ {
 		switch option := options[i]; option {
 		case 0:
-			c.drawBounds(i, m.Bounds[i])
+			c.drawBenchmark(m.Story, i)
 		case toBeSold:
 			c.Label(fig.Key("fate", i), c.columnX(i), noteY, "to be sold", fig.Note)
 		case toBeGivenUp:
@@ -137,20 +140,32 @@ func (m moment) noteNeed(n need, i int) need {
 	return n
 }
 
-// drawShift shows what passes from the vertex under comparison to the next.
-func (m moment) drawShift(c canvas) {
-	i := m.step.I
-	if m.step.Kind == story.WalkBack || m.decided(i) < 0 || i+1 == m.K() || !c.shows(m.step.V) {
+// drawShift shows what passes from priceable vertex i to the next. If that is out of view, words
+// take the arrow's place.
+func (m moment) drawShift(c canvas, i int, colour scene.Colour) {
+	if i+1 >= m.K() || !c.shows(m.Position(i)) {
 		return
 	}
-	left := c.columnX(i) + max(boundsWidth(m.Terms, m.Bounds[i]), 90)/2 + 8
-	right := c.Width - margin
-	if c.shows(m.Position(i + 1)) {
-		right = c.columnX(i+1) - max(boundsWidth(m.Terms, m.Bounds[i+1]), 90)/2 - 8
+	left, font := c.columnX(i)+max(boundsWidth(m.Terms, m.Bounds[i]), 90)/2+8, fig.Small.Strong().In(colour)
+	if !c.shows(m.Position(i + 1)) {
+		c.Label(fig.Key("shift", i), left+4, noteY-7, m.shiftText(i), font.From(scene.Start))
+		c.Label(fig.Key("shift.for", i), left+4, noteY+11, "for "+say.P(i+1), markFont.In(colour).From(scene.Start))
+		return
 	}
-	c.Line(fig.Key("shift.line", i), fig.Growing(scene.Blue, 2), fig.Pt(left, noteY+9), fig.Pt(right-6, noteY+9))
-	c.Arrowhead(fig.Key("shift.tip", i), fig.Pt(left, noteY+9), fig.Pt(right, noteY+9), scene.Blue)
-	c.Label(fig.Key("shift", i), (left+right)/2, noteY-6, m.shiftText(i), fig.Small.Strong().In(scene.Blue))
+	right := c.columnX(i+1) - max(boundsWidth(m.Terms, m.Bounds[i+1]), 90)/2 - 8
+	c.drawArrow(fig.Key("shift", i), fig.Pt(left, noteY+9), fig.Pt(right, noteY+9), colour)
+	c.Label(fig.Key("shift", i), (left+right)/2, noteY-6, m.shiftText(i), font)
+}
+
+// comparing reports whether the step weighs the options of its priceable vertex.
+func (m moment) comparing() bool {
+	return m.step.Kind != story.OpenBranches && m.step.Kind != story.WalkBack
+}
+
+// drawArrow draws a level arrow.
+func (c canvas) drawArrow(name string, from, to scene.Point, colour scene.Colour) {
+	c.Line(name+".line", fig.Growing(colour, 2), from, fig.Pt(to.X-math.Copysign(6, to.X-from.X), to.Y))
+	c.Arrowhead(name+".tip", from, to, colour)
 }
 
 func wireStyle(option solver.Option, standing standing) scene.Style {
@@ -181,7 +196,7 @@ func (m moment) drawChip(c canvas, branch story.Branch, offer story.Offer, box s
 		style.Fill, nameFont, font = colour, nameFont.In(scene.Paper), font.In(scene.Paper)
 	}
 	sum := offer.Sum
-	if m.options.Predicting && m.step.Kind != story.WalkBack && branch.I == m.step.I && standing == offered {
+	if (m.options.Predicting || m.Rule == solver.Corrected) && m.comparing() && branch.I == m.step.I && standing == offered {
 		sum, font.Size = offer.Recipe, fig.Small.Size
 	}
 	name, centre := fig.Key("chip", branch.I, branch.Offer), box.Centre()

@@ -28,8 +28,11 @@ func offerY(offer int) float64 { return laneSplit + [...]float64{-100, -40, 40, 
 
 func laneY(lane int) float64 { return (offerY(2*lane) + offerY(2*lane+1)) / 2 }
 
+// premise is what a lane's total after priceable vertex i assumes of the next.
+func premise(i, lane int) string { return say.P(i+1) + [...]string{" sold", " out"}[lane] }
+
 func (p correctedPicture) roundWidth(i int) float64 {
-	return p.totalWidth(totalHeight, p.Round(i).Sell(), p.Round(i).Out())
+	return p.totalWidth(max(totalHeight, fig.Small.Strong().Width(premise(i, sellLane))-16), p.Round(i).Sell(), p.Round(i).Out())
 }
 
 func (p correctedPicture) measure(v int) need {
@@ -128,7 +131,9 @@ func markOptions(options map[int]solver.Option, mark standing, offers, totals ma
 func (p correctedPicture) draw(c canvas) {
 	options := p.litOptions(c)
 	p.drawMeaning(c, options)
-	p.drawShift(c)
+	if p.comparing() {
+		p.drawShift(c, p.step.I, scene.Blue)
+	}
 	p.drawLanes(c)
 
 	offers, totals := p.standings(c, options)
@@ -141,7 +146,8 @@ func (p correctedPicture) draw(c canvas) {
 		for i := first; i < end; i++ {
 			for j, offer := range p.Offers(i) {
 				standing := offers[story.Branch{I: i, Offer: j}]
-				if live == (standing != discarded && standing != abandoned) {
+				// A lane's wires come with its comparison, so that the four never arrive at once.
+				if (j/2 < p.decided(i) || i == p.K()-1 || standing == lit) && live == (standing != discarded && standing != abandoned) {
 					style, chip := wireStyle(offer.Option, standing), p.chipBox(c, i, j)
 					c.wire(fig.Key("wire.in", i, j), p.totalBox(c, i-1, j%2).Right(), chip.Left(), style)
 					c.wire(fig.Key("wire.out", i, j), chip.Right(), p.totalBox(c, i, j/2).Left(), style)
@@ -180,17 +186,49 @@ func (p correctedPicture) drawLanes(c canvas) {
 	}
 	c.Panel("lane.sell", fig.Inset, end, pictureTop, laneSplit-3)
 	c.Panel("lane.out", fig.Inset, end, laneSplit+3, pictureEnd)
-	c.CaptionWithin("lane.sell", fig.Inset, end, pictureTop+20, "sell", "the next priceable vertex will be sold")
-	c.CaptionWithin("lane.out", fig.Inset, end, pictureEnd-20, "out", "the next priceable vertex will be given up")
+	next := "the next"
+	if p.step.Kind == story.OpenBranches {
+		next = say.P(0)
+	} else if p.comparing() {
+		next = say.P(min(p.step.I+1, p.K()-1))
+	}
+	for lane, name := range []string{"sell", "out"} {
+		title, y := "If "+next+[...]string{" is sold", " is out"}[lane], [...]float64{pictureTop + 17, pictureEnd - 17}[lane]
+		if fig.Inset+14+fig.Note.Strong().Width(title) <= end {
+			c.CaptionWithin("lane."+name, fig.Inset, end, y, title, "the branch “"+name+"”")
+		}
+	}
+}
+
+// drawAhead leads a lane on to the vertex that it is about, drawn as the lane assumes it.
+func (p correctedPicture) drawAhead(c canvas, i, lane int, from scene.Point) {
+	v, end := p.Position(i+1), fig.Pt(c.Width-margin+10, from.Y)
+	if c.shows(v) {
+		end.X = c.x(v)
+	}
+	c.Line(fig.Key("ahead", i, lane), fig.Dashed(scene.Wire, 2), from, end)
+	if !c.shows(v) {
+		return
+	}
+	style, font := scene.Style{Fill: scene.Magenta}, fig.Note.Strong().In(scene.Paper)
+	if lane == outLane {
+		style, font = scene.Style{Fill: scene.Paper, Stroke: scene.Ink, Width: 2}, fig.Note.Strong()
+	}
+	text := premise(i, lane)
+	c.Box(fig.Key("ahead.vertex", lane), scene.Around(end.X, end.Y, font.Width(text)+22, 40), cornerRadius(v, 40), style)
+	c.Label(fig.Key("ahead.text", lane), end.X, end.Y, text, font)
 }
 
 func (p correctedPicture) drawTotal(c canvas, i, lane int, standing standing, latest bool) {
 	box, text := p.totalBox(c, i, lane), "?"
+	if latest && i < p.K()-1 {
+		p.drawAhead(c, i, lane, box.Right())
+	}
+	if i < p.K()-1 && !(latest && c.shows(p.Position(i+1))) {
+		c.Label(fig.Key("total.premise", i+1, lane), box.X-4, box.Centre().Y+[...]float64{-35, 35}[lane], premise(i, lane), fig.Small.From(scene.Start))
+	}
 	if standing != offered {
 		text = p.Number([...]int64{p.Round(i).Sell(), p.Round(i).Out()}[lane])
-		if latest && i < p.K()-1 {
-			c.Line(fig.Key("ahead", i, lane), fig.Dashed(scene.Wire, 2), box.Right(), fig.Pt(p.aheadEnd(c, i), laneY(lane)))
-		}
 		if i >= 0 {
 			kept, _ := p.Kept(i, lane == sellLane)
 			label := say.Fill("Branch {} after {}, total {}: show it on the path", [...]string{"sell", "out"}[lane], say.P(i), text)
@@ -203,12 +241,4 @@ func (p correctedPicture) drawTotal(c canvas, i, lane int, standing standing, la
 	style, font := totalStyle(standing)
 	c.Box(fig.Key("total", i+1, lane), box, totalHeight/2, style)
 	c.Label(fig.Key("total.text", i+1, lane), box.Centre().X, box.Centre().Y, text, font)
-}
-
-// aheadEnd is where the branches that leave priceable vertex i are heading.
-func (p correctedPicture) aheadEnd(c canvas, i int) float64 {
-	if c.shows(p.Position(i + 1)) {
-		return c.columnX(i + 1)
-	}
-	return c.Width - margin + 10
 }

@@ -2,17 +2,20 @@ package draw_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
 	"stackvc/solver"
 	"stackvc/solver/random"
+	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/fig/figtest"
 	"stackvc/wasm/internal/link"
 	"stackvc/wasm/internal/path"
 	"stackvc/wasm/internal/path/draw"
 	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/path/storytest"
+	"stackvc/wasm/internal/path/trip"
 	"stackvc/wasm/internal/play"
 )
 
@@ -41,6 +44,9 @@ func TestEveryStepIsTidyAndInView(t *testing.T) {
 						options := draw.Options{Width: width, Overview: draw.NewOverview(s.Path)}
 						figure := draw.Step(s, step, options)
 						figtest.AssertTidy(t, figure.WithCaption(s.Sentence(step, false)), where)
+						if s.K() > 0 && (step.Phase == story.Bounds || step.Phase == story.Prices) {
+							assertDrawn(t, s, figure, s.Rivals(step), where)
+						}
 						if step.V < figure.First || step.V > figure.Last {
 							t.Fatalf("%s: vertex %d is out of view", where, step.V)
 						}
@@ -51,6 +57,57 @@ func TestEveryStepIsTidyAndInView(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+func TestEveryTripIsTidy(t *testing.T) {
+	for n, text := range awkwardPaths() {
+		t.Run(fmt.Sprint(n), func(t *testing.T) {
+			t.Parallel()
+			for _, rule := range storytest.Rules {
+				s := storytest.Tell(t, text, rule)
+				guide := trip.NewGuide(s)
+				trips := guide.InLine()
+				for i := 1; i < s.K() && rule == solver.Corrected; i += 3 {
+					trips = slices.Concat(trips, guide.At(s.Step(s.FanStep(i))), guide.At(s.Step(s.FanStep(i)+1)))
+				}
+				for _, told := range trips {
+					for index := range told.Frames {
+						for j, width := range widths {
+							frame, where := told.Frame(index), fmt.Sprintf("%s %d, width %v, rule %d, %s", told.Key, index, width, rule, text)
+							options := draw.Options{Width: width, Overview: draw.NewOverview(s.Path)}
+							figure := draw.Trip(s, frame, told.Title, options)
+							figtest.AssertTidy(t, figure.WithCaption(frame.Sentence), where)
+							if assertDrawn(t, frame.Story, figure, frame.Rivals, where); j == index%len(widths) {
+								options.At = 1 + index*7%s.N()
+								figtest.AssertTidy(t, draw.Trip(s, frame, told.Title, options).Scene, "looking elsewhere, "+where)
+							}
+						}
+					}
+				}
+			}
+		})
+	}
+}
+
+// assertDrawn checks that the vertices in view are written out exactly where the covers hold them.
+func assertDrawn(t *testing.T, s *story.Story, figure fig.Figure, covers []story.Cover, where string) {
+	t.Helper()
+	texts := map[string]string{}
+	for _, item := range figure.Items {
+		texts[item.Key] = item.Text
+	}
+	for row, cover := range covers {
+		name := fig.Key("cover", row)
+		for v := range s.N() {
+			want := ""
+			if _, inView := texts[fig.Key("vertex", v)]; inView && cover.Holds(v) {
+				want = s.Term(v, cover.Prices)
+			}
+			if got, sum := texts[fig.Key(name+".text", v)], texts[name+".sum"]; got != want || sum != cover.Sum && sum != cover.Total {
+				t.Fatalf("%s: %s has %q at v%d, not %q, and the sum %q", where, cover.Title, got, v+1, want, sum)
+			}
+		}
 	}
 }
 

@@ -76,20 +76,27 @@ type picture interface {
 	draw(c canvas)
 }
 
-// Step draws one step of a story.
-func Step(s *story.Story, step story.Step, options Options) fig.Figure {
-	at := moment{s, step, options}
-	pictures := [...]picture{gamePicture{at}, boundsPicture{at}, at.comparePicture(), pricesPicture{at}, followerPicture{at}}
-	// A short path gets the width of its widest phase throughout, so that the type keeps its size.
-	width := options.Width
-	for _, p := range pictures {
-		whole, fits := newLayout(s.Terms, p.measure).wholeWidth(options.Width * squeeze)
+func (m moment) pictures() []picture {
+	return []picture{gamePicture{m}, boundsPicture{m}, m.comparePicture(), pricesPicture{m}, followerPicture{m}}
+}
+
+// steadyWidth gives a short path the width of its widest phase throughout, so that the type keeps its size.
+func (m moment) steadyWidth() float64 {
+	width := m.options.Width
+	for _, p := range m.pictures() {
+		whole, fits := newLayout(m.Terms, p.measure).wholeWidth(m.options.Width * squeeze)
 		if !fits {
-			width = options.Width
-			break
+			return m.options.Width
 		}
 		width = max(width, math.Ceil(whole))
 	}
+	return width
+}
+
+// Step draws one step of a story.
+func Step(s *story.Story, step story.Step, options Options) fig.Figure {
+	at := moment{s, step, options}
+	picture := at.pictures()[step.Phase]
 	view := camera{anchor: step.V, focus: step.V, ahead: 1}
 	if step.Phase == story.Bounds && s.K() > 0 {
 		view.anchor, view.ahead = s.Position(step.I), 2
@@ -97,9 +104,9 @@ func Step(s *story.Story, step story.Step, options Options) fig.Figure {
 	if miss := s.Miss(); miss != nil && miss.Step == step.Index {
 		view.anchor = s.Position(miss.Unsold - 1) // so that the vertex at fault shows too
 	}
-	c := newCanvas(newLayout(s.Terms, pictures[step.Phase].measure), width, view, options)
+	c := newCanvas(newLayout(s.Terms, picture.measure), at.steadyWidth(), view, options)
 	c.Title = step.Phase.Title() + ", step " + say.Count(step.Index+1) + " of " + say.Count(s.Len())
-	pictures[step.Phase].draw(c)
+	picture.draw(c)
 	return c.finish(options.Overview)
 }
 

@@ -22,11 +22,16 @@ func (m moment) priceAt(v int) string {
 	return ""
 }
 
-// drawOutcome draws the path with the solution's prices, true bounds and cover.
+// drawOutcome draws the path with the solution's prices and cover. The true bounds are left out until
+// the story has explained them.
 func (m moment) drawOutcome(c canvas, active int) {
 	c.drawPath(func(v int) look { return look{price: m.priceAt(v), covered: m.Cover[v], active: v == active} })
 	for i, end := c.columns(); i < end; i++ {
-		c.drawBounds(i, m.TrueBounds(i))
+		if m.step.Phase == story.Game {
+			c.drawSold(i, m.Sold(i))
+		} else {
+			c.drawBounds(i, m.TrueBounds(i), say.Either(m.Moved(i) == 0, "", "shifted"))
+		}
 	}
 }
 

@@ -55,7 +55,7 @@ func (p gamePicture) drawParts(c canvas) {
 }
 
 func drawPlan(c canvas) {
-	aims := []string{"Find the range of sensible prices for each vertex.", "Choose which vertices to sell, on two open branches.", "Turn that choice into true prices.", "Let him buy, and add up the revenue."}
+	aims := []string{"Find the range of sensible prices for each vertex.", "Choose which vertices to sell.", "Turn that choice into true prices.", "Let him buy, and add up the revenue."}
 	columns, top, bottom, font := 4, 230.0, 400.0, fig.Sum.In(scene.Muted).From(scene.Start)
 	if c.Width < 860 {
 		columns, top, bottom, font.Size = 2, 200, pictureEnd, fig.Small.Size
@@ -98,9 +98,5 @@ func (c canvas) drawLegend() {
 		c.Dot(fig.Key("legend", j), fig.Pt(x+12, y), 10.5, entry.style)
 		c.Label(fig.Key("legend.text", j), x+swatch, y, entry.text, font)
 		x += swatch + font.Width(entry.text) + gap
-	}
-	note := "Given the prices on its left, a vertex always sells below its lower bound α and never above its upper bound β."
-	for row, line := range fig.Small.Wrap(note, c.Width-8) {
-		c.Label(fig.Key("legend.note", row), c.Width/2, y+33+float64(row)*19, line, fig.Small)
 	}
 }

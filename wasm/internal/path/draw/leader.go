@@ -33,11 +33,7 @@ func Leader(t story.Terms, g *play.Game, selection play.Selection, options Optio
 		return result
 	})
 	for i, end := c.columns(); i < end; i++ {
-		text, font := "unsold", fig.Note.In(scene.Muted)
-		if g.Sold(i) {
-			text, font = "sold", fig.Note.Strong().In(scene.Magenta)
-		}
-		c.Label(fig.Key("fate", i), c.columnX(i), noteY, text, font)
+		c.drawSold(i, g.Sold(i))
 	}
 
 	const height = pictureEnd - pictureTop

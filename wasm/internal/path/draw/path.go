@@ -76,15 +76,46 @@ func boundsLabels(t story.Terms, bounds solver.Bounds) (lower, upper string) {
 
 func boundsWidth(t story.Terms, bounds solver.Bounds) float64 {
 	lower, upper := boundsLabels(t, bounds)
-	return fig.Note.Strong().Width(lower+upper) + 10
+	return max(fig.Note.Strong().Width(lower+upper)+10, markFont.Width(benchmarkMark))
 }
 
-// drawBounds writes "α 5  β 13" under priceable vertex i.
-func (c canvas) drawBounds(i int, bounds solver.Bounds) {
+// A mark under a vertex's bounds says which bounds they are.
+const benchmarkMark = "benchmark"
+
+var markFont = scene.Font{Size: 14, Colour: scene.Muted}
+
+// drawBounds writes "α 5  β 13" under priceable vertex i, and the mark under that.
+func (c canvas) drawBounds(i int, bounds solver.Bounds, mark string) {
 	lower, upper := boundsLabels(c.terms, bounds)
-	x, half, font := c.columnX(i), boundsWidth(c.terms, bounds)/2, fig.Note.Strong()
-	c.Label(fig.Key("lower", i), x-half, noteY, lower, font.In(scene.Green).From(scene.Start))
-	c.Label(fig.Key("upper", i), x+half, noteY, upper, font.In(scene.Violet).From(scene.End))
+	font := fig.Note.Strong()
+	x, half := c.columnX(i), font.Width(lower+upper)/2+5
+	c.Label(fig.Key("lower", i), x-half, noteY-7, lower, font.In(scene.Green).From(scene.Start))
+	c.Label(fig.Key("upper", i), x+half, noteY-7, upper, font.In(scene.Violet).From(scene.End))
+	c.Label(fig.Key("mark", i), x, noteY+11, mark, markFont)
+}
+
+// drawBenchmark writes the benchmark bounds. The first vertex's assume nothing, so they get no mark.
+func (c canvas) drawBenchmark(s *story.Story, i int) {
+	c.drawBounds(i, s.Bounds[i], say.Either(i > 0, benchmarkMark, ""))
+}
+
+// drawSold writes under priceable vertex i whether the follower buys it.
+func (c canvas) drawSold(i int, sold bool) {
+	text, font := "unsold", fig.Note.In(scene.Muted)
+	if sold {
+		text, font = "sold", fig.Note.Strong().In(scene.Magenta)
+	}
+	c.Label(fig.Key("fate", i), c.columnX(i), noteY, text, font)
+}
+
+// priceText is the price on vertex v, or empty.
+func priceText(t story.Terms, v int, prices story.Pricing) string {
+	if i, priceable := t.Index(v); priceable {
+		if price, known := prices(i); known {
+			return t.Number(price)
+		}
+	}
+	return ""
 }
 
 func optionColours(option solver.Option) (strong, tint scene.Colour) {

@@ -46,6 +46,8 @@ func (p pricesPicture) landed(i int) bool {
 }
 
 func (p pricesPicture) draw(c canvas) {
+	covers := p.Rivals(p.step)
+	c.drawStretch(covers...)
 	c.drawPath(func(v int) look {
 		result := look{active: v == p.step.V}
 		if i, _ := p.Index(v); p.landed(i) {
@@ -53,10 +55,12 @@ func (p pricesPicture) draw(c canvas) {
 		}
 		return result
 	})
-	c.Band("chart", pictureTop, pictureEnd)
-	c.Caption("chart", pictureTop+22, "True bounds", "the benchmark bounds, shifted by the price before")
+	c.drawCut(covers[0].First - 1)
+	c.drawRivals(covers)
+	c.Band("chart", chartTop, pictureEnd)
+	c.caption("chart", chartTop+18, "True bounds", "the benchmark bounds (dashed), shifted by the price before", "the benchmark, shifted")
 	first, end := c.columns()
-	y := scale{bottom: pictureEnd - 98, top: pictureTop + 66}
+	y := scale{bottom: pictureEnd - 58, top: chartTop + 56}
 	for i := first; i < end; i++ {
 		y.include(p.Bounds[i].Upper, p.TrueBounds(i).Upper)
 	}
@@ -84,7 +88,7 @@ func (p pricesPicture) drawColumn(c canvas, i int, y scale) {
 	if i > p.step.I {
 		c.Box(fig.Key("bar", i), bar(x-slideReach, benchmark), 4, barStyle)
 		label("benchmark", x-slideReach-16, benchmark, lowerFont.From(scene.End), upperFont.From(scene.End))
-		c.Label(fig.Key("slide", i), x, pictureEnd-62, "benchmark", fig.Small)
+		c.Label(fig.Key("slide", i), x, pictureEnd-19, benchmarkMark, fig.Small)
 		return
 	}
 	bounds, faded := p.TrueBounds(i), fig.Note.In(scene.Muted).From(scene.End)
@@ -101,14 +105,15 @@ func (p pricesPicture) drawColumn(c canvas, i int, y scale) {
 		c.Line(fig.Key("slide.line", i), fig.Growing(scene.Blue, 2), from, to)
 		c.Arrowhead(fig.Key("slide.tip", i), from, to, scene.Blue)
 	}
-	c.Label(fig.Key("slide", i), x, pictureEnd-62, p.slideText(i), slideFont)
-	if p.landed(i) {
+	if !p.landed(i) {
+		c.Label(fig.Key("slide", i), x, pictureEnd-19, p.slideText(i), slideFont)
+	} else {
 		colour, tint := optionColours(p.Scheme[i])
 		at := fig.Pt(x+slideReach, y.y(p.Prices[i]))
 		c.Falling(at.Y-vertexY, func() {
 			c.Dot(fig.Key("price.dot", i), at, 11, scene.Style{Fill: colour, Stroke: scene.Band, Width: 2})
 		})
-		c.Box(fig.Key("price.tag", i), scene.Around(x, pictureEnd-27, fig.Sum.Strong().Width(p.priceText(i))+20, 34), 17, scene.Style{Fill: tint, Stroke: colour, Width: 2})
-		c.Label(fig.Key("price.text", i), x, pictureEnd-27, p.priceText(i), fig.Sum.Strong())
+		c.Box(fig.Key("price.tag", i), scene.Around(x, pictureEnd-19, fig.Sum.Strong().Width(p.priceText(i))+20, 30), 15, scene.Style{Fill: tint, Stroke: colour, Width: 2})
+		c.Label(fig.Key("price.text", i), x, pictureEnd-19, p.priceText(i), fig.Sum.Strong())
 	}
 }

@@ -76,7 +76,7 @@ func (p publishedPicture) skipped(i int) bool {
 func (p publishedPicture) draw(c canvas) {
 	options := p.litOptions(c)
 	p.drawMeaning(c, options)
-	p.drawShift(c)
+	p.drawShifts(c)
 	c.Band("chart", pictureTop, pictureEnd)
 	c.Caption("chart", pictureTop+20, "As published", "two branches stay open: AGR2, and the O₃ that skips a vertex")
 
@@ -109,6 +109,20 @@ func (p publishedPicture) draw(c canvas) {
 		}
 	}
 	p.drawMiss(c)
+}
+
+// drawShifts draws each shift that the step's options book: O3 books that of the vertex which it skips.
+func (p publishedPicture) drawShifts(c canvas) {
+	if !p.comparing() {
+		return
+	}
+	for i := p.step.I; i == p.step.I || i == p.step.I+1 && p.Path.Opposite(i-1); i++ {
+		colour := scene.Blue
+		if miss := p.Miss(); miss != nil && miss.Step == p.step.Index && miss.Unsold == i+1 && !p.options.Predicting {
+			colour = scene.Magenta
+		}
+		p.drawShift(c, i, colour)
+	}
 }
 
 // drawArc leads O3 of priceable vertex i under the next vertex and up into its AGR2.

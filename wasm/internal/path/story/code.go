@@ -15,13 +15,13 @@ var (
 	}
 	boundsCode = []string{
 		"for each priceable pᵢ:",
-		"  r = carry up to pᵢ",
-		"  gap = α = r,  β = ∞",
+		"  find the carry up to pᵢ",
+		"  gap = α = carry,  β = ∞",
 		"  for each fixed v before pᵢ₊₁:",
 		"    if v is in the other part:",
-		"      gap += ω(v),  β = min(β, gap)",
+		"      gap += weight,  β = min(β, gap)",
 		"    else:",
-		"      gap −= ω(v),  α = max(α, gap)",
+		"      gap −= weight,  α = max(α, gap)",
 		"    if α > β: keep the older one, stop",
 		"  if the path ended: keep α or β",
 		"  αᵢ, βᵢ = α, β;  benchmark πᵢ = αᵢ",
@@ -69,7 +69,7 @@ func (s *Story) Listing(step Step, predicting bool) shape.Listing {
 	switch {
 	case step.Phase == Game:
 		l := shape.Listing{Title: "The game", Lines: gameCode, Lit: [...]int{Solved: 3, Boycott: 1, Plan: 0}[step.Kind]}
-		l.Values = []shape.Value{{"n", say.Count(s.N())}, {"k", say.Count(s.K())}}
+		l.Values = []shape.Value{{"vertices", say.Count(s.N())}, {"priceable", say.Count(s.K())}}
 		if step.Kind == Solved && !predicting {
 			l.Values = append(l.Values, s.value("revenue", s.Revenue))
 		}
@@ -98,7 +98,7 @@ func (s *Story) boundsListing(step Step) shape.Listing {
 		return l
 	}
 	i := step.I
-	l.Values = []shape.Value{indexValue(i), s.value("r", s.Carry(s.Position(i)-1))}
+	l.Values = []shape.Value{indexValue(i), s.value("carry", s.Carry(s.Position(i)-1))}
 	scan := s.Scan(i, step.V)
 	switch step.Kind {
 	case Carry:
@@ -109,7 +109,7 @@ func (s *Story) boundsListing(step Step) shape.Listing {
 		if l.Lit = 5; s.SamePart(i, step.V) {
 			l.Lit = 7
 		}
-		l.Values = append(l.Values, shape.Value{"v", s.Name(step.V)}, s.value("ω(v)", max(0, s.Weight(step.V))))
+		l.Values = append(l.Values, shape.Value{"v", s.Name(step.V)}, s.value("weight", max(0, s.Weight(step.V))))
 	default:
 		l.Lit = [...]int{Open: 10, Crossed: 8, PathEnd: 9}[s.Ending(i)]
 		scan.Alpha, scan.Beta = s.Bounds[i].Lower, s.Bounds[i].Upper

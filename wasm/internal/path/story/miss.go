@@ -67,7 +67,7 @@ func (s *Story) falseShift(other []solver.Option, first, last int) *Miss {
 				branch = Branch{I: i - 1, Offer: int(solver.O3) - 1}
 			}
 			inOwnScheme := chosen || s.Scheme[i-1] == solver.O3 && !s.Scheme[i+1].Sold()
-			return &Miss{Step: s.fanStep(branch.I), Branch: branch, Unsold: i + 1, Shift: shift, Chosen: inOwnScheme}
+			return &Miss{Step: s.FanStep(branch.I), Branch: branch, Unsold: i + 1, Shift: shift, Chosen: inOwnScheme}
 		}
 	}
 	return nil

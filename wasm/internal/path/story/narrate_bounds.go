@@ -27,75 +27,75 @@ func (s *Story) Ending(i int) Ending {
 func (s *Story) SamePart(i, v int) bool { return (v-s.Position(i))%2 == 0 }
 
 func (s *Story) boundsSentence(step Step) string {
-	if s.K() == 0 {
-		return "The carry is each weight less the carry before it, and never below 0; where it is 0, a cheapest cover takes that vertex and the path can be cut."
-	}
-	i := step.I
-	carry := s.Number(s.Carry(s.Position(i) - 1))
 	switch {
-	case step.Kind == Carry && step.V == 0:
-		return "First come the bounds, the range of sensible prices for each priceable vertex; nothing lies before p₁, so the carry, what buying it saves on the left, is 0."
-	case step.Kind == Carry && i == 0:
-		return say.Fill("Covering the edges left of p₁ costs the follower {} less if he buys p₁; this saving is the carry: each weight minus the carry before it, never below 0{}.",
-			carry, s.cutClause(i))
+	case s.K() == 0:
+		return "The carry is what it costs extra to have a vertex in the cover of the stretch up to it. Where it is 0 he takes that vertex, and the path is cut."
 	case step.Kind == Carry:
-		return say.Fill("Suppose for now, as a benchmark, that {} is priced at {} = {}: then the carry runs on and reaches {} as {}{}.",
-			say.P(i-1), say.Indexed("α", i-1), s.Number(s.Bounds[i-1].Lower), say.P(i), carry, s.cutClause(i))
+		return s.carrySentence(step.I)
 	case step.Kind == StartScan:
-		return say.Fill("The gap starts at the carry, {}: below that price {} surely sells, so its lower bound α starts at {}, and nothing caps it yet, so its upper bound β is ∞.", carry, say.P(i), carry)
+		carry := s.Number(s.Carry(step.V - 1))
+		return say.Fill("The two covers tie at {} = {}, called the gap, and below it {} sells whatever follows. So its lower bound α starts at {}, with no upper bound β yet.",
+			say.Indexed("π", step.I), carry, say.P(step.I), carry)
 	case step.Kind == ScanVertex:
-		return s.scanSentence(i, step.V)
+		return s.scanSentence(step.I, step.V)
 	}
-	return s.settleSentence(i, step.V)
+	return s.settleSentence(step.I, step.V)
 }
 
-// cutClause explains cuts if the carry makes one shortly before priceable vertex i.
-func (s *Story) cutClause(i int) string {
-	const inView = 8
-	for v := max(s.CarryStart(i), s.Position(i)-inView); v < s.Position(i); v++ {
-		if s.Carry(v) == 0 {
-			return "; where it is 0 he gladly buys that vertex, which cuts the path in two"
-		}
+func (s *Story) carrySentence(i int) string {
+	v := s.Position(i) - 1
+	if v < 0 {
+		return "The carry is what buying a vertex saves the follower on its left. Nothing lies left of p₁, so its carry is 0."
 	}
-	return ""
+	covers, name := s.CarryCovers(v, s.BenchmarkBefore(i)), s.Name(v)
+	opening := "Either part alone covers the stretch left of p₁. "
+	if i > 0 {
+		opening = say.Fill("As a benchmark, suppose {} costs {} = {}. ", say.P(i-1), say.Indexed("α", i-1), s.Number(s.Bounds[i-1].Lower))
+	}
+	if s.Carry(v) == 0 {
+		return opening + say.Fill("The cover with {} is no dearer, so he may as well take it: the path is cut there, and the carry that reaches {} is 0.", name, say.P(i))
+	}
+	return opening + say.Fill("Unless he buys {} he needs the cover with {}, which costs {} − {} = {} more: this is the carry.",
+		say.P(i), name, covers[1].Total, covers[0].Total, s.Number(s.Carry(v)))
 }
 
 func (s *Story) scanSentence(i, v int) string {
-	before, now := s.Scan(i, v-1), s.Scan(i, v)
-	name, weight := s.Name(v), s.Number(max(0, s.Weight(v)))
-	if s.Weight(v) < 0 {
-		name += ", whose negative weight counts as 0,"
+	before, now, own := s.Scan(i, v-1), s.Scan(i, v), s.SamePart(i, v)
+	name, gap := s.Name(v), s.Number(now.Gap)
+	tie := say.Fill("Up to {} the covers tie at {} {} {} = {}. ", name, s.Number(before.Gap), say.Either(own, "−", "+"), s.Number(max(0, s.Weight(v))), gap)
+	onward := " and also covers the edge after " + name
+	if v+1 == s.N() {
+		onward = ""
 	}
-	if s.SamePart(i, v) {
-		effect := say.Fill("α stays at {}", s.Number(now.Alpha))
-		if now.Alpha > before.Alpha {
-			effect = say.Fill("α rises to {}", s.Number(now.Alpha)) + say.Either(now.Crossed(), ", past β", ": below that price this part is the cheaper one")
-		}
-		return say.Fill("{} is in the part of {} and would be bought with it, so the gap shrinks, {} − {} = {}, and {}.",
-			name, say.P(i), s.Number(before.Gap), weight, s.Number(now.Gap), effect)
+	switch anyway := say.Either(onward == "", "", " whatever follows"); {
+	case now.Crossed() && own:
+		return tie + say.Fill("That lifts α to {}, past β = {}: the bounds have crossed.", gap, s.Number(now.Beta))
+	case now.Crossed():
+		return tie + say.Fill("That lowers β to {}, under α = {}: the bounds have crossed.", gap, s.Number(now.Alpha))
+	case now.Alpha > before.Alpha:
+		return tie + say.Fill("Below that the one with {} is cheaper{}, so {} sells{}: α rises to {}.", say.P(i), onward, say.P(i), anyway, gap)
+	case now.Beta < before.Beta:
+		return tie + say.Fill("Above that the one without {} is cheaper{}, so it wins{}: β falls to {}.", say.P(i), onward, anyway, gap)
+	case own:
+		return tie + say.Fill("An earlier tie already sells {} below {}, so α stays.", say.P(i), s.Number(now.Alpha))
 	}
-	effect := say.Fill("β stays at {}", s.Number(now.Beta))
-	if now.Beta < before.Beta {
-		effect = say.Fill("β falls to {}", s.Number(now.Beta)) + say.Either(now.Crossed(), ", below α", ": above that price the other part is cheaper")
-	}
-	return say.Fill("{} is in the other part, which buying {} can spare him, so the gap grows, {} + {} = {}, and {}.",
-		name, say.P(i), s.Number(before.Gap), weight, s.Number(now.Gap), effect)
+	return tie + say.Fill("An earlier tie already rules {} out above {}, so β stays.", say.P(i), s.Number(now.Beta))
 }
 
 func (s *Story) settleSentence(i, v int) string {
 	bounds, samePart := s.boundsText(i, s.Bounds[i]), s.SamePart(i, v)
 	switch ending := s.Ending(i); {
 	case ending == Crossed:
-		return say.Fill("α and β have crossed, so the scan stops early: nothing beyond {} can matter to {}, and the bound that stood first, {}, holds: {}.",
-			s.Name(v), say.P(i), say.Either(samePart, "β", "α"), bounds)
+		return say.Fill("The scan stops early and keeps the older bound, {}: {}. At that price these two covers tie, and both hold {}, so nothing beyond it matters.",
+			say.Either(samePart, "β", "α"), bounds, s.Name(v))
 	case ending == PathEnd && v == s.Position(i):
 		return say.Fill("{} ends the path, so the carry is all that it can save the follower: {}.", say.P(i), bounds)
 	case ending == PathEnd:
-		return say.Fill("No later price can sway the follower, so the last priceable vertex has one bound; the path ends in {}, which makes it {}: {}.",
-			say.Either(samePart, "its own part", "the other part"), say.Either(samePart, "α", "β"), bounds)
-	case s.Bounds[i].Lower == s.Bounds[i].Upper:
-		return say.Fill("The scan reaches {} with no room left in the corridor, {}: below that price {} always sells, above it never.", say.P(i+1), bounds, say.P(i))
+		return say.Fill("No later price can sway him, so one tie decides: that of the cheapest covers with and without {}. The path ends in {} part, which makes it {}: {}.",
+			say.P(i), say.Either(samePart, "its own", "the other"), say.Either(samePart, "α", "β"), bounds)
+	case !s.Roomy(i):
+		return say.Fill("The scan reaches {} with {}. Below that price {} always sells, and above it never.", say.P(i+1), bounds, say.P(i))
 	}
-	return say.Fill("The scan reaches {} with {}: {} always sells below {}, never above {}, and in between it depends on later prices.",
-		say.P(i+1), bounds, say.P(i), say.Indexed("α", i), say.Indexed("β", i))
+	return say.Fill("The scan reaches {} with {}. So {} always sells below {} and never above {}, and in between it depends on whether he buys {}.",
+		say.P(i+1), bounds, say.P(i), s.Number(s.Bounds[i].Lower), s.Number(s.Bounds[i].Upper), say.P(i+1))
 }

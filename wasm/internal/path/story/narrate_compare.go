@@ -8,7 +8,7 @@ import (
 func (s *Story) correctedSentence(step Step) string {
 	switch step.Kind {
 	case OpenBranches:
-		return "To choose which vertices to sell, two open branches are enough, both starting at 0: “sell”, on which the next priceable vertex will be sold, and “out”, on which it will be given up."
+		return "Now she chooses what to sell, from left to right. She keeps two running totals, or branches: the best if the next vertex is sold, and the best if it is out, unsold."
 	case Fan:
 		return s.fanSentence(step.I)
 	case WalkBack:
@@ -22,8 +22,8 @@ func (s *Story) correctedSentence(step Step) string {
 	if i == s.K()-1 {
 		return say.Fill("At the last priceable vertex {}, so the best revenue is {}.", verdict, s.Number(kept.Total))
 	}
-	return say.Fill("If {} is to be {}, {}; both have the same future, so {} is discarded and “{}” goes on with {}.",
-		say.P(i+1), say.Either(onSell, "sold", "given up"), verdict, OptionName(dropped.Option), say.Either(onSell, "sell", "out"), s.Number(kept.Total))
+	return say.Fill("If {} is {}, {}. From {} on both earn the same, so only {} is kept and “{}” goes on with {}.",
+		say.P(i+1), say.Either(onSell, "sold", "out"), verdict, say.P(i+1), OptionName(kept.Option), say.Either(onSell, "sell", "out"), s.Number(kept.Total))
 }
 
 func (s *Story) verdict(kept string, keptTotal int64, dropped string, droppedTotal int64) string {
@@ -37,13 +37,16 @@ func (s *Story) fanSentence(i int) string {
 	lower, upper, shift := s.Number(s.Bounds[i].Lower), s.Number(s.Bounds[i].Upper), s.Number(max(s.Shift(i), -s.Shift(i)))
 	switch {
 	case i == s.K()-1:
-		return say.Fill("{} is the last priceable vertex and shifts nothing, so the leader either sells it at {} (O₂) or gives it up (O₁).", say.P(i), lower)
+		return say.Fill("{} is the last priceable vertex, so its price affects no other. She can sell it at {} (O₂) or give it up (O₁).", say.P(i), lower)
+	case !s.Roomy(i):
+		return say.Fill("{} has one bound, so it cannot shift the bounds of {}. She can sell it at {} ({}) or give it up (O₁).",
+			say.P(i), say.P(i+1), lower, say.Either(s.Path.Opposite(i), "O₂, or O₃ if "+say.P(i+1)+" is out", "O₂"))
 	case s.Path.Opposite(i):
-		return say.Fill("{} is opposite: the leader can sell {} at {} (O₂), sell it at {} and push {} out (O₃), or give it up (O₁), so that {} can fetch {} − {} = {} more.",
-			say.P(i+1), say.P(i), lower, upper, say.P(i+1), say.P(i+1), upper, lower, shift)
+		return say.Fill("She can sell {} at {} (O₂), or at {} if {} is out (O₃). Or she gives it up (O₁): then {}, in the opposite part, can cost {} − {} = {} more, the shift.",
+			say.P(i), lower, upper, say.P(i+1), say.P(i+1), upper, lower, shift)
 	}
-	return say.Fill("{} is in the same part, so there is no O₃: the leader can sell {} at {} (O₂) or give it up (O₁), so that {} fetches {} − {} = {} less.",
-		say.P(i+1), say.P(i), lower, say.P(i+1), upper, lower, shift)
+	return say.Fill("There is no O₃: {} is in the same part, so with it out {} still fetches only {} (O₂). Giving {} up (O₁) has a cost, the shift: {} loses {} − {} = {}.",
+		say.P(i+1), say.P(i), lower, say.P(i), say.P(i+1), upper, lower, shift)
 }
 
 func (s *Story) walkBackSentence(i int) string {
@@ -59,7 +62,7 @@ func (s *Story) walkBackSentence(i int) string {
 		source = "Now the winner is traced back: the best total, " + s.Number(s.Claimed) + ","
 	}
 	return say.Fill("{} came from {}, so {} is {}{}.", source, OptionName(s.Scheme[i]), say.P(i), Fate(s.Scheme[i]),
-		say.Either(i == 0, ", and the scheme is complete", ""))
+		say.Either(i == 0, ". Every vertex now has its option", ""))
 }
 
 func (s *Story) publishedSentence(step Step) string {
@@ -67,7 +70,7 @@ func (s *Story) publishedSentence(step Step) string {
 	round := s.PublishedRound(i)
 	switch {
 	case step.Kind == OpenBranches:
-		return "As published, the best total so far, called AGR2, starts at 0 and passes every priceable vertex, while each O₃ opens a second branch that skips the next vertex."
+		return "As published, the best total so far, called AGR2, starts at 0 and passes every priceable vertex. A second branch sells one vertex dearly and skips the next."
 	case step.Kind == WalkBack:
 		return s.walkBackSentence(i)
 	case s.miss != nil && s.miss.Step == step.Index:
@@ -76,8 +79,8 @@ func (s *Story) publishedSentence(step Step) string {
 		return say.Fill("{}, so the published rule offers only O₂: sell {} at {}.",
 			say.Either(i == s.K()-1, "No priceable vertex follows", say.P(i+1)+" is in the same part"), say.P(i), s.Number(s.Bounds[i].Lower))
 	case step.Kind == Fan:
-		return say.Fill("{} is opposite: O₁ gives {} up and books its shift of {}, O₂ sells it at {}, and O₃ sells it at {}, skips {} and books that vertex’s shift of {}.",
-			say.P(i+1), say.P(i), s.Signed(s.Shift(i)), s.Number(s.Bounds[i].Lower), s.Number(s.Bounds[i].Upper), say.P(i+1), s.Signed(s.Shift(i+1)))
+		return say.Fill("O₁ gives {} up and books the shift that this gives {}, {}, while O₂ sells it at {}. O₃ sells it at {}, skips {} and books that vertex’s shift, {}.",
+			say.P(i), say.P(i+1), s.Signed(s.Shift(i)), s.Number(s.Bounds[i].Lower), s.Number(s.Bounds[i].Upper), say.P(i+1), s.Signed(s.Shift(i+1)))
 	case step.Kind == KeepFirst && round.O1 == solver.Unavailable:
 		return say.Fill("O₂ has no rival at {}, so AGR1 = {}.", say.P(i), s.Number(round.AGR1()))
 	case step.Kind == KeepFirst:
@@ -99,7 +102,7 @@ func (s *Story) publishedSentence(step Step) string {
 
 func (s *Story) missSentence() string {
 	m := s.miss
-	return say.Fill("Here the rule goes wrong: {} at {} books a shift of {} for {}, but {} does not sell {}, so {}.",
-		OptionName(s.Offers(m.Branch.I)[m.Branch.Offer].Option), say.P(m.Branch.I), s.Signed(m.Shift), say.P(m.Unsold),
-		say.Either(m.Chosen, "the scheme that it chooses", "the better scheme, which it discards,"), say.P(m.Unsold), say.Either(m.Shift > 0, "that gain never comes", "that loss would never occur"))
+	return say.Fill("Here the rule goes wrong: {} at {} books the shift of {} from {} to {}. But {} does not sell {}, so {}.",
+		OptionName(s.Offers(m.Branch.I)[m.Branch.Offer].Option), say.P(m.Branch.I), s.Signed(m.Shift), say.P(m.Unsold-1), say.P(m.Unsold),
+		say.Either(m.Chosen, "the scheme that it chooses", "the better scheme, which it discards,"), say.P(m.Unsold), say.Either(m.Shift > 0, "that gain never comes", "that loss never occurs"))
 }

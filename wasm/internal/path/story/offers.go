@@ -8,8 +8,8 @@ import (
 // An Offer is one option at one priceable vertex, as CompareOptions weighs it.
 type Offer struct {
 	Option solver.Option
-	Name   string // such as "O₂ sell at α"
-	Recipe string // the total in symbols
+	Name   string // such as "O₂ sell p₁"
+	Recipe string // what it adds, shown until the total is
 	Sum    string // the total in numbers: "5 + 3 = 8"
 	Total  int64
 }
@@ -35,18 +35,20 @@ func (s *Story) Offers(i int) []Offer {
 		}
 	}
 	round, before := s.Round(i), s.Round(i-1)
+	sell, giveUp := "sell "+say.P(i), "give up "+say.P(i)
+	atLower := "at α = " + s.Number(bounds.Lower)
 	offers := []Offer{
-		s.offer(solver.O2, "sell at α", "sell + α", round.SellToSell, before.Sell(), bounds.Lower),
-		s.offer(solver.O1, "+ shift", "out + shift", round.OutToSell, before.Out(), s.Shift(i)),
-		s.offer(solver.O2, "sell at α", "sell + α", round.SellToOut, before.Sell(), bounds.Lower),
-		s.offer(solver.O1, "give up", "out + 0", round.OutToOut, before.Out(), 0),
+		s.offer(solver.O2, sell, atLower, round.SellToSell, before.Sell(), bounds.Lower),
+		s.offer(solver.O1, giveUp, "shift "+s.Signed(s.Shift(i)), round.OutToSell, before.Out(), s.Shift(i)),
+		s.offer(solver.O2, sell, atLower, round.SellToOut, before.Sell(), bounds.Lower),
+		s.offer(solver.O1, giveUp, "earns 0", round.OutToOut, before.Out(), 0),
 	}
 	switch {
 	case i == s.K()-1:
 		offers[OutToSell] = offers[OutToOut] // there is no vertex left to shift
 		return offers[:2]
 	case s.Path.Opposite(i):
-		offers[SellToOut] = s.offer(solver.O3, "sell at β", "sell + β", round.SellToOut, before.Sell(), bounds.Upper)
+		offers[SellToOut] = s.offer(solver.O3, sell, "at β = "+s.Number(bounds.Upper), round.SellToOut, before.Sell(), bounds.Upper)
 	}
 	return offers
 }

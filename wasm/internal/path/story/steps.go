@@ -163,11 +163,17 @@ func (s *Story) StepAt(from Step, v int) int {
 	case from.Kind == WalkBack:
 		return first + s.forwardSteps() + s.K() - i
 	case from.Phase == Compare:
-		return s.fanStep(i)
+		return s.FanStep(i)
 	case from.Phase == Prices:
 		return first + 2*i + 1
 	}
 	return first + 1 + i
 }
 
-func (s *Story) fanStep(i int) int { return s.phaseStarts[Compare] + 1 + 3*i }
+// FanStep is the step in which the options of priceable vertex i fan out.
+func (s *Story) FanStep(i int) int { return s.phaseStarts[Compare] + 1 + 3*i }
+
+// SettleStep is the step that ends the scan for priceable vertex i.
+func (s *Story) SettleStep(i int) int {
+	return s.phaseStarts[Bounds] + int(s.scanStarts[i]) + 2 + s.ScanEnd(i) - s.Position(i)
+}

@@ -19,6 +19,8 @@ type Story struct {
 	Optimum int64
 	// Checked is set when the independent optimum and the follower's replay both confirm the answer.
 	Checked bool
+	// Replayed is what the follower pays the leader when he is asked afresh.
+	Replayed int64
 
 	scanStarts  []int32 // where each priceable vertex's steps begin within the Bounds phase
 	phaseStarts [phaseCount + 1]int
@@ -26,6 +28,7 @@ type Story struct {
 	margins     *solver.Margins
 	earned      []int64
 	boycott     *solver.Response
+	stretches   *stretches
 }
 
 // New solves and checks the instance. It tells progress when the solving is done.
@@ -33,15 +36,12 @@ func New(instance notation.Instance, rule solver.Rule, solved func()) *Story {
 	s := &Story{Terms: Terms{instance}, Trace: solver.NewTrace(instance.Path, rule), Rule: rule}
 	solved()
 	s.Optimum = check.Optimum(s.Path)
-	s.Checked = confirmed(s.Path, s.Solution, s.Optimum)
+	replay, err := solver.Respond(s.Path, s.Prices)
+	s.Replayed = replay.Revenue
+	s.Checked = err == nil && s.Replayed == s.Optimum && s.Revenue == s.Optimum && s.Cost == replay.Cost
 	s.numberSteps()
 	s.miss = s.findMiss()
 	return s
-}
-
-func confirmed(path solver.Path, solution solver.Solution, optimum int64) bool {
-	replay, err := solver.Respond(path, solution.Prices)
-	return err == nil && replay.Revenue == optimum && solution.Revenue == optimum && solution.Cost == replay.Cost
 }
 
 // Margins are the follower's margins at the solution's prices.

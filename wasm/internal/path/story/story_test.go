@@ -8,31 +8,16 @@ import (
 	"testing"
 
 	"stackvc/solver"
-	"stackvc/solver/notation"
 	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/path/storytest"
 )
-
-func eachStory(t *testing.T, count, maxLength int, visit func(s *story.Story)) {
-	for _, text := range storytest.Varied(count, maxLength) {
-		for _, rule := range storytest.Rules {
-			if visit(storytest.Tell(t, text, rule)); t.Failed() {
-				t.Fatalf("on %s, rule %d", text, rule)
-			}
-		}
-	}
-}
 
 var sum = regexp.MustCompile(`(−?[\d.]+(?: [+−] [\d.]+)+) = (−?[\d.]*\d)`)
 
 // assertSums does the arithmetic that a text shows.
 func assertSums(t *testing.T, s *story.Story, text string) {
-	total := func(terms string) (total int64) {
-		for _, term := range strings.Fields(strings.NewReplacer("+ ", "", "− ", "−").Replace(terms)) {
-			units, scale, _ := notation.ParseNumber(term)
-			units, _ = notation.Rescale(units, scale, s.Scale)
-			total += units
-		}
+	total := func(terms string) int64 {
+		total, _ := storytest.Add(s, terms)
 		return total
 	}
 	for _, match := range sum.FindAllStringSubmatch(text, -1) {
@@ -43,7 +28,7 @@ func assertSums(t *testing.T, s *story.Story, text string) {
 }
 
 func TestTheNumbersInTheStepsAreTheSolvers(t *testing.T) {
-	eachStory(t, 300, 45, func(s *story.Story) {
+	storytest.Each(t, 300, 45, func(s *story.Story) {
 		solution := solver.Solve(s.Path, s.Rule)
 		var lowers []int64
 		for _, bounds := range solution.Bounds {
@@ -89,7 +74,7 @@ func TestTheNumbersInTheStepsAreTheSolvers(t *testing.T) {
 }
 
 func TestEveryOptimalSaleSitsOnATie(t *testing.T) {
-	eachStory(t, 300, 45, func(s *story.Story) {
+	storytest.Each(t, 300, 45, func(s *story.Story) {
 		for i := range s.K() {
 			if s.Checked && s.Sold(i) && s.RivalCost(i) != s.Cost {
 				t.Errorf("p%d could be dearer", i+1)
@@ -102,7 +87,7 @@ func TestEveryOptimalSaleSitsOnATie(t *testing.T) {
 }
 
 func TestTheWinningBranchIsTheScheme(t *testing.T) {
-	eachStory(t, 300, 45, func(s *story.Story) {
+	storytest.Each(t, 300, 45, func(s *story.Story) {
 		last := s.K() - 1
 		if last < 1 {
 			return
@@ -122,7 +107,7 @@ func TestTheWinningBranchIsTheScheme(t *testing.T) {
 
 func TestAMissIsAlwaysTracedToAFalseShift(t *testing.T) {
 	found := map[bool]int{}
-	eachStory(t, 6000, 70, func(s *story.Story) {
+	storytest.Each(t, 6000, 70, func(s *story.Story) {
 		miss := s.Miss()
 		if wrong := s.Claimed != s.Optimum || s.Revenue != s.Optimum; wrong != (miss != nil) {
 			t.Errorf("claims %d, earns %d of %d, but the miss is %v", s.Claimed, s.Revenue, s.Optimum, miss)
@@ -147,7 +132,7 @@ func TestAMissIsAlwaysTracedToAFalseShift(t *testing.T) {
 }
 
 func TestJumpingToAVertexStaysInThePhase(t *testing.T) {
-	eachStory(t, 60, 20, func(s *story.Story) {
+	storytest.Each(t, 60, 20, func(s *story.Story) {
 		for index := range s.Len() {
 			from := s.Step(index)
 			for v := range s.N() {

@@ -1,0 +1,152 @@
+package draw
+
+import (
+	"stackvc/solver"
+	"stackvc/wasm/internal/fig"
+	"stackvc/wasm/internal/path/story"
+	"stackvc/wasm/internal/path/trip"
+	"stackvc/wasm/internal/scene"
+)
+
+// tripPicture is a frame of a side trip.
+type tripPicture struct{ trip.Frame }
+
+// Trip draws a frame of one of a story's side trips.
+func Trip(s *story.Story, frame trip.Frame, title string, options Options) fig.Figure {
+	p, borrowed := tripPicture{frame}, frame.Story != s
+	if borrowed {
+		options.At, options.Overview = 0, NewOverview(frame.Path)
+	}
+	view := camera{anchor: (frame.From + frame.To) / 2, focus: frame.Focus, ahead: 1}
+	c := newCanvas(newLayout(frame.Terms, p.measure), moment{Story: s, options: options}.steadyWidth(), view, options)
+	c.Title = title
+	p.draw(c)
+	figure := c.finish(options.Overview)
+	if borrowed {
+		// The page must neither edit nor scroll the story's own path through this one.
+		figure.Spots, figure.First, figure.Last = nil, 0, s.N()-1
+	}
+	return figure
+}
+
+// measure leaves room for every price that the trip's frames show, so that the path holds still.
+func (p tripPicture) measure(v int) need {
+	schemes, sideBySide := p.Panel.(trip.Schemes)
+	n := vertexNeed(p.Terms, v, p.Prices, func(i int) (width float64) {
+		if p.Benchmarks {
+			width = boundsWidth(p.Terms, p.Bounds[i])
+		}
+		if sideBySide {
+			width = max(width, cellWidth(trip.Cell{Text: "shift " + p.Signed(p.Shift(i)), Tone: trip.Bad}))
+		}
+		return max(width, 60)
+	})
+	if i, priceable := p.Index(v); priceable {
+		texts := []string{p.Number(p.Bounds[i].Upper), priceText(p.Terms, v, p.Asked)}
+		if sideBySide {
+			texts = append(texts, priceText(p.Terms, v, schemes[1].Prices))
+		}
+		for _, text := range texts {
+			n.half = max(n.half, fig.VertexWidth(text)/2+fig.RingGap)
+		}
+	}
+	return n
+}
+
+func (p tripPicture) draw(c canvas) {
+	bought := func(v int) bool { return p.Bought != nil && p.Bought.Holds(v) }
+	top := pictureTop
+	if p.Rivals != nil {
+		c.drawStretch(p.Rivals...)
+		top = chartTop
+	} else if p.Bought != nil && p.Bought.Last-p.Bought.First+1 < p.N() {
+		c.drawStretch(*p.Bought)
+	}
+	c.drawPath(func(v int) look { return look{price: priceText(p.Terms, v, p.Asked), covered: bought(v)} })
+	for i, end := c.columns(); i < end; i++ {
+		if _, priced := p.Asked(i); priced && p.Bought != nil {
+			c.drawSold(i, bought(p.Position(i)))
+		} else if p.Benchmarks {
+			c.drawBenchmark(p.Story, i)
+		}
+	}
+	if p.Rivals != nil {
+		c.drawRivals(p.Rivals)
+	}
+	switch panel := p.Panel.(type) {
+	case trip.Table:
+		c.drawTable(panel, top)
+	case trip.Dials:
+		c.drawDials(panel)
+	case trip.Plot:
+		c.drawPairPlot(panel, p.Bounds[panel.I])
+	case trip.Outcomes:
+		c.drawOutcomes(panel)
+	case trip.Schemes:
+		c.drawSchemes(panel)
+	case trip.Receipts:
+		m := moment{Story: p.Story}
+		c.drawReceipt(m.coverReceipt(p.Response))
+		c.drawReceipt(m.revenueReceipt(p.K(), p.Number(p.Revenue)))
+		c.drawReceipt(receipt{name: "limit", row: 2, title: "No prices earn more than", explanation: "the highest limit of any plan", total: p.Number(p.Optimum),
+			item: func(int) (string, scene.Style, bool) { return "", scene.Style{}, false }})
+	}
+}
+
+func optionStyle(option solver.Option) scene.Style {
+	colour, tint := optionColours(option)
+	return scene.Style{Fill: tint, Stroke: colour, Width: 2}
+}
+
+// drawOutcomes gives each option a band, and outlines the newest.
+func (c canvas) drawOutcomes(outcomes trip.Outcomes) {
+	for row := len(outcomes); row < int(solver.O3); row++ {
+		name, top := fig.Key("outcome", row), receiptTop(row)
+		c.Band(name, top, top+receiptHeight)
+		c.Label(name+".title", fig.Inset+14, top+25, story.OptionName(solver.Option(row+1)), fig.Note.Strong().In(scene.Muted).From(scene.Start))
+	}
+	for row, outcome := range outcomes {
+		name, top, style := fig.Key("outcome", row), receiptTop(row), optionStyle(outcome.Option)
+		c.Band(name, top, top+receiptHeight)
+		if row == len(outcomes)-1 {
+			c.Box("outcome.present", scene.Rect{X: fig.Inset, Y: top, W: c.Width - 2*fig.Inset, H: receiptHeight}, 12, fig.Stroke(style.Stroke, 2.5))
+		}
+		c.drawCoverHead(name, []story.Cover{outcome.Cover}, 0, top+25, style.Stroke)
+		c.drawCover(name, outcome.Cover, top+70, style)
+	}
+}
+
+// drawSchemes gives each scheme a band: its cover, and under each priceable vertex its option and amount.
+func (c canvas) drawSchemes(schemes trip.Schemes) {
+	const height = (pictureEnd - pictureTop - 6) / 2
+	for side, scheme := range schemes {
+		name, top, style := fig.Key("scheme", side), pictureTop+float64(side)*(height+6), [...]scene.Style{rivalStyle, boughtStyle}[side]
+		c.Band(name, top, top+height)
+		c.drawCoverHead(name, []story.Cover{schemes[0].Cover, schemes[1].Cover}, side, top+19, style.Stroke)
+		c.drawCover(name, scheme.Cover, top+53, style)
+		for i, end := c.columns(); i < end; i++ {
+			option, amount := scheme.Entry(i)
+			c.Label(fig.Key(name+".option", i), c.columnX(i), top+83, story.OptionName(option), fig.Note.Strong().In(optionStyle(option).Stroke))
+			c.drawCell(fig.Key(name+".amount", i), amount, fig.Pt(c.columnX(i), top+110), 1, false)
+		}
+		if fault := scheme.Fault; fault != nil && c.shows(c.terms.Position(fault.Unsold-1)) {
+			c.drawFault(fault, top+128)
+		}
+	}
+}
+
+// drawFault leads from the false shift to the vertex that it was booked for.
+func (c canvas) drawFault(fault *story.Miss, y float64) {
+	from, font := c.columnX(fault.Unsold-1), fig.Note.Strong().In(scene.Orange)
+	text, x := "but "+c.terms.Name(c.terms.Position(fault.Unsold))+" is out", from
+	if c.shows(c.terms.Position(fault.Unsold)) {
+		to := c.columnX(fault.Unsold)
+		c.Line("fault.line", fig.Growing(scene.Orange, 3), fig.Pt(from, y-2), fig.Pt(from, y+20), fig.Pt(to, y+20), fig.Pt(to, y+4))
+		c.Arrowhead("fault.tip", fig.Pt(to, y+20), fig.Pt(to, y-4), scene.Orange)
+		if x = to + 14 + font.Width(text)/2; x+font.Width(text)/2 > c.Width-margin {
+			x = from - 14 - font.Width(text)/2
+		}
+	}
+	half := font.Width(text)/2 + margin
+	c.Label("fault.text", min(max(x, half), c.Width-half), y+16, text, font)
+}

@@ -1,0 +1,80 @@
+package trip
+
+import (
+	"stackvc/solver"
+	"stackvc/solver/notation"
+	"stackvc/wasm/internal/path/story"
+	"stackvc/wasm/internal/say"
+	"stackvc/wasm/internal/shape"
+)
+
+var shiftArgument = []string{
+	"a bound of pᵢ₊₁ is a tie of two covers",
+	"πᵢ is a term in one of them",
+	"opposite parts: in the rival cover",
+	"  so the tie rises with πᵢ",
+	"same part: in the cover with pᵢ₊₁",
+	"  so the tie falls as πᵢ rises",
+	"shift = ±(βᵢ − αᵢ)",
+}
+
+// samples stand in for the kind of pair that a path lacks: one in the same part, and one opposite.
+var samples = [2][]int64{
+	{1, 5, solver.Priceable, 9, solver.Priceable, 3, 2, 6},
+	{1, 5, solver.Priceable, 9, 8, solver.Priceable, 3, 2, 6},
+}
+
+// shift slides the price of roomy priceable vertex i from α to β, and then does so on a pair of the
+// other kind.
+func (g *Guide) shift(i int) Trip {
+	const ownFrames = 3
+	return Trip{Key: "shift", Title: "Why a shift?", Frames: ownFrames + 2, Frame: func(index int) Frame {
+		if index < ownFrames {
+			return slide(g.Story, i, index, say.Fill("The {} of {} is the tie of these two covers.", say.Either(g.Roomy(i+1), "lower bound", "bound"), say.P(i+1)))
+		}
+		kind := 1 - bit(g.Path.Opposite(i))
+		other, j, opening := g.Story, g.firstRoomy()[kind], "Now a pair of the other kind."
+		if j == g.K() {
+			path, _ := solver.NewPath(samples[kind]) // they are valid
+			other, j, opening = story.New(notation.Instance{Path: path}, solver.Corrected, func() {}), 0, "For contrast, here is another path."
+		}
+		return slide(other, j, 2*(index-ownFrames), opening)
+	}}
+}
+
+// slide shows the price of priceable vertex i at α, midway or at β, for stage 0, 1 or 2.
+func slide(s *story.Story, i, stage int, opening string) Frame {
+	bounds, next, opposite := s.Bounds[i], s.Bounds[i+1], s.Path.Opposite(i)
+	price, sign := [...]int64{bounds.Lower, midway(bounds), bounds.Upper}[stage], int64(2*bit(opposite)-1)
+	moved, symbol, tie := price-bounds.Lower, say.Indexed("π", i), say.Indexed("α", i+1)
+	f := pairFrame(s, i, shape.Listing{Title: "Why the bounds shift", Lines: shiftArgument, Lit: [...]int{4 - 2*bit(opposite), 5 - 2*bit(opposite), 6}[stage]})
+
+	// Between the bounds no carry is cut off, so the stretch reaches back past the vertex.
+	duel := s.BoundDuel(i+1, false)
+	duel.First = s.StretchStart(f.From)
+	f.Asked = story.Priced(i, price)
+	f.Rivals = s.TiedCovers(duel, f.Asked)
+	f.Rivals[bit(opposite)].Remark, f.Rivals[1-bit(opposite)].Remark = "holds "+say.P(i), ""
+
+	dials := []Dial{{symbol, bounds.Lower, 1}, {"carry to " + say.P(i+1), s.Carry(f.To - 1), sign}, {tie, next.Lower, sign}}
+	if s.Roomy(i + 1) {
+		dials = append(dials, Dial{say.Indexed("β", i+1), next.Upper, sign})
+	} else {
+		dials[2].Name += " = " + say.Indexed("β", i+1)
+	}
+	f.Panel = Dials{Moved: moved, Range: bounds.Upper - bounds.Lower, Dials: dials}
+
+	sum := say.Numbers(s.Scale).Addition(next.Lower, sign*moved) + " = " + s.Number(next.Lower+sign*moved)
+	switch {
+	case stage == 0:
+		f.Sentence = opening + say.Fill(" {} is in {} part, so its price, {} = {}, is a term of the cover {} {}.",
+			say.P(i), say.Either(opposite, "the opposite", "the same"), symbol, s.Number(price), say.Either(opposite, "without", "with"), say.P(i+1))
+	case stage == 1:
+		f.Sentence = say.Fill("Raise {} by {}, and the cover {} {} costs {} more. To tie again, {} {} by as much: {}.",
+			symbol, s.Number(moved), say.Either(opposite, "without", "with"), say.P(i+1), s.Number(moved), say.Indexed("π", i+1), say.Either(opposite, "can rise", "must fall"), sum)
+	default:
+		f.Sentence = say.Fill("At {} = {} the tie has moved to {}: the shift is {}. {}", say.Indexed("β", i), s.Number(price), sum, s.Signed(s.Shift(i)),
+			say.Either(opposite, "Opposite vertices are rivals, so a dearer one lets the other ask more.", "Vertices in one part are bought together, so what one gains the other loses."))
+	}
+	return f
+}

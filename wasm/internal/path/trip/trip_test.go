@@ -1,0 +1,320 @@
+package trip_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+	"unicode/utf8"
+
+	"stackvc/solver"
+	"stackvc/wasm/internal/path/story"
+	"stackvc/wasm/internal/path/storytest"
+	"stackvc/wasm/internal/path/trip"
+)
+
+// eachFrame visits every frame of every trip that a step offers, once, and checks that it saw enough.
+func eachFrame(t *testing.T, count int, key string, visit func(f trip.Frame, index int)) {
+	visited := 0
+	storytest.Each(t, count, 40, func(s *story.Story) {
+		guide, seen := trip.NewGuide(s), map[string]bool{}
+		trips := guide.InLine()
+		for index := range s.Len() {
+			trips = append(trips, guide.At(s.Step(index))...)
+		}
+		for _, offered := range trips {
+			if key != "" && offered.Key != key {
+				continue
+			}
+			if name := fmt.Sprint(offered.Key, offered.Frame(0).From, offered.Frame(0).To); !seen[name] {
+				seen[name] = true
+				for index := range offered.Frames {
+					visit(offered.Frame(index), index)
+					visited++
+				}
+			}
+		}
+	})
+	if visited < 40 {
+		t.Errorf("only %d frames", visited)
+	}
+}
+
+// around prices what a trip at priceable vertex i leaves open: the benchmark before it, and after it as given.
+func around(s *story.Story, i int, later int64) func(int) int64 {
+	return func(j int) int64 {
+		if j < i {
+			return s.Bounds[j].Lower
+		}
+		return later
+	}
+}
+
+// onStretch asks the follower about a cover's stretch alone.
+func onStretch(t *testing.T, s *story.Story, c story.Cover, prices ...int64) solver.Response {
+	weights := slices.Clone(s.Path.Weights()[c.First : c.Last+1])
+	for v, weight := range weights {
+		if weight != solver.Priceable {
+			weights[v] = max(0, weight)
+		}
+	}
+	path, _ := solver.NewPath(weights)
+	response, err := solver.Respond(path, prices)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return response
+}
+
+func TestTheTripsInLineKeepTheirPlaces(t *testing.T) {
+	for _, c := range []struct {
+		path string
+		rule solver.Rule
+		want string
+	}{
+		{storytest.Figure1, solver.Corrected, "gap 7+4, shift 13+5, ends 13+3, options 14+3, branches 17+3, best 29+4"},
+		{storytest.Figure1, solver.Published, "gap 7+4, shift 13+5, ends 13+3, options 14+3, best 30+4"},
+		{storytest.Counterexample1, solver.Published, "gap 7+4, shift 11+5, ends 11+3, options 20+3, miss 21+2, best 50+4"},
+		{"p 0 p 3 p 4", solver.Corrected, "gap 10+4, shift 14+5, ends 14+3, options 18+3, branches 21+3, best 37+4"},
+		{"p 0 p", solver.Corrected, "branches 13+3, best 25+4"},
+		{"4 p 6", solver.Corrected, "best 15+3"},
+		{"3 1 4", solver.Corrected, "best 5+1"},
+	} {
+		var places []string
+		for _, inLine := range trip.NewGuide(storytest.Tell(t, c.path, c.rule)).InLine() {
+			places = append(places, fmt.Sprintf("%s %d+%d", inLine.Key, inLine.After, inLine.Frames))
+		}
+		if got := strings.Join(places, ", "); got != c.want {
+			t.Errorf("%s, rule %d: %s", c.path, c.rule, got)
+		}
+	}
+}
+
+func TestFramesAreShortAndTheirRivalsAreCovers(t *testing.T) {
+	eachFrame(t, 200, "", func(f trip.Frame, _ int) {
+		if utf8.RuneCountInString(f.Sentence) > 175 || strings.Count(f.Sentence, ". ") > 1 || f.Argument.Lit >= len(f.Argument.Lines) {
+			t.Errorf("%q, line %d", f.Sentence, f.Argument.Lit)
+		}
+		for _, cover := range f.Rivals {
+			storytest.AssertSum(t, f.Story, cover)
+		}
+	})
+}
+
+func TestTheGapTripsTableIsWhatTheFollowerDoes(t *testing.T) {
+	eachFrame(t, 300, "gap", func(f trip.Frame, index int) {
+		i := f.Owner(f.From)
+		bounds, tie := f.Bounds[i], f.Rivals[1].Cost-f.Rivals[0].Cost
+		if index < 2 {
+			if tie != [...]int64{bounds.Lower, bounds.Upper}[index] || !f.Rivals[index].Holds(f.Rivals[index].Last) {
+				t.Errorf("frame %d ties at %d, for %v", index, tie, bounds)
+			}
+			return
+		}
+		next := [...]int64{0, solver.Inf}[index-2]
+		if best := onStretch(t, f.Story, f.Rivals[0], tie, next); best.Cost != f.Rivals[1].Cost {
+			t.Errorf("frame %d: the best cover costs %d, not %d", index, best.Cost, f.Rivals[1].Cost)
+		}
+		cells := f.Panel.(trip.Table).Rows[index-2].Cells
+		for price := max(0, bounds.Lower-2); price <= bounds.Upper+2; price++ {
+			if price == bounds.Lower || price == bounds.Upper {
+				continue
+			}
+			zone, _ := slices.BinarySearch([]int64{bounds.Lower, bounds.Upper}, price)
+			sold := storytest.Ask(t, f.Story, story.Priced(i, price), around(f.Story, i, next)).Cover[f.From]
+			if sold != (cells[1+zone].Text == "yes") || sold != (price < tie) {
+				t.Errorf("p%d at %d, the next at %d: sold is %v, but the table has %v", i+1, price, next, sold, cells)
+			}
+		}
+	})
+}
+
+func TestTheShiftTripsDialsAreTheTrueBounds(t *testing.T) {
+	var signs []int64
+	eachFrame(t, 300, "shift", func(f trip.Frame, index int) {
+		i, panel := f.Owner(f.From), f.Panel.(trip.Dials)
+		var shown, prices []int64
+		for _, dial := range panel.Dials {
+			shown = append(shown, dial.Start+dial.Sign*panel.Moved)
+		}
+		for _, bounds := range f.Bounds[:i] {
+			prices = append(prices, bounds.Lower)
+		}
+		price, _ := f.Asked(i)
+		bounds, _ := solver.ComputeBounds(f.Path, append(prices, price))
+		// On the path that ends with the next vertex, its bound is the carry.
+		short, _ := solver.NewPath(f.Path.Weights()[:f.To+1])
+		carry, _ := solver.ComputeBounds(short, append(prices, price))
+		if shown[0] != price || shown[1] != carry.Lower || shown[2] != bounds.Lower || shown[len(shown)-1] != bounds.Upper || f.Rivals[1].Cost-f.Rivals[0].Cost != bounds.Lower {
+			t.Errorf("p%d at %d: the dials show %v, for carry %d and bounds %v", i+1, price, shown, carry.Lower, bounds)
+		}
+		if signs = append(signs[:index], panel.Dials[2].Sign); f.Rivals[0].Holds(f.From) != (signs[index] < 0) || (signs[index] == signs[0]) != (index < 3) {
+			t.Errorf("frame %d has the wrong sign: %v", index, signs)
+		}
+	})
+}
+
+func TestEveryOutcomeIsTheFollowersAnswer(t *testing.T) {
+	for _, key := range []string{"ends", "options"} {
+		eachFrame(t, 300, key, func(f trip.Frame, index int) {
+			i := f.Owner(f.From)
+			price, _ := f.Asked(i)
+			next, _ := f.Asked(i + 1)
+			var shown int64
+			switch panel := f.Panel.(type) {
+			case trip.Plot:
+				shown = panel.Present.Revenue
+			case trip.Outcomes:
+				for _, side := range strings.Split(strings.TrimPrefix(panel[index].Sum, "earns "), " = ") {
+					if shown, _ = storytest.Add(f.Story, side); shown != panel[index].Revenue {
+						t.Errorf("wrong sum in %q", panel[index].Sum)
+					}
+				}
+			}
+			cost, _ := storytest.AssertCovers(t, f.Story, *f.Bought)
+			if answer := onStretch(t, f.Story, *f.Bought, price, next); answer.Cost != cost || answer.Revenue != shown {
+				t.Errorf("%s %d at p%d shows cost %d and revenue %d, not %+v", key, index, i+1, cost, shown, answer)
+			}
+		})
+	}
+}
+
+func TestThePlotHoldsTheBestRevenueAtEveryPrice(t *testing.T) {
+	eachFrame(t, 150, "ends", func(f trip.Frame, index int) {
+		plot := f.Panel.(trip.Plot)
+		for price := plot.Low; price <= plot.High && index == 0; price++ {
+			var drawn, best int64
+			for _, line := range plot.Lines {
+				for j, to := range line.Points[1:] {
+					if from := line.Points[j]; from.Price <= price && price <= to.Price {
+						revenue := from.Revenue + (price-from.Price)*(to.Revenue-from.Revenue)/max(1, to.Price-from.Price)
+						if drawn = max(drawn, revenue); revenue > line.Best.Revenue {
+							t.Errorf("%s earns more at %d than at its end", line.Name, price)
+						}
+					}
+				}
+			}
+			for next := range f.Bounds[plot.I+1].Lower + plot.High + 1 {
+				best = max(best, onStretch(t, f.Story, *f.Bought, price, next).Revenue)
+			}
+			if drawn != best {
+				t.Errorf("p%d at %d: the plot has %d, the follower %d", plot.I+1, price, drawn, best)
+			}
+		}
+	})
+}
+
+func TestEveryPlanEarnsWhatItsTableSays(t *testing.T) {
+	storytest.Each(t, 200, 40, func(s *story.Story) {
+		if s.Rule != solver.Corrected {
+			return
+		}
+		for last := range s.K() {
+			var best int64
+			for _, plan := range trip.Plans(s, last) {
+				// The earlier vertices follow the branch on which the plan enters.
+				scheme := slices.Repeat([]solver.Option{solver.O2}, s.K())
+				if plan.First > 0 {
+					kept, _ := s.Kept(plan.First-1, plan.Sold[0])
+					for i, option := range s.Options(story.Branch{I: plan.First - 1, Offer: kept}, 0) {
+						scheme[i] = option
+					}
+				}
+				resolved := solver.ResolvePrices(s.Path, s.Bounds, scheme)
+				answer := storytest.Ask(t, s, story.Priced(plan.First, plan.Prices...), func(i int) int64 {
+					switch {
+					case i > last:
+						return 0
+					case scheme[i].Sold():
+						return resolved[i]
+					}
+					return solver.Inf
+				})
+				prices, booked := plan.Earlier, plan.Entry
+				for j, sold := range plan.Sold {
+					if booked += plan.Booked[j]; sold {
+						prices += plan.Prices[j]
+					}
+				}
+				if best = max(best, plan.Revenue); answer.Revenue != plan.Revenue || prices != plan.Revenue || booked != plan.Revenue {
+					t.Errorf("%+v earns %d", plan, answer.Revenue)
+				}
+			}
+			if last == s.K()-1 && best != s.Optimum {
+				t.Errorf("the highest limit is %d, the optimum %d", best, s.Optimum)
+			}
+		}
+	})
+}
+
+func TestPlansCollapseIntoTheTwoBranches(t *testing.T) {
+	eachFrame(t, 200, "branches", func(f trip.Frame, index int) {
+		if index < 2 {
+			return
+		}
+		var kept []int64
+		best := [2]int64{solver.Unavailable, solver.Unavailable}
+		rows := f.Panel.(trip.Table).Rows
+		for j, row := range rows {
+			soFar, _ := storytest.Add(f.Story, row.Cells[len(row.Cells)-3].Text)
+			if best[2*j/len(rows)] = max(best[2*j/len(rows)], soFar); !row.Struck {
+				kept = append(kept, soFar)
+			}
+		}
+		if round := f.Round(f.Owner(f.To) - 1); !slices.Equal(kept, best[:]) || best != [2]int64{round.Sell(), round.Out()} {
+			t.Errorf("kept %v of the best %v, for %+v", kept, best, round)
+		}
+	})
+}
+
+func TestFigure1HasFourPlans(t *testing.T) {
+	var revenues []int64
+	for _, plan := range trip.Plans(storytest.Tell(t, storytest.Figure1, solver.Corrected), 1) {
+		revenues = append(revenues, plan.Revenue)
+	}
+	if !slices.Equal(revenues, []int64{0, 13, 11, 8}) {
+		t.Errorf("got %v", revenues)
+	}
+}
+
+func TestTheBestTripOwnsUpToAFailedCheck(t *testing.T) {
+	eachFrame(t, 1500, "best", func(f trip.Frame, index int) {
+		if index > 0 {
+			return
+		}
+		answer := storytest.Ask(t, f.Story, f.Asked, nil)
+		shown, _ := storytest.Add(f.Story, f.Panel.(trip.Table).Rows[1].Cells[1].Text)
+		if shown != answer.Revenue || strings.Contains(f.Sentence, "fails") != (answer.Revenue != f.Optimum) {
+			t.Errorf("he pays her %d of %d, but the trip shows %d and says %q", answer.Revenue, f.Optimum, shown, f.Sentence)
+		}
+	})
+}
+
+func TestTheMissTripAddsUpAndMarksAFalseShift(t *testing.T) {
+	eachFrame(t, 1500, "miss", func(f trip.Frame, index int) {
+		faults := 0
+		for side, scheme := range f.Panel.(trip.Schemes) {
+			var total int64
+			for i := range f.K() {
+				_, cell := scheme.Entry(i)
+				amount, _ := storytest.Add(f.Story, cell.Text)
+				total += amount
+			}
+			storytest.AssertCovers(t, f.Story, scheme.Cover)
+			earns := storytest.Ask(t, f.Story, scheme.Prices, nil).Revenue
+			if !strings.HasSuffix(scheme.Sum, "earns "+f.Number(earns)) || !strings.HasSuffix(scheme.Total, " "+f.Number(total)) ||
+				side == 1 && earns != f.Optimum || side == 0 && index == 1 && total != f.Claimed {
+				t.Errorf("%s shows %q, earns %d and adds up to %d", scheme.Title, scheme.Sum, earns, total)
+			}
+			if fault := scheme.Fault; fault != nil {
+				faults++
+				if _, cell := scheme.Entry(fault.Unsold - 1); cell.Tone != trip.Bad || !strings.Contains(f.Sentence, strings.TrimPrefix(cell.Text, "shift")) {
+					t.Errorf("%q marks %v", f.Sentence, cell)
+				}
+			}
+		}
+		if faults != index {
+			t.Errorf("frame %d marks %d shifts", index, faults)
+		}
+	})
+}
