@@ -13,6 +13,7 @@ func AssertTidy(t *testing.T, s *scene.Scene, where string) {
 	t.Helper()
 	keys, whole := map[string]bool{}, scene.Rect{W: s.Width, H: s.Height}
 	var labels []scene.Item
+	var boxes []scene.Rect
 	for _, item := range s.Items {
 		if keys[item.Key] {
 			t.Fatalf("%s: two items have the key %s", where, item.Key)
@@ -27,12 +28,13 @@ func AssertTidy(t *testing.T, s *scene.Scene, where string) {
 		if strings.Count(scene.TeX(item.Text), "?") != strings.Count(item.Text, "?") {
 			t.Fatalf("%s: TeX cannot spell %q", where, item.Text)
 		}
-		for _, other := range labels {
-			if other.Bounds().Overlaps(item.Bounds()) {
+		box := item.Bounds()
+		for j, other := range labels {
+			if boxes[j].Overlaps(box) {
 				t.Fatalf("%s: %s %q overlaps %s %q", where, item.Key, item.Text, other.Key, other.Text)
 			}
 		}
-		labels = append(labels, item)
+		labels, boxes = append(labels, item), append(boxes, box)
 	}
 	if svg := s.ScreenSVG(); strings.Contains(svg, "NaN") || strings.Contains(svg, "Inf") || strings.Contains(svg, `height="-`) {
 		t.Fatalf("%s: a bad number in %s", where, svg)
