@@ -19,7 +19,8 @@ func TestEachPromiseOfTheBadgeIsChecked(t *testing.T) {
 		"a price that is no price":            func(s *solver.Solution, _ *int64) { s.Prices[1] = -1 },
 	} {
 		solution, optimum := solver.Solve(instance.Path, solver.Corrected), int64(13)
-		if spoil(&solution, &optimum); confirmed(instance.Path, solution, optimum) != (name == "") {
+		spoil(&solution, &optimum)
+		if _, agree := confirmed(instance.Path, solution, optimum); agree != (name == "") {
 			t.Errorf("wrong verdict on %q", name)
 		}
 	}

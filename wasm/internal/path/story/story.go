@@ -36,12 +36,16 @@ func New(instance notation.Instance, rule solver.Rule, solved func()) *Story {
 	s := &Story{Terms: Terms{instance}, Trace: solver.NewTrace(instance.Path, rule), Rule: rule}
 	solved()
 	s.Optimum = check.Optimum(s.Path)
-	replay, err := solver.Respond(s.Path, s.Prices)
-	s.Replayed = replay.Revenue
-	s.Checked = err == nil && s.Replayed == s.Optimum && s.Revenue == s.Optimum && s.Cost == replay.Cost
+	s.Replayed, s.Checked = confirmed(s.Path, s.Solution, s.Optimum)
 	s.numberSteps()
 	s.miss = s.findMiss()
 	return s
+}
+
+// confirmed asks the follower afresh, and reports whether he and the optimum bear the solution out.
+func confirmed(path solver.Path, solution solver.Solution, optimum int64) (replayed int64, agree bool) {
+	replay, err := solver.Respond(path, solution.Prices)
+	return replay.Revenue, err == nil && replay.Revenue == optimum && solution.Revenue == optimum && solution.Cost == replay.Cost
 }
 
 // Margins are the follower's margins at the solution's prices.
