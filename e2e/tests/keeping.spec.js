@@ -126,6 +126,18 @@ test("the last rule chosen wins while a switch is being worked out", async ({ pa
   await expect(page.getByLabel("Rule")).toHaveValue("corrected");
 });
 
+test("cancelling a switch of rule takes back the rule alone", async ({ page, hold, open, api }) => {
+  await open("step=29");
+  await hold.start("switch");
+  await page.getByLabel("Rule").selectOption("published");
+  await page.locator("#theme").click();
+  await button(page, "Cancel").click();
+  await hold.release();
+  await expect(page.getByLabel("Rule")).toHaveValue("corrected");
+  await expect(page.locator("#checked")).toBeVisible();
+  expect(await api("link")).toMatch(/6&step=29&theme=dark&n=9$/);
+});
+
 test("choices made while the first link opens count, and its step follows the rule", async ({
   page,
   hold,

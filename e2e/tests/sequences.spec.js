@@ -155,7 +155,8 @@ for (const seed of SEEDS) {
         done.push("hold");
         await hold.start();
         await doOneOf(loads, likelier);
-        for (let more = random(4); more > 0; more--) await doOneOf(random(2) ? loads : choices);
+        for (let more = random(3); more > 0; more--) await doOneOf(loads, choices);
+        for (let more = random(3); more > 0; more--) await doOneOf(choices);
         if (random(3) === 0) await doOneOf(endings);
         done.push("release");
         await hold.release();
