@@ -1,8 +1,8 @@
 import type { Call, Op, Params, Source } from "./engine/call";
 import { type Engine, Refusal } from "./engine/client";
 import type { Frame, Lens, Opened, View } from "./engine/protocol";
-import { DEFAULT_SETTINGS, numberedAlike, renumbering, type Settings, settingsIn } from "./settings";
-import { embeddingOf } from "./share/embed-keys";
+import { type LateSource, Opening } from "./opening";
+import { DEFAULT_SETTINGS, numberedAlike, renumbering, settingsIn } from "./settings";
 
 export interface Instance extends Opened {
   source: Source;
@@ -20,20 +20,6 @@ export interface Shown {
   instance: Instance;
   /** How long the change may take on screen, in milliseconds. */
   motion: number;
-}
-
-/**
- * A source that takes time to get, such as a file's. It takes its turn when it is asked for, not when it arrives,
- * and may bring a part of the view.
- */
-type LateSource = (signal: AbortSignal) => Promise<Source & { view?: Partial<View> }>;
-
-interface Opening {
-  origin: Origin;
-  abort: AbortController;
-  /** What was chosen since it began, and so counts for more than the view that it brings. */
-  chosen: Partial<Settings>;
-  done: Promise<unknown>;
 }
 
 interface Events {
@@ -107,9 +93,9 @@ export class App {
     if (turn !== this.turn) throw overtaken();
     const earlier = this.opening;
     earlier?.abort.abort(overtaken());
-    const opening: Opening = { origin, abort: new AbortController(), chosen: {}, done: Promise.resolve() };
+    const opening = new Opening(origin);
     this.opening = opening;
-    const ended = this.prepare(source, opening, overrides).then(
+    const ended = opening.prepare(this, source, overrides).then(
       (shown) => {
         opening.abort.signal.throwIfAborted();
         this.adopt(shown, origin);
@@ -140,7 +126,7 @@ export class App {
   set(changes: Partial<View>, motion?: number): Promise<void> {
     const leavesPlace = ["step", "view", "rule", "why"].some((key) => key in changes);
     if (leavesPlace || "trip" in changes) this.lens.peek = -1;
-    if (this.opening) this.opening.chosen = { ...this.opening.chosen, ...settingsIn(changes) };
+    this.opening?.choose(settingsIn(changes));
     this.want(leavesPlace ? { trip: "", frame: 0, ...changes } : changes);
     return this.redraw(motion ?? STEP_MOTION_MS * Math.min(1.5, 100 / this.settings.speed));
   }
@@ -204,37 +190,6 @@ export class App {
     this.opening = undefined;
     this.stale = stale;
     this.emit("intent");
-  }
-
-  /** Reads an instance and draws its first frame, with no change to the page. */
-  private async prepare(given: Source | LateSource, opening: Opening, overrides: Partial<View>): Promise<Shown> {
-    const { origin } = opening;
-    const { signal } = opening.abort;
-    const source: Awaited<ReturnType<LateSource>> = typeof given === "function" ? await given(signal) : given;
-    const fresh = { step: 0, at: 0, ...(origin === "edit" ? {} : { prices: "", pick: 1, pair: 0, zoom: 100 }) };
-    const params = { ...this.view, ...this.settings, ...fresh, ...overrides, ...source.view };
-    const instance = { ...(await this.engine.json({ op: "open", source, params, signal })), source };
-    let brought = instance.state;
-    if (instance.isLink && origin !== "address") {
-      // A pasted link brings its state, but does not turn the page into a frame or back.
-      brought = { ...brought, ...embeddingOf(this.view), autoplay: false, theme: this.settings.theme };
-    }
-    const fixed = instance.hasRules ? {} : { rule: DEFAULT_SETTINGS.rule };
-    if (instance.isLink) brought = { ...brought, ...overrides, ...fixed };
-
-    for (;;) {
-      const { chosen } = opening;
-      const view = { ...brought, ...chosen, ...fixed };
-      if (!numberedAlike(view, brought)) {
-        const params = { ...brought, ...renumbering(brought, view) };
-        view.step = await this.engine.json({ op: "switch", source, params, signal });
-      }
-      const first = { ...view, ...this.lens, peek: -1, table: true };
-      const frame = await this.engine.json({ op: "frame", source, params: first, signal });
-      const motion = origin === "address" ? 0 : STEP_MOTION_MS / 2;
-      if (chosen === opening.chosen && first.width === this.lens.width && first.stacked === this.lens.stacked)
-        return { frame, instance, view: { ...view, step: frame.step }, motion };
-    }
   }
 
   private adopt(shown: Shown, origin: Origin): void {
