@@ -1,7 +1,7 @@
 import { expect, openFile, test } from "../support/fixtures.js";
 import { LONG, Model, SHORT, textOf } from "../support/model.js";
 
-const SEEDS = [1, 2, 3, 4];
+const SEEDS = [1, 2, 3, 11];
 // Browsers keep 50 history entries.
 const ROUNDS = 22;
 

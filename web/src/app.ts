@@ -62,7 +62,6 @@ export class App {
     problem: [],
   };
   private opening: Opening | undefined;
-  private turn = 0;
   private drawing: Promise<void> | undefined;
   private nextMotion: number | undefined;
   private work = new AbortController();
@@ -87,24 +86,23 @@ export class App {
 
   /** Shows an instance, overtaking any that is still being opened. On failure the one before stays. */
   async open(source: Source | LateSource, origin: Origin, overrides: Partial<View> = {}): Promise<void> {
-    const turn = ++this.turn;
-    // A script may be quicker than the address, whose view (embedded, say) it must not lose.
-    if (!this.shown && this.opening && origin === "action") await this.opening.done;
-    if (turn !== this.turn) throw overtaken();
     const earlier = this.opening;
-    earlier?.abort.abort(overtaken());
-    const opening = new Opening(origin);
+    // An edit builds on the edit before. And a script may be quicker than the address, whose view it must not lose.
+    const follows = origin === "edit" ? earlier?.origin === "edit" : origin === "action" && !this.shown;
+    const overtakes = earlier !== undefined && !follows;
+    if (overtakes) earlier.abort.abort(overtaken());
+    const opening = new Opening(origin, follows ? earlier : undefined);
     this.opening = opening;
     const ended = opening.prepare(this, source, overrides).then(
       (shown) => {
         opening.abort.signal.throwIfAborted();
-        this.adopt(shown, origin);
+        this.adopt(shown, opening);
       },
       (error: unknown) => {
         opening.abort.signal.throwIfAborted();
         // A refused edit asked for no other instance, and until the first opens, the page shows the address's own.
         const harmless = origin === "edit" ? error instanceof Refusal : origin === "address" && !this.shown;
-        this.endOpening(this.stale || earlier !== undefined || !harmless);
+        this.endOpening(opening, this.stale || overtakes || !harmless);
         throw error;
       },
     );
@@ -117,7 +115,7 @@ export class App {
   keep(): void {
     if (!this.shown) return;
     this.opening?.abort.abort(overtaken());
-    this.endOpening(false);
+    this.endOpening(this.opening, false);
     this.emit("instance", this.shown.instance, "kept");
     this.emit("frame", this.shown);
   }
@@ -165,7 +163,7 @@ export class App {
     const reason = new DOMException("The work was cancelled.", "AbortError");
     if (this.opening) {
       this.opening.abort.abort(reason);
-      this.endOpening(true);
+      this.endOpening(this.opening, true);
       return;
     }
     this.work.abort(reason);
@@ -186,20 +184,20 @@ export class App {
     this.emit("intent");
   }
 
-  private endOpening(stale: boolean): void {
-    this.opening = undefined;
+  private endOpening(opening: Opening | undefined, stale: boolean): void {
+    if (this.opening === opening) this.opening = undefined;
     this.stale = stale;
     this.emit("intent");
   }
 
-  private adopt(shown: Shown, origin: Origin): void {
+  private adopt(shown: Shown, opening: Opening): void {
     this.shown = shown;
     this.view = shown.view;
     this.settings = { ...this.settings, ...settingsIn(shown.view) };
     this.lens.peek = -1;
     this.nextMotion = undefined;
-    this.endOpening(false);
-    this.emit("instance", shown.instance, origin);
+    this.endOpening(opening, false);
+    this.emit("instance", shown.instance, opening.origin);
     this.emit("frame", shown);
   }
 

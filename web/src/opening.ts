@@ -19,17 +19,27 @@ export class Opening {
   done: Promise<unknown> = Promise.resolve();
   private chosen: Partial<Settings> = {};
 
-  constructor(readonly origin: Origin) {}
+  /** `before` is one that it waits for, and is given up with. */
+  constructor(
+    readonly origin: Origin,
+    private readonly before?: Opening,
+  ) {
+    const { signal } = this.abort;
+    signal.addEventListener("abort", () => before?.abort.abort(signal.reason));
+  }
 
   /** What is chosen meanwhile counts for more than the view that the instance brings. */
   choose(settings: Partial<Settings>): void {
     this.chosen = { ...this.chosen, ...settings };
+    this.before?.choose(settings);
   }
 
   /** Reads an instance and draws its first frame, with no change to the page. */
   async prepare(app: App, given: Source | LateSource, overrides: Partial<View>): Promise<Shown> {
     const { origin } = this;
     const { signal } = this.abort;
+    await this.before?.done;
+    signal.throwIfAborted();
     const source: Awaited<ReturnType<LateSource>> = typeof given === "function" ? await given(signal) : given;
     const fresh = { step: 0, at: 0, ...(origin === "edit" ? {} : { prices: "", pick: 1, pair: 0, zoom: 100 }) };
     const params = { ...app.view, ...app.settings, ...fresh, ...overrides, ...source.view };

@@ -31,30 +31,19 @@ export function setUpEditor(app: App, stage: Stage): void {
     stage.figure.spot("vertex", vertex)?.focus();
   };
 
-  const apply = (params: EditParams) => {
+  const edit = (action: Action, text = "") => {
+    const params = { action, vertex, text };
     const { firstVertex = 1, lastVertex = 1 } = app.shown?.frame ?? {};
     const scrolled = lastVertex - firstVertex + 1 < (app.shown?.instance.vertices ?? 0);
     const edited = async (signal: AbortSignal) => {
       const reply = await app.engine.json({ ...app.about("edit", params), signal });
-      vertex = params.action === "reverse" ? 1 : reply.vertex;
+      vertex = action === "reverse" ? 1 : reply.vertex;
       // A stretch of a path holds still. Any other window opens around the vertex.
       const at = firstVertex < lastVertex ? Math.round((firstVertex + lastVertex) / 2) : vertex;
-      const view = { at: scrolled && params.action !== "reverse" ? at : 0, ...(reply.reordered && { prices: "" }) };
+      const view = { at: scrolled && action !== "reverse" ? at : 0, ...(reply.reordered && { prices: "" }) };
       return { ...sourceOf(reply.text), view };
     };
     return app.open(edited, "edit");
-  };
-
-  // An edit builds on the one before it, and is given up with it.
-  let earlier: Promise<void> = Promise.resolve();
-  const edit = (action: Action, text = "") => {
-    const params = { action, vertex, text };
-    const done = app.loading === "edit" ? earlier.then(() => apply(params)) : apply(params);
-    earlier = done.catch((error: unknown) => {
-      if (!(error instanceof Refusal)) throw error;
-    });
-    earlier.catch(() => {}); // the caller reports it
-    return done;
   };
 
   const editVertex = async (action: Action, text = "") => {
