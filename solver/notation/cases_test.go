@@ -189,6 +189,7 @@ var readings = map[string][]reading{
 	"structure that a path lacks": {
 		{"[1, 5, -1, 9]", "1 5 -1 9", "negative"},
 		{"1 5 (p 3) 9", "1 5 p 3 9", "brackets in “(p 3)”"},
+		{`{"weights": [1, 5, null`, "1 5 p", "not closed | name"},
 		{"(1 5) p 3", "1 5 p 3", "brackets in “(1 5)”"},
 		{"1 (4) (2 7) (3 p)", "1 4 2 7 3 p", "brackets"},
 		{"[9, [5, None], [2, 1]]", "9 5 p 2 1", "brackets"},
@@ -201,6 +202,7 @@ var readings = map[string][]reading{
 		{"Parent and child weights\n1 5 p", "1 5 p", "title"},
 		{"Weights from left to right\n1 5 p 9 8", "1 5 p 9 8", "title"},
 		{"From: Ada\nTo: Bob\n1 5 p", "1 5 p", "title"},
+		{"Next: exercise 4\nStar: the best one\n1 5 p", "1 5 p", "title"},
 		{"edges: 2\n1 5 p", "1 5 p", "title"},
 		{"# edges: 1-2 2-3\n1 5 p", "1 5 p", ""},
 		{"graph: 1 5 p", "1 5 p", "name"},

@@ -15,6 +15,9 @@ func (s *source) rewriteProgramSyntax() {
 	if p.inner != "" {
 		s.noticeBrackets(p.inner)
 	}
+	if p.depth > 0 {
+		s.notice("A bracket is not closed, so the input may be cut short.")
+	}
 }
 
 type programSyntax struct {

@@ -67,8 +67,12 @@ func holdsSeveral(text string, l line, i int) bool {
 		return true
 	}
 	count, rest := scan.CutDigits(text[i : l.start+len(l.text)])
+	if count == "" {
+		start := rest[:min(len(rest), 16)]
+		return start[0] != '"' && strings.ContainsAny(start, "([-") // as in c(1, 2) and a-b
+	}
 	next := scan.ByteAt(strings.TrimLeft(rest, ", "), 0)
-	return count == "" && next != '"' && next != '\'' || scan.IsDigit(next) || next == '-'
+	return scan.IsDigit(next) || next == '-'
 }
 
 // objectStart returns the offset of the first bracket if it opens an object or a list of them, or -1.

@@ -46,13 +46,12 @@ func signature(line, onward string) Form {
 	word := scan.LeadingLetters(line)
 	rest := strings.TrimLeft(line[len(word):], " \t")
 	second := scan.LeadingLetters(rest)
-	labels := strings.HasPrefix(rest, ":") || strings.HasPrefix(rest, "=")
 	switch {
 	case scan.IsOneOf(word, "tree") && strings.HasPrefix(rest, ":"):
 		return brackets
-	case labels && scan.IsOneOf(word, "cycle", "ring", "circle", "circuit", "kreis", "zyklus"):
+	case scan.IsOneOf(word, "cycle", "ring", "circle", "circuit", "kreis", "zyklus") && introducesValues(rest):
 		return cycle
-	case labels && scan.IsOneOf(word, "star", "spider", "caterpillar", "forest", "clique", "wheel", "grid", "baum", "stern"):
+	case scan.IsOneOf(word, "star", "spider", "caterpillar", "forest", "clique", "wheel", "grid", "baum", "stern") && introducesValues(rest):
 		return namedGraph
 	case scan.IsOneOf(word, "graph", "flowchart") && len(second) == 2 && strings.Contains("TD TB BT LR RL", second):
 		return mermaid
@@ -75,6 +74,12 @@ func signature(line, onward string) Form {
 		return drawing
 	}
 	return Form{}
+}
+
+// introducesValues tells the rest of “cycle: 1 p 5” from that of the title “Cycle: the third”.
+func introducesValues(rest string) bool {
+	word := scan.LeadingLetters(strings.TrimLeft(rest, ":= "))
+	return scan.IsAnyOf(scan.ByteAt(rest, 0), ":=") && (word == "" || weigh.IsPriceable(word))
 }
 
 // isGML looks for a bracket and a key, unlike the values in "graph [1, 5, p]".

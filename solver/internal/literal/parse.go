@@ -1,6 +1,7 @@
 package literal
 
 import (
+	"slices"
 	"strings"
 
 	"stackvc/solver/internal/scan"
@@ -47,6 +48,9 @@ func (p *parser) peek() byte {
 
 // startValue reads a scalar or an opening bracket, and reports whether that completes a value.
 func (p *parser) startValue() (complete bool, slip *Slip) {
+	if len(p.nodes) == cap(p.nodes) {
+		p.nodes = slices.Grow(p.nodes, len(p.nodes)) // doubling leaves less garbage than append
+	}
 	c := p.peek()
 	start, index := p.i, int32(len(p.nodes))
 	if bracket := strings.IndexByte("[({", c); bracket >= 0 {

@@ -15,6 +15,7 @@ import (
 // Space or one comma parts two values.
 func (g *graph) readBrackets(start int) error {
 	g.isTree, g.directed = true, true
+	g.reserve(strings.Count(g.text, " ") + strings.Count(g.text, ","))
 	type branch struct{ bracket, parent int }
 	var open []branch
 	last, expectsValue, hadComma := -1, true, false

@@ -2,6 +2,7 @@ package treetext
 
 import (
 	"slices"
+	"strings"
 
 	"stackvc/solver/internal/scan"
 	"stackvc/solver/internal/weigh"
@@ -28,6 +29,7 @@ type scope struct {
 // readDOT reads one graph or digraph.
 func (g *graph) readDOT(start int) error {
 	d := &dotReader{graph: g, token: dotToken(g.text, start)}
+	g.reserve(strings.Count(g.text, "--") + strings.Count(g.text, "->") + 1)
 	if d.token.isKeyword("strict") {
 		d.next()
 	}

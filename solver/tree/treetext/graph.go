@@ -49,6 +49,12 @@ type edge struct {
 	place    span
 }
 
+// reserve spares a large tree the copies of a growing list, which would take five times its memory.
+func (g *graph) reserve(vertices int) {
+	vertices = min(vertices, notation.MaxVertices)
+	g.vertices, g.edges = slices.Grow(g.vertices, vertices), slices.Grow(g.edges, vertices)
+}
+
 func (g *graph) add(v vertex) error {
 	if len(g.vertices) == notation.MaxVertices {
 		return &notation.Error{Message: "The input has more vertices than the limit of 5,000,000. Use a smaller tree."}
@@ -60,7 +66,7 @@ func (g *graph) add(v vertex) error {
 // declare adds a vertex that edges can refer to by its id.
 func (g *graph) declare(v vertex) error {
 	if g.index == nil {
-		g.index = map[string]int{}
+		g.index = make(map[string]int, cap(g.vertices))
 	}
 	if earlier, found := g.index[v.id]; found {
 		return g.errorAt(v.place, "The vertex "+scan.Quote(v.id)+" is given twice: at "+g.position(g.vertices[earlier].place)+
@@ -73,7 +79,7 @@ func (g *graph) declare(v vertex) error {
 func (g *graph) find(id field) (int, error) {
 	v, found := g.index[id.text]
 	if !found {
-		return 0, g.errorAt(id.span, g.cite(id.span)+" is not among the vertices. Add it with its weight, or correct the name.")
+		return 0, g.errorAt(id.span, scan.Quote(id.text)+" ("+g.position(id.span)+") is not among the vertices. Add it with its weight, or correct the name.")
 	}
 	return v, nil
 }

@@ -9,6 +9,7 @@ import (
 	"stackvc/solver/internal/form"
 	"stackvc/solver/internal/literal"
 	"stackvc/solver/internal/scan"
+	"stackvc/solver/internal/weigh"
 )
 
 // readJSON reads nodes with edges, weights with edges, nested children, or records with a parent.
@@ -102,31 +103,48 @@ func (g *graph) readNodeLink(nodes, edges literal.Value) error {
 	return g.readEdges(edges)
 }
 
-// readEdges takes the ends as ids or, if none is one, as positions, as D3 and networkx 1 write them.
-func (g *graph) readEdges(edges literal.Value) error {
-	var ends []field
-	var places []span
-	for e := range edges.Items {
-		pair := []literal.Value{e.Get("source", "from"), e.Get("target", "to")}
-		if e.Is(literal.List) {
-			pair = slices.Collect(e.Items)
+// endsOf returns the ends of an edge, and whether it has a weight. They do not exist if it is no edge.
+func endsOf(e literal.Value) (from, to literal.Value, weighs bool) {
+	if !e.Is(literal.List) {
+		return e.Get("source", "from"), e.Get("target", "to"), e.Get("weight").Exists()
+	}
+	var items [3]literal.Value
+	count := 0
+	for item := range e.Items {
+		if count == len(items) {
+			return literal.Value{}, literal.Value{}, false
 		}
-		if len(pair) < 2 || len(pair) > 3 || !pair[0].Exists() || !pair[1].Exists() {
+		items[count] = item
+		count++
+	}
+	return items[0], items[1], count == 3
+}
+
+// countsFromZero reports whether an edge ends at 0.
+func countsFromZero(edges literal.Value) bool {
+	for e := range edges.Items {
+		if from, to, _ := endsOf(e); from.Text() == "0" || to.Text() == "0" {
+			return true
+		}
+	}
+	return false
+}
+
+// readEdges takes the ends as ids. Among ids that are all words, a number from 0 on is a position,
+// as D3 and networkx 1 write it.
+func (g *graph) readEdges(edges literal.Value) error {
+	if countsFromZero(edges) && !slices.ContainsFunc(g.vertices, func(v vertex) bool { return weigh.Parse(v.id).IsNumber }) {
+		for v := range g.vertices {
+			g.index[strconv.Itoa(v)] = v
+		}
+	}
+	for e := range edges.Items {
+		from, to, weighs := endsOf(e)
+		if !from.Exists() || !to.Exists() {
 			return g.errorAt(placeOf(e), "The edge "+g.cite(placeOf(e))+` needs two ends, as in [1, 2] or {"source": 1, "target": 2}.`)
 		}
-		g.edgeWeights = g.edgeWeights || len(pair) == 3 || e.Get("weight").Exists()
-		ends, places = append(ends, idOf(pair[0]), idOf(pair[1])), append(places, placeOf(e))
-	}
-	isID := func(end field) bool { _, found := g.index[end.text]; return found }
-	if slices.ContainsFunc(ends, func(end field) bool { return end.text == "0" }) && !slices.ContainsFunc(ends, isID) {
-		for i, end := range ends {
-			if v, err := strconv.Atoi(end.text); err == nil && 0 <= v && v < len(g.vertices) {
-				ends[i].text = g.vertices[v].id
-			}
-		}
-	}
-	for i, place := range places {
-		if err := g.connect(ends[2*i], ends[2*i+1], place); err != nil {
+		g.edgeWeights = g.edgeWeights || weighs
+		if err := g.connect(idOf(from), idOf(to), placeOf(e)); err != nil {
 			return err
 		}
 	}
@@ -138,12 +156,8 @@ func (g *graph) readWeightList(whole, weights, nodes, edges literal.Value) error
 	g.isTree = whole.Get("shape").Text() == "tree"
 	g.directed = g.isTree
 	first := 1
-	for e := range edges.Items {
-		for end := range e.Items {
-			if end.Text() == "0" {
-				first = 0
-			}
-		}
+	if countsFromZero(edges) {
+		first = 0
 	}
 	values, ids, names := slices.Collect(weights.Items), slices.Collect(nodes.Items), slices.Collect(whole.Get("names").Items)
 	if weights.Is(literal.Object) {
@@ -155,6 +169,7 @@ func (g *graph) readWeightList(whole, weights, nodes, edges literal.Value) error
 	if len(ids) > 0 && len(ids) != len(values) || len(names) > 0 && len(names) != len(values) {
 		return g.errorAt(placeOf(weights), "The "+strconv.Itoa(len(values))+" weights at "+g.position(placeOf(weights))+" do not match the nodes or names. Give one for each vertex.")
 	}
+	g.reserve(len(values))
 	for i, weight := range values {
 		v := vertex{id: strconv.Itoa(first + i), place: placeOf(weight), weight: fieldOf(weight)}
 		if len(ids) > 0 {

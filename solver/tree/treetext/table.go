@@ -42,7 +42,8 @@ func (g *graph) readTable(start int) error {
 	g.directed, g.isTree = true, slices.Equal(headings, exportHeader)
 	g.around.Semicolons = t.delimiter == ';'
 
-	var parents []field
+	g.reserve(strings.Count(g.text, "\n"))
+	parents := make([]field, 0, cap(g.vertices))
 	var attributes []attribute
 	for {
 		row, err := t.nextRow()
