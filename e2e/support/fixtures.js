@@ -5,6 +5,8 @@ import { startHost } from "./host.js";
 export { expect };
 
 export const FIGURE_1 = "1 5 p 9 8 p 3 2 6";
+export const TREE = "tree: 9 (5 6 p) (2 p 1) 4 p 3";
+export const TREE_LINK = "tree=9(5,6,p)(2,p,1)4,p,3";
 export const COUNTEREXAMPLE_1 = "p 3 1 p 2 p 2 5 p";
 export const COUNTEREXAMPLE_2 = "p 3 1 p 2 2 p 2 5 p";
 

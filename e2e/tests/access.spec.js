@@ -1,5 +1,5 @@
 import axe from "axe-core";
-import { button, expect, test } from "../support/fixtures.js";
+import { button, expect, TREE_LINK, test } from "../support/fixtures.js";
 
 async function expectNoViolations(page) {
   await page.evaluate(axe.source);
@@ -20,6 +20,10 @@ const VIEWS = [
   "path=p,3,1,p,2,p,2,5,p&rule=published&step=21",
   "embed=1&code=1&step=17",
   "embed=1&view=play",
+  `${TREE_LINK}&step=20`,
+  `${TREE_LINK}&step=7&trip=turn`,
+  `${TREE_LINK}&view=play`,
+  "shape=tree&length=300&step=400",
 ];
 
 for (const [colorScheme, viewport] of [

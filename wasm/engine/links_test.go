@@ -31,9 +31,32 @@ func describe(t *testing.T, fragment string) string {
 		path, crc32.ChecksumIEEE([]byte(path)), strings.Join(params, " "), frame.Step, frame.Steps, frame.Result.Revenue, frame.Leader.Revenue)
 }
 
-// People keep these links. Add rows to the file, but never change or remove one.
-func TestVersion1LinksStillOpen(t *testing.T) {
-	table, err := os.ReadFile("testdata/links-v1.tsv")
+// describeWhole also pins the numbering with side trips, the vertices' numbers and the solver's tie-breaks.
+func describeWhole(t *testing.T, fragment string) string {
+	e := &engine.Engine{}
+	state := decode[struct{ State map[string]any }](t, must(t, e, "open", "fragment=1", fragment)).State
+	var params []string
+	for _, key := range strings.Fields("view step why trip frame prices") {
+		params = append(params, fmt.Sprint(key, "=", state[key]))
+	}
+	frame := decode[struct {
+		Step, Steps int
+		Trip        struct{ Frame, Frames int }
+		Leader      struct{ Revenue string }
+	}](t, must(t, e, "frame", strings.Join(params, "&"), ""))
+	text, result := strings.TrimSpace(must(t, e, "export", "format=text", "")), must(t, e, "export", "format=csv", "")
+	return fmt.Sprintf("%.40s (result crc %08x)\t%s\t%v", text, crc32.ChecksumIEEE([]byte(result)), strings.Join(params, " "), frame)
+}
+
+// People keep these links. Add rows to the files, but never change or remove one.
+func TestVersion1LinksStillOpen(t *testing.T) { assertLinksOpen(t, "testdata/links-v1.tsv", describe) }
+
+func TestVersion2LinksStillOpen(t *testing.T) {
+	assertLinksOpen(t, "testdata/links-v2.tsv", describeWhole)
+}
+
+func assertLinksOpen(t *testing.T, file string, describe func(*testing.T, string) string) {
+	table, err := os.ReadFile(file)
 	if err != nil {
 		t.Fatal(err)
 	}

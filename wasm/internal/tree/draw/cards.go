@@ -126,7 +126,7 @@ func (c cards) drawEntry(name string, cell scene.Rect, entry story.Entry) {
 func (c cards) drawSplit(name string, cell scene.Rect, split story.Split) {
 	top := c.heading(name, cell, split.Title, split.Total, scene.Ink)
 	room := cell.Y + cell.H - top
-	bar := scene.Rect{X: cell.X + padding, H: min(44, room-24), W: cell.W - 2*padding}
+	bar := scene.Rect{X: cell.X + padding, H: min(44, max(room-24, min(26, room-6))), W: cell.W - 2*padding}
 	bar.Y = top + max(2, (room-bar.H-26)/2)
 	if split.Whole == 0 {
 		c.Label(name+".empty", bar.X, bar.Centre().Y, "nothing to spread", fig.Note.In(scene.Muted).From(scene.Start))
@@ -143,7 +143,7 @@ func (c cards) drawSplit(name string, cell scene.Rect, split story.Split) {
 			if font.Size = min(font.Size, bar.H*0.7); font.Width(c.Number(part.Size)) < piece.W-4 {
 				c.Label(key+".size", middle.X, middle.Y, c.Number(part.Size), font)
 			}
-			c.LabelWhereFree(key+".name", part.Name, fig.Small, cell, nil, fig.Pt(middle.X, bar.Y+bar.H+min(14, (room-bar.H)/2-2)))
+			c.LabelWhereFree(key+".name", part.Name, fig.Small, cell, nil, fig.Pt(middle.X, bar.Y+bar.H+14))
 		}
 		bar.X += piece.W
 	}

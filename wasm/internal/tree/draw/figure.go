@@ -35,8 +35,7 @@ func newPlan(t Tree, focus int, options fig.Options) plan {
 	}
 	width := options.Width - 2*fig.Inset
 	open := func(area, cards scene.Rect) plan {
-		least := leastScale * options.Zoom
-		return plan{openWindow(t, focus, area.W/least, area.H/least), area, cards}
+		return plan{openWindow(t, focus, area.W/options.Zoom, area.H/options.Zoom), area, cards}
 	}
 	under := func() plan {
 		cards := scene.Rect{X: fig.Inset, Y: fig.Height - fig.Inset - underHeight, W: width, H: underHeight}

@@ -133,7 +133,7 @@ func (c cards) drawPlot(area scene.Rect, plot *story.Plot, index int, revenue ax
 	c.Line(p.name+".axes", fig.Stroke(scene.Wire, 1.5), fig.Pt(origin.X, p.field.Y-8), origin, fig.Pt(origin.X+p.field.W+8, origin.Y))
 	title := plot.Title
 	if len(plot.Ramps) > mostRamps {
-		title = say.Count(len(plot.Ramps)) + " ramps"
+		title += ", " + say.Count(len(plot.Ramps)) + " ramps"
 	}
 	c.Label(p.name+".title", area.X+8, area.Y+10, title, fitted(fig.Small.Strong().In(scene.Ink).From(scene.Start), title, area.W-8))
 	switch {
@@ -143,8 +143,12 @@ func (c cards) drawPlot(area scene.Rect, plot *story.Plot, index int, revenue ax
 	case len(plot.Ramps) == 0:
 		c.Label(p.name+".none", p.field.Centre().X, p.field.Centre().Y, "impossible", fitted(fig.Small, "impossible", p.field.W-8))
 	}
-	p.drawOthers("beaten", plot.Beaten, fig.Dashed(scene.Wire, 1.5))
-	if len(plot.Earlier) <= mostRamps {
+	if len(plot.Ramps) <= mostRamps {
+		p.drawOthers("beaten", plot.Beaten, fig.Dashed(scene.Wire, 1.5))
+	}
+	if len(plot.Earlier) > 0 && len(plot.Earlier) <= mostRamps {
+		at := fig.Pt(area.X+16+fig.Small.Strong().Width(title), area.Y+10)
+		c.LabelWhereFree(p.name+".earlier.text", "+ earlier, in grey", fig.Small.From(scene.Start), area.Grown(operationWidth-8), nil, at)
 		p.drawOthers("earlier", plot.Earlier, fig.Stroke(scene.Wire, 3))
 	}
 	var marked []corner

@@ -129,6 +129,8 @@ func (d drawing) drawEdge(parent, child *node) {
 		width := d.font(shareFont).Width(d.tree.Number(d.tree.Shares[child.v]))
 		label = end - width/2 - 8*d.scale
 		level = max(start+20*d.scale, label-width/2-6*d.scale)
+	} else if child.hidden > 0 {
+		level = start + 0.4*(end-start) // inside its siblings' curves
 	}
 	middle := (start + level) / 2
 	d.Curve(name, style, from, from, fig.Pt(start, from.Y), fig.Pt(start, from.Y), fig.Pt(middle, from.Y), fig.Pt(middle, to.Y), fig.Pt(level, to.Y), fig.Pt(level, to.Y), to, to)

@@ -11,8 +11,9 @@ const (
 	rowHeight  = 78.0 // a vertex with its name above it
 	foldHeight = 34.0
 	leastEdge  = 46.0
-	// A tree is drawn down to this size before any of it is folded away.
-	leastScale = 0.72
+	// A tree is drawn down to this size before any of it is folded away. A part of one is drawn larger.
+	leastScale  = 0.72
+	foldedScale = 0.8
 	// No window holds more, however small the zoom.
 	mostShown = 150
 )
@@ -45,10 +46,12 @@ type span struct{ first, end int }
 // A size is the width of a vertex with its name, and of the edge that leads to it.
 type size struct{ body, edge float64 }
 
-// openWindow grows around a vertex, nearest vertices first, for as long as it fits the room.
+// openWindow shows the whole tree if it can. Otherwise it grows around a vertex, nearest vertices first,
+// for as long as it fits the room.
 func openWindow(t Tree, focus int, width, height float64) *window {
 	w := &window{tree: t, top: t.Tree.Root(), showing: map[int]*span{}, sizes: map[int]size{}}
-	fits := func() bool { w.arrange(); return w.width() <= width && w.height <= height }
+	scale := leastScale
+	fits := func() bool { w.arrange(); return scale*w.width() <= width && scale*w.height <= height }
 	if t.N() <= mostShown {
 		for v := range t.N() {
 			w.showing[v] = &span{0, len(t.Tree.Children(v))}
@@ -57,7 +60,7 @@ func openWindow(t Tree, focus int, width, height float64) *window {
 			return w
 		}
 	}
-	w.top, w.showing = focus, map[int]*span{focus: {}}
+	w.top, w.showing, scale = focus, map[int]*span{focus: {}}, foldedScale
 	for queue := []int{focus}; len(queue) > 0 && len(w.showing) < mostShown; queue = queue[1:] {
 		v := queue[0]
 		if parent := t.Parent(v); v == w.top && parent >= 0 {

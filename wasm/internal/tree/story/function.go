@@ -43,6 +43,18 @@ func (f Function) At(share int64) (revenue int64, ramp int) {
 	return revenue, ramp
 }
 
+// bestShare is where a child's function serves a priceable parent best. If the child is free, the
+// parent is sold and earns the share too.
+func (f Function) bestShare() int64 {
+	worth := func(r tree.Ramp) int64 {
+		if f.Rising {
+			return r.Revenue + r.High - r.Low
+		}
+		return r.Revenue + r.High
+	}
+	return slices.MaxFunc(f.Ramps, func(a, b tree.Ramp) int { return cmp.Compare(worth(a), worth(b)) }).High
+}
+
 // Finished is a branch of a vertex.
 func (s *Story) Finished(v int, branch tree.Branch) Function {
 	stage := tree.Stage{Vertex: v, Branch: branch, Added: len(s.Tree.Children(v)) + 1}

@@ -66,9 +66,9 @@ func (s *Story) gameShot(step Step, predicting bool) Shot {
 	default:
 		shot.Sentence = "So the leader may pick the cover and the shares herself, and ask for each of her vertices the shares at it. She finds the best pick from the leaves up to the root, on the left."
 		shot.Cards = []Card{
-			Entry{Title: "Two branches per vertex", Note: "Each is a chart: the most that the vertex and its descendants can earn, for each share y on the edge to its parent."},
-			Entry{Title: "forced", Note: "Its parent is skipped, so it must be bought to cover the edge between them."},
-			Entry{Title: "free", Note: "Its parent is bought, so it may be skipped. Buying it too needs a share of 0."},
+			Entry{Title: "Two branches per vertex", Note: "Each charts revenue against the share y to the parent."},
+			Entry{Title: "forced", Note: "The parent is skipped, so the vertex must be bought."},
+			Entry{Title: "free", Note: "The parent is bought, so the vertex may be skipped."},
 		}
 	}
 	return shot

@@ -22,7 +22,7 @@ var upCode = []string{
 }
 
 // mostBeaten is how many beaten ramps a chart shows.
-const mostBeaten = 24
+const mostBeaten = 12
 
 func (s *Story) upShot(step Step) Shot {
 	v, children := step.V, s.Tree.Children(step.V)
@@ -109,7 +109,7 @@ func (s *Story) lane(step Step, branch tree.Branch) (lane Lane, beaten int) {
 	if !s.IsPriceable(v) {
 		child.Reach = s.Room(v)
 	} else {
-		sum.Title, sum.Axis = "best of "+say.Count(step.Added), ""
+		sum.Title, sum.Axis, child.Probe = "best of "+say.Count(step.Added), "", new(child.bestShare())
 	}
 	lane.Source, lane.Operation = sum, say.Either(s.IsPriceable(v), "best", "turn")
 	switch {
@@ -149,7 +149,13 @@ func (s *Story) upSentence(step Step, open, beaten int) string {
 			s.Name(s.Tree.Children(v)[step.Added-1]), say.Either(step.Added == 2, "child", "children"), plural(open, "ramp stays", "ramps stay"),
 			say.Either(beaten == 0, "", ", and "+plural(beaten, "is", "are")+" beaten and dropped"))
 	case step.Kind == Forced && priceable:
-		return say.Fill("If {} is sold it earns every share at it. The best from below, shares and revenue together, is {}, so its chart is {} + y.", name, below(tree.Forced), below(tree.Forced))
+		best := "The best from below, shares and revenue together, is " + below(tree.Forced)
+		if step.Added == 1 {
+			child := s.sum(v, tree.Forced, 1).Ramps[0].Revenue
+			share := s.Finished(s.Tree.Children(v)[0], tree.Free).bestShare()
+			best = say.Fill("The best on the edge to its child is share {}, where the chart adds {}", s.Number(share), s.Number(child-share))
+		}
+		return say.Fill("If {} is sold it earns every share at it. {}. So its own chart is {} + y.", name, best, below(tree.Forced))
 	case step.Kind == Forced:
 		return say.Fill("If {} is bought it must spread its {}: a share y up leaves {} − y for {}, which {} free. So the chart from below is turned round.",
 			name, weight, weight, children, say.Either(step.Added == 1, "is", "are"))
