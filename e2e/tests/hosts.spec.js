@@ -21,21 +21,28 @@ test("the first load from a host that compresses nothing, and the single file, s
   expect(gzipSync(await readFile(`${DIST}stackvc.html`)).length).toBeLessThanOrEqual(MOST_BYTES.singleFile);
 });
 
-for (const [name, encode] of [
-  ["compresses every file again", gzipSync],
-  ["labels the compressed engine as its own encoding", (body) => (body[0] === 0x1f ? body : gzipSync(body))],
-]) {
-  test(`the page works on a host that ${name}`, async ({ page, api }) => {
-    const deliver = ({ body, response }) => {
-      response.setHeader("Content-Encoding", "gzip");
-      return encode(body);
-    };
-    await withHost(deliver, async (host) => {
-      await page.goto(host.url);
-      expect(await api("solve", "4 p 6")).toMatchObject({ revenue: "10" });
-    });
+test("the page works on a host that adds an encoding of its own", async ({ page, api }) => {
+  const deliver = ({ body, response }) => {
+    response.setHeader("Content-Encoding", "gzip");
+    return gzipSync(body);
+  };
+  await withHost(deliver, async (host) => {
+    await page.goto(host.url);
+    expect(await api("solve", "4 p 6")).toMatchObject({ revenue: "10" });
   });
-}
+});
+
+test("a single file with one wrong letter in its engine says that it is damaged", async ({ page, host }) => {
+  const file = await readFile(`${DIST}stackvc.html`, "utf8");
+  const start = file.indexOf('id="engine">');
+  // Near the end are the engine's data, where a wrong byte would still make a valid module.
+  for (const at of [start + 100_000, file.indexOf("<", start) - 1000]) {
+    await page.goto(
+      host.page(`damaged-${at}`, file.slice(0, at) + (file[at] === "A" ? "B" : "A") + file.slice(at + 1)),
+    );
+    await expect(page.locator("#problem-text")).toContainText("damaged");
+  }
+});
 
 test("where only the page itself is served, as in Jupyter, it points to the single file", async ({ page, api }) => {
   const deliver = ({ body, file, response }) => {

@@ -38,6 +38,7 @@ func goTool(env []string, args ...string) (string, error) {
 	return strings.TrimSpace(string(out)), nil
 }
 
+// compileEngine returns the engine compressed, since many hosts compress nothing.
 func compileEngine() ([]byte, error) {
 	dir, err := os.MkdirTemp("", "stackvc")
 	if err != nil {
@@ -54,7 +55,10 @@ func compileEngine() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	return mergeData(module)
+	if module, err = mergeData(module); err != nil {
+		return nil, err
+	}
+	return pack(module)
 }
 
 // compileScript bundles the page's script with the worker's inside it, as a string.

@@ -2,18 +2,20 @@ package main
 
 import (
 	"bytes"
-	"compress/gzip"
 	"encoding/binary"
 	"errors"
+
+	"github.com/kjk/lzma"
 )
 
-func gzipped(content []byte) []byte {
+// pack compresses the engine for web/src/engine/lzma.ts. Higher levels take longer and gain little.
+func pack(module []byte) ([]byte, error) {
+	const level = 3
 	var packed bytes.Buffer
-	// The level is valid and the writer is memory, so nothing can fail.
-	zipper, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression)
-	_, _ = zipper.Write(content)
-	_ = zipper.Close()
-	return packed.Bytes()
+	packer := lzma.NewWriterSizeLevel(&packed, int64(len(module)), level)
+	_, err := packer.Write(module)
+	err = errors.Join(err, packer.Close())
+	return packed.Bytes(), err
 }
 
 const (

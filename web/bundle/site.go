@@ -55,13 +55,11 @@ func buildSite() (site, error) {
 		return []byte(strings.NewReplacer("<!--build:head-->", head, "<body>", "<body>\n"+unstartedNote(advice), "<!--build:body-->", body).Replace(page))
 	}
 
-	// Many hosts compress nothing, so both builds hold the engine compressed.
-	packed := gzipped(parts.engine)
 	single := fill(adviceForSingleFile,
 		fmt.Sprintf(`<meta http-equiv="Content-Security-Policy" content="%s">`+"\n<style>%s</style>",
 			policy("'"+digest(parts.script)+"'", "'"+digest(parts.style)+"'", "'none'"), parts.style),
 		fmt.Sprintf(`<script type="application/octet-stream" id="engine">%s</script>`+"\n<script>%s</script>",
-			base64.StdEncoding.EncodeToString(packed), parts.script))
+			base64.StdEncoding.EncodeToString(parts.engine), parts.script))
 	quoted, err := json.Marshal(string(single))
 	if err != nil {
 		return nil, err
@@ -71,8 +69,7 @@ func buildSite() (site, error) {
 	files["index.html"] = fill(adviceForFolder,
 		fmt.Sprintf(`<link rel="stylesheet" href="%s">`, files.addHashed("page", "css", parts.style)),
 		fmt.Sprintf(`<script src="%s" data-engine="%s" data-integrity="%s" data-offline="%s"></script>`,
-			files.addHashed("page", "js", parts.script), files.addHashed("engine", "wasm", packed),
-			digest(packed)+" "+digest(parts.engine), // the second, for a host that has the browser unpack it
+			files.addHashed("page", "js", parts.script), files.addHashed("engine", "wasm", parts.engine), digest(parts.engine),
 			files.addHashed("offline", "js", append([]byte("window.stackvcOffline="), quoted...))))
 	return files, nil
 }

@@ -30,21 +30,14 @@ function binaryIn(page: string): ArrayBuffer {
   return bytes.buffer;
 }
 
-/** A host may label the file as gzip-encoded, and then the browser has unpacked it already. */
-async function unpacked(bytes: ArrayBuffer): Promise<ArrayBuffer> {
-  const GZIP_MAGIC = 0x1f8b;
-  if (new DataView(bytes).getUint16(0) !== GZIP_MAGIC) return bytes;
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
-}
-
-/** Loads without streaming, so the host's MIME type does not matter, and checks every byte. */
+/** The engine, still packed: the worker unpacks it. The host's MIME type does not matter, and every byte is checked. */
 export async function loadBinary(): Promise<ArrayBuffer> {
   const canFetch = assets.engine && window.origin !== "null" && location.protocol !== "file:";
   try {
-    if (!canFetch) return await unpacked(binaryIn(await selfContainedPage()));
+    if (!canFetch) return binaryIn(await selfContainedPage());
     const response = await fetch(assets.engine ?? "", { integrity: assets.integrity ?? "" });
     if (!response.ok) throw new Error(response.statusText);
-    return await unpacked(await response.arrayBuffer());
+    return await response.arrayBuffer();
   } catch (cause) {
     const file = canFetch ? assets.engine : (assets.offline ?? "this file");
     throw new Error(

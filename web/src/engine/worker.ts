@@ -1,4 +1,5 @@
 // Runs Go off the page's thread. The build puts the toolchain's wasm_exec.js in front of this file.
+import { unpackLzma } from "./lzma";
 import type { FromWorker, ToWorker } from "./worker-messages";
 
 type Handler = (op: string, params: string, input: Uint8Array) => [boolean, Uint8Array<ArrayBuffer>] | string;
@@ -31,7 +32,7 @@ async function boot(binary: ArrayBuffer): Promise<void> {
   };
   try {
     const go = new Go();
-    const { instance } = await WebAssembly.instantiate(binary, go.importObject);
+    const { instance } = await WebAssembly.instantiate(unpackLzma(binary), go.importObject);
     // Go calls the two functions; the memory is there for the benchmark to watch.
     Object.assign(self, { stackvcHost: { ...host, memory: instance.exports.mem } });
     await go.run(instance);
