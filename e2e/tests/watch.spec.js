@@ -130,6 +130,7 @@ test("predict mode stops, asks, explains and scores", async ({ page, open }) => 
   await reply("10,0");
   await expect(page.locator("#verdict")).toContainText("Right");
   await expect(page.locator("#sentence")).toContainText("4 + 6 = 10");
+  await expect(page.locator("#explanation")).toBeEmpty();
   await reply("4");
   await expect(page.locator("#verdict")).toContainText("That one was 10");
   await page.getByRole("slider", { name: "Timeline" }).fill("8");
@@ -139,15 +140,54 @@ test("predict mode stops, asks, explains and scores", async ({ page, open }) => 
   await button(page, "Tell me").click();
   await expect(page.locator("#explanation")).toContainText("lower bound");
   await page.keyboard.press("End");
-  await expect(page.locator("#score")).toHaveText("Final score: 2 of 4 right");
+  await expect(page.locator("#score")).toHaveText("Final score: 2 of 4 right, 1 skipped");
   await expect(page.locator("#revenue")).toHaveText("10");
+});
+
+test("predict counts the questions that were passed over", async ({ page, open }) => {
+  await open("predict=1&step=4");
+  await page.locator("#reply").fill("12");
+  await page.keyboard.press("Enter");
+  await expect(page.locator("#score")).toHaveText("So far: 0 of 1 right, with 13 unanswered");
+  await button(page, "Play").focus();
+  await page.keyboard.press("End");
+  await expect(page.locator("#score")).toHaveText("Final score: 0 of 14 right, 13 skipped");
+});
+
+test("while predicting, the other tab keeps the answers until asked", async ({ page, open }) => {
+  await open("predict=1&step=4");
+  await button(page, "Set the prices yourself").click();
+  await expect(page.locator("#veil")).toBeVisible();
+  const spoilers = ["#revenue", "#checked", "#figure svg", "#sentence", "#leader", "#results"];
+  for (const selector of spoilers) await expect(page.locator(selector)).toBeHidden();
+  await button(page, "Back to the questions").click();
+  await expect(page.locator("#prompt")).toBeVisible();
+  await button(page, "Set the prices yourself").click();
+  await button(page, "Show anyway").click();
+  for (const selector of spoilers) await expect(page.locator(selector)).toBeVisible();
+
+  await open("predict=1&view=play");
+  await expect(page.locator("#leader")).toBeVisible();
+});
+
+test("on a phone the sentence stays in view beside a question, and the gap keeps its definition", async ({
+  page,
+  open,
+}) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await open("predict=1&step=6");
+  await expect(page.locator("#sentence")).toBeInViewport({ ratio: 1 });
+  await expect(item(page, "chart.explanation")).toContainText("two parts tie");
+  await button(page, "Next step").click();
+  for (const selector of ["#figure", "#sentence", "#question"])
+    await expect(page.locator(selector)).toBeInViewport({ ratio: 0.99 });
 });
 
 // Go checks every step against its table of widths. This checks that table against real type.
 for (const [name, fragment, width] of [
-  ["Figure 1", "", 1280],
-  ["Figure 1 on a phone", "", 390],
-  ["a counterexample as published", "path=p,3,1,p,2,2,p,2,5,p&rule=published", 1280],
+  ["Figure 1", "why=1", 1280],
+  ["Figure 1 on a phone", "why=1", 390],
+  ["a counterexample as published", "path=p,3,1,p,2,2,p,2,5,p&rule=published&why=1", 1280],
   ["40 vertices", "seed=3&length=40", 1280],
   ["seven digits", "seed=1&length=14&min=1000000&max=9999999", 1280],
   ["decimals", "path=0.125,12.5,p,3.75,0.001,p,100.25,-2.5,p", 390],

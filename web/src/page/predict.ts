@@ -3,6 +3,7 @@ import { byId, make, onClick, part } from "../dom/elements";
 import { messageOf, write } from "../dom/text";
 import { Refusal } from "../engine/client";
 import type { AnswerParams, Verdict } from "../engine/protocol";
+import { count } from "../numbers";
 import type { Player } from "./player";
 
 /** Predict mode: the story stops before each decision and asks for it. */
@@ -10,11 +11,18 @@ export function setUpPredict(app: App, player: Player): void {
   const toggle = byId("predict", HTMLInputElement);
   const field = byId("reply", HTMLInputElement);
   /** By the step at which the question was asked. */
-  const verdicts = new Map<number, Verdict>();
+  const verdicts = new Map<number, Verdict & { told: boolean }>();
   let asked = "";
+  /** Whether the other tab would spoil an exercise that has begun. */
+  let guarded = false;
+  let waived = false;
 
   const isOpen = () => Boolean(app.shown?.frame.question && !verdicts.has(app.shown.frame.step));
-  const focusReply = () => (part("choices").querySelector("button") ?? field).focus();
+  const focusReply = () => {
+    (part("choices").querySelector("button") ?? field).focus({ preventScroll: !app.view?.embed });
+    // On a phone the question stands under the sentence. In a frame this would scroll the host's page.
+    if (!app.view?.embed) part("quiz").scrollIntoView({ block: "nearest" });
+  };
 
   player.holds = (byHand) => {
     // A press that outruns the frames must not skip a question that has not arrived yet.
@@ -32,7 +40,7 @@ export function setUpPredict(app: App, player: Player): void {
       const call = app.about("answer", { ...params, step, rule: view.rule });
       const verdict = await app.whileShown(() => app.engine.json(call));
       if (app.shown.view.rule !== view.rule) return;
-      verdicts.set(step, verdict);
+      verdicts.set(step, { ...verdict, told: Boolean(params.skip) });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       write(part("reply-problem"), messageOf(error));
@@ -71,14 +79,17 @@ export function setUpPredict(app: App, player: Player): void {
     );
     // The sentence under the figure is usually the whole explanation already.
     write(part("explanation"), verdict?.explanation.replace(frame.sentence, "").trim() ?? "");
-    const score = `${[...verdicts.values()].filter(({ right }) => right).length} of ${verdicts.size}`;
-    const last = frame.step === frame.lastStep && verdicts.size > 0;
-    write(
-      part("score"),
-      verdicts.size === 0
-        ? "Playback stops before each decision and asks you."
-        : `${last ? "Final score" : "So far"}: ${score} right`,
-    );
+    const given = [...verdicts.values()];
+    const right = given.filter(({ right }) => right).length;
+    const skipped = frame.questions - given.filter(({ told }) => !told).length;
+    const last = frame.step === frame.lastStep && frame.questions > 0;
+    let score = "Playback stops before each decision and asks you.";
+    if (last) {
+      score = `Final score: ${right} of ${count(frame.questions)} right${skipped > 0 ? `, ${count(skipped)} skipped` : ""}`;
+    } else if (given.length > 0) {
+      score = `So far: ${right} of ${given.length} right, with ${count(frame.questions - given.length)} unanswered`;
+    }
+    write(part("score"), score);
     part("score").classList.toggle("final", last);
     part("predict-again").hidden = !last;
   };
@@ -86,6 +97,14 @@ export function setUpPredict(app: App, player: Player): void {
   const forget = () => {
     verdicts.clear();
     asked = "";
+    waived = false;
+  };
+
+  const showVeil = ({ frame, view }: Shown) => {
+    if (view.view === "watch") guarded = frame.step < frame.steps - 1;
+    const spoils = view.predict && guarded && !waived;
+    part("export-spoils").hidden = !spoils;
+    part("veil").hidden = !spoils || view.view === "watch";
   };
 
   const restart = (predict: boolean) => {
@@ -94,6 +113,15 @@ export function setUpPredict(app: App, player: Player): void {
   };
   toggle.addEventListener("change", () => restart(toggle.checked));
   onClick("predict-again", () => restart(true));
+  onClick("veil-back", () => {
+    app.attempt(app.set({ view: "watch", at: 0 }));
+    part("view-watch").focus();
+  });
+  onClick("veil-lift", () => {
+    waived = true;
+    if (app.shown) showVeil(app.shown);
+    part("view-play").focus();
+  });
   onClick("skip", () => app.attempt(answer({ skip: true })));
   part("question").addEventListener("submit", (event) => {
     event.preventDefault();
@@ -106,10 +134,13 @@ export function setUpPredict(app: App, player: Player): void {
 
   let exercise: Shown | undefined;
   app.on("frame", (shown) => {
-    if (shown.instance !== exercise?.instance || shown.view.rule !== exercise.view.rule) forget();
+    // Answers are kept by step, and the rule and the side trips both change the steps' numbers.
+    const { rule, why } = shown.view;
+    if (shown.instance !== exercise?.instance || rule !== exercise.view.rule || why !== exercise.view.why) forget();
     exercise = shown;
     part("quiz").hidden = !shown.view.predict || shown.view.view !== "watch";
     showQuestion(shown);
     showScore(shown);
+    showVeil(shown);
   });
 }
