@@ -3,6 +3,7 @@ package engine
 import (
 	"errors"
 
+	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/shape"
 )
 
@@ -56,7 +57,7 @@ func (v view) answer(params answerParams) (verdict Verdict, err error) {
 	if question == nil {
 		return verdict, errors.New("nothing is asked at this step")
 	}
-	verdict = Verdict{Answer: question.Answer, Explanation: question.Explanation}
+	verdict = Verdict{Answer: question.Answer, Explanation: say.Unbroken(question.Explanation)}
 	if !params.Skip {
 		verdict.Right, err = question.Accepts(params.Reply)
 	}
