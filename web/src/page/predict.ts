@@ -21,7 +21,7 @@ export function setUpPredict(app: App, player: Player): void {
   const focusReply = () => {
     (part("choices").querySelector("button") ?? field).focus({ preventScroll: !app.view?.embed });
     // On a phone the question stands under the sentence. In a frame this would scroll the host's page.
-    if (!app.view?.embed) part("quiz").scrollIntoView({ block: "nearest" });
+    if (!app.view?.embed) part("question").scrollIntoView({ block: "nearest" });
   };
 
   player.holds = (byHand) => {

@@ -101,6 +101,9 @@ func Step(s *story.Story, step story.Step, options Options) fig.Figure {
 	if step.Phase == story.Bounds && s.K() > 0 {
 		view.anchor, view.ahead = s.Position(step.I), 2
 	}
+	if step.Kind == story.Carry { // its covers lie to the left
+		view.anchor, view.ahead = max(0, step.V-2), 1
+	}
 	if miss := s.Miss(); miss != nil && miss.Step == step.Index {
 		view.anchor = s.Position(miss.Unsold - 1) // so that the vertex at fault shows too
 	}

@@ -8,7 +8,7 @@ import (
 func (s *Story) correctedSentence(step Step) string {
 	switch step.Kind {
 	case OpenBranches:
-		return "Now she chooses what to sell, from left to right. She keeps two running totals, or branches: the best if the next vertex is sold, and the best if it is out, unsold."
+		return "Now she chooses what to sell, from left to right. She keeps two running totals, or branches: the best if the next vertex is sold, and the best if it stays out."
 	case Fan:
 		return s.fanSentence(step.I)
 	case WalkBack:

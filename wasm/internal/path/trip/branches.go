@@ -45,7 +45,7 @@ func (g *Guide) branches(i int) Trip {
 // groupTable sorts plans by the fate of their last vertex, and may strike all but the best of each group.
 func (g *Guide) groupTable(i int, plans []Plan, collapsed bool) Table {
 	last, half := len(plans[0].Sold)-1, len(plans)/2
-	table := Table{Title: "Two groups", Explanation: "above " + say.P(i+1) + " is sold, below it is out",
+	table := Table{Title: "Two groups", Explanation: "by the fate of " + say.P(i+1),
 		Header: append(planHeader(plans[0], last), "so far", say.P(i+1), say.Either(collapsed, "branch", "earns"))}
 	for group, name := range []string{"sell", "out"} {
 		start, best := (1-group)*half, [...]int64{g.Round(i).Sell(), g.Round(i).Out()}[group]
