@@ -73,7 +73,9 @@ func checkInvariants(t *testing.T, input []byte) {
 		t.Fatalf("%.200q: %q has scale %d", input, got, got.Scale)
 	}
 	again, err := Read([]byte(got.String()))
-	interpreted := slices.ContainsFunc(again.Notices, func(notice string) bool { return !strings.Contains(notice, "negative weight") && !strings.HasPrefix(notice, "No vertex is priceable") })
+	interpreted := slices.ContainsFunc(again.Notices, func(notice string) bool {
+		return !strings.Contains(notice, "negative weight") && !strings.HasPrefix(notice, "No vertex is priceable")
+	})
 	if err != nil || !sameWeights(again, got) || interpreted {
 		t.Fatalf("%.200q: %q reads back as %q %q, %v", input, got, again, again.Notices, err)
 	}
