@@ -2,6 +2,7 @@ package draw_test
 
 import (
 	"fmt"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -141,5 +142,28 @@ func TestAFrameOfALongPathDrawsOnlyItsWindow(t *testing.T) {
 		if figtest.AssertTidy(t, figure.Scene, fmt.Sprint("step ", index)); len(figure.Items) > 300 || figure.Width > 1100 {
 			t.Errorf("step %d has %d items and is %v wide", index, len(figure.Items), figure.Width)
 		}
+	}
+}
+
+// Memory stands in for time, which a test cannot measure steadily.
+func TestAFrameOfATripDoesNotGrowWithItsStretch(t *testing.T) {
+	allocated := func(repeats int) uint64 {
+		run := strings.Repeat(" 2", repeats)
+		s := storytest.Tell(t, "1"+run+" p 9"+run+" p 3 1 p 2 2 p 2 5 p"+run, solver.Corrected)
+		guide, options := trip.NewGuide(s), draw.Options{Width: 1000, Overview: draw.NewOverview(s.Path)}
+		var before, after runtime.MemStats
+		for range 2 { // the first round fills the caches
+			runtime.ReadMemStats(&before)
+			for _, told := range guide.InLine() {
+				for index := range told.Frames {
+					draw.Trip(s, told.Frame(index), told.Title, options)
+				}
+			}
+			runtime.ReadMemStats(&after)
+		}
+		return after.TotalAlloc - before.TotalAlloc
+	}
+	if short, long := allocated(1000), allocated(200_000); long > short+short/10 {
+		t.Errorf("%d bytes on a long path, %d on a short one", long, short)
 	}
 }

@@ -66,7 +66,7 @@ func (c canvas) drawPairPlot(plot trip.Plot, bounds solver.Bounds) {
 	}
 	for j, line := range plot.Lines {
 		text := c.terms.Number(line.Best.Revenue)
-		if plot.Zone == 2 && line.Option != 0 {
+		if plot.Zone == 2 {
 			text = story.OptionName(line.Option) + ": " + text
 		}
 		c.Dot(fig.Key("best", j), place(line.Best), 9-float64(j), scene.Style{Fill: colours[j], Stroke: scene.Paper, Width: 1.5})

@@ -111,17 +111,26 @@ func (p publishedPicture) draw(c canvas) {
 	p.drawMiss(c)
 }
 
-// drawShifts draws each shift that the step's options book: O3 books that of the vertex which it skips.
+// drawShifts draws each shift that the step's options book: O3 books that of the vertex which it skips,
+// which Predict has yet to ask for.
 func (p publishedPicture) drawShifts(c canvas) {
 	if !p.comparing() {
 		return
 	}
-	for i := p.step.I; i == p.step.I || i == p.step.I+1 && p.Path.Opposite(i-1); i++ {
-		colour := scene.Blue
-		if miss := p.Miss(); miss != nil && miss.Step == p.step.Index && miss.Unsold == i+1 && !p.options.Predicting {
-			colour = scene.Magenta
+	last, faulty := p.step.I, -1
+	if p.Path.Opposite(last) && !p.options.Predicting {
+		last++
+	}
+	if miss := p.Miss(); miss != nil && miss.Step == p.step.Index && !p.options.Predicting {
+		faulty = miss.Unsold - 1
+	}
+	for i := p.step.I; i <= last; i++ {
+		switch {
+		case i == faulty:
+			p.drawShift(c, i, scene.Magenta)
+		case faulty < 0 || c.shows(p.Position(faulty)): // alone, it would pass for the faulty one
+			p.drawShift(c, i, scene.Blue)
 		}
-		p.drawShift(c, i, colour)
 	}
 }
 

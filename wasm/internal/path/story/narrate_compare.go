@@ -22,7 +22,7 @@ func (s *Story) correctedSentence(step Step) string {
 	if i == s.K()-1 {
 		return say.Fill("At the last priceable vertex {}, so the best revenue is {}.", verdict, s.Number(kept.Total))
 	}
-	return say.Fill("If {} is {}, {}. From {} on both earn the same, so only {} is kept and “{}” goes on with {}.",
+	return say.Fill("If {} is {}, {}. From {} on both add the same, so only {} is kept and “{}” goes on with {}.",
 		say.P(i+1), say.Either(onSell, "sold", "out"), verdict, say.P(i+1), OptionName(kept.Option), say.Either(onSell, "sell", "out"), s.Number(kept.Total))
 }
 
@@ -45,8 +45,8 @@ func (s *Story) fanSentence(i int) string {
 		return say.Fill("She can sell {} at {} (O₂), or at {} if {} is out (O₃). Or she gives it up (O₁): then {}, in the opposite part, can cost {} − {} = {} more, the shift.",
 			say.P(i), lower, upper, say.P(i+1), say.P(i+1), upper, lower, shift)
 	}
-	return say.Fill("There is no O₃: {} is in the same part, so with it out {} still fetches only {} (O₂). Giving {} up (O₁) has a cost, the shift: {} loses {} − {} = {}.",
-		say.P(i+1), say.P(i), lower, say.P(i), say.P(i+1), upper, lower, shift)
+	return say.Fill("{} is in the same part, so keeping it out does not help {}: there is no O₃. She sells {} at {} (O₂), or gives it up (O₁) at a cost: {} loses {} − {} = {}, the shift.",
+		say.P(i+1), say.P(i), say.P(i), lower, say.P(i+1), upper, lower, shift)
 }
 
 func (s *Story) walkBackSentence(i int) string {

@@ -54,7 +54,7 @@ func (g *Guide) pairPlot(i int) Plot {
 	plot := Plot{I: i, Low: max(0, alpha-reach), High: beta + reach}
 	shifted := Point{beta, next + g.Shift(i)}
 	both := Line{Name: "both sold", Sold: true, NextSold: true, Option: solver.O2, Best: Point{alpha, alpha + next}}
-	own := Line{Name: "only " + say.P(i), Sold: true, Best: Point{alpha, alpha}}
+	own := Line{Name: "only " + say.P(i), Sold: true, Option: solver.O2, Best: Point{alpha, alpha}}
 	other := Line{Name: "only " + say.P(i+1), NextSold: true, Option: solver.O1, Best: shifted, Points: []Point{shifted, {plot.High, shifted.Revenue}}}
 	both.Points = []Point{{plot.Low, plot.Low + next}, both.Best}
 	if g.Path.Opposite(i) {

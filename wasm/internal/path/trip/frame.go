@@ -88,7 +88,7 @@ type Line struct {
 	Sold, NextSold bool
 	Points         []Point
 	Best           Point
-	Option         solver.Option // the one that Best stands for, or 0
+	Option         solver.Option // the one that Best stands for
 }
 
 // A Point is a price and a revenue.

@@ -11,6 +11,7 @@ var gapArgument = []string{
 	"  fits any cover of the rest",
 	"below α, one with pᵢ is cheapest",
 	"above β, one without pᵢ is cheapest",
+	"  mixing the parts is no cheaper",
 	"in between, pᵢ₊₁ decides:",
 	"  if it is bought, one tie counts",
 	"  if it is not, the other",
@@ -19,7 +20,7 @@ var gapArgument = []string{
 // gap shows why the ties of roomy priceable vertex i are its bounds, and what happens between them.
 func (g *Guide) gap(i int) Trip {
 	return Trip{Key: "gap", Title: "Why these bounds?", Frames: 4, Frame: func(index int) Frame {
-		f := pairFrame(g.Story, i, shape.Listing{Title: "Why ties are bounds", Lines: gapArgument, Lit: [...]int{2, 3, 5, 6}[index]})
+		f := pairFrame(g.Story, i, shape.Listing{Title: "Why ties are bounds", Lines: gapArgument, Lit: [...]int{2, 3, 6, 7}[index]})
 		opposite, nextBought := g.Path.Opposite(i), index == 2
 		upper := index == 1 || index >= 2 && opposite != nextBought
 		duel, bound, symbol := g.BoundDuel(i, upper), g.Bounds[i].Lower, say.Indexed("α", i)
@@ -37,7 +38,7 @@ func (g *Guide) gap(i int) Trip {
 			f.Sentence = say.Fill("{} {} the cover {} {} is the cheaper one. It holds {} and so covers the edge that leads on: whatever he buys further right, {} {} sells.",
 				say.Either(upper, "Above", "Below"), tie, say.Either(upper, "without", "with"), say.P(i), last, say.P(i), say.Either(upper, "never", "always"))
 		case 2:
-			f.Sentence = say.Fill("In between, the cheaper cover leaves the next edge open, so {} matters. If he buys {}, these are his best covers up to it, and they tie at {}.",
+			f.Sentence = say.Fill("Between the bounds neither of those covers wins, so {} decides. If he buys {}, these are his best covers up to it, and they tie at {}.",
 				say.P(i+1), say.P(i+1), tie)
 		default:
 			f.Sentence = say.Fill("If he does not buy {}, both covers need {}, and they tie at {}. So between the bounds he buys {}.",
