@@ -35,7 +35,8 @@ test("the SVG is plain, has the screen's layout, and rsvg-convert draws it like 
     await open(fragment);
     const svg = await exportText(page, "svg");
     expect(svg).not.toMatch(/var\(|rgba|transparent|foreignObject|class=|style|currentColor/);
-    const places = (markup) => markup.match(/<text x="[^"]+" y="[^"]+"/g);
+    // A label with a subscript is placed by its start in a file, and by its middle on screen.
+    const places = (markup) => markup.match(/<text x="[^"]+" y="[^"]+"(?=[^>]*>[^<]*<\/text>)/g);
     expect(places(svg)).toEqual(expect.arrayContaining(places(await page.locator("#figure .picture").innerHTML())));
     const drawn = execFileSync("rsvg-convert", ["--width=2400"], { input: svg });
     expect(await difference(page, drawn, await exported(page, "PNG"))).toBeLessThan(0.002);

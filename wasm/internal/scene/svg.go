@@ -53,7 +53,11 @@ func (s *Scene) writeSVG(w svgWriter) []byte {
 }
 
 func (w svgWriter) label(item Item) {
-	font := item.font
+	font, x, runs := item.font, item.points[0].X, runs(item.Text)
+	if !w.onScreen && len(runs) > 1 {
+		// LibreOffice aligns each run of a centred text on its own, so that they overprint.
+		font.Anchor, x = Start, item.Bounds().X
+	}
 	attributes := w.paint(item, Style{Fill: font.Colour}) + ` font-size="` + number(font.Size) + `"` +
 		[...]string{Middle: ` text-anchor="middle"`, Start: "", End: ` text-anchor="end"`}[font.Anchor]
 	if font.Bold {
@@ -62,9 +66,9 @@ func (w svgWriter) label(item Item) {
 	if !w.onScreen {
 		attributes += ` xml:space="preserve"` // or librsvg drops the space after a subscript
 	}
-	w.Textspan(item.points[0].X, item.points[0].Y+baselineDrop*font.Size, "", attributes)
+	w.Textspan(x, item.points[0].Y+baselineDrop*font.Size, "", attributes)
 	drop := number(subscriptDrop * font.Size)
-	for i, run := range runs(item.Text) {
+	for i, run := range runs {
 		switch {
 		case run.lowered:
 			w.Span(run.text, `dy="`+drop+`" font-size="`+number(subscriptScale*font.Size)+`"`)

@@ -44,7 +44,7 @@ func advance(r rune, bold bool) float64 {
 	case r >= ' ' && r <= '~':
 		return float64(regularWidths[r-' '])
 	case slices.Contains(subscripts, r):
-		return 556 * subscriptScale
+		return advance(plainScripts[slices.Index(subscripts, r)], bold) * subscriptScale
 	case isCombining(r):
 		return 0
 	case r >= 0x1f000 && r < 0x20000: // emoji
