@@ -2,8 +2,6 @@ package engine
 
 import (
 	"fmt"
-	"strconv"
-	"strings"
 
 	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
@@ -13,11 +11,8 @@ import (
 // seriesUpTo limits a zip or a Beamer file, beyond which nobody would page through it.
 const seriesUpTo = 400
 
-// Sizes in points: the text width of an article, and the room on a 16:9 Beamer slide.
-const (
-	articleWidth, articleHeight = 345, 500
-	slideWidth, slideHeight     = 430, 212
-)
+// The room for a picture in an article, in points.
+const articleWidth, articleHeight = 345, 500
 
 type exportParams struct {
 	Format string `is:"svg tikz beamer text csv json dot"`
@@ -78,23 +73,18 @@ func (v view) beamer(bare bool) ([]byte, error) {
 		return nil, err
 	}
 	v.state.View, v.state.At = "watch", 0
-	var out strings.Builder
-	out.WriteString("% Made with stackvc: a frame per phase, an overlay per step. Compile with pdflatex.\n" +
-		"\\documentclass[aspectratio=169]{beamer}\n\\usepackage{tikz}\n" +
-		"\\setbeamertemplate{navigation symbols}{}\n\\setbeamersize{text margin left=4mm, text margin right=4mm}\n\\begin{document}\n")
+	var slides []scene.Slide
 	for _, phase := range v.tour.Phases() {
 		if phase.First < series.First || phase.First > series.Last {
 			continue
 		}
-		out.WriteString("\\begin{frame}[t]{" + scene.TeX(phase.Title) + "}\n\\centering\n")
-		for overlay := range phase.Count {
-			picture, err := v.exportScene(v.tour.Place(phase.First+overlay), bare)
-			if err != nil {
+		slide := scene.Slide{Title: phase.Title, Scenes: make([]*scene.Scene, phase.Count)}
+		for overlay := range slide.Scenes {
+			if slide.Scenes[overlay], err = v.exportScene(v.tour.Place(phase.First+overlay), bare); err != nil {
 				return nil, err
 			}
-			out.WriteString("\\only<" + strconv.Itoa(overlay+1) + ">{%\n" + picture.TikZ(slideWidth, slideHeight) + "}%\n")
 		}
-		out.WriteString("\\end{frame}\n")
+		slides = append(slides, slide)
 	}
-	return []byte(out.String() + "\\end{document}\n"), nil
+	return scene.Beamer(slides), nil
 }

@@ -1,6 +1,9 @@
 package scene
 
-import "strings"
+import (
+	"strings"
+	"unicode"
+)
 
 // Each entry is a character, then its spelling. These need no package, and no input encoding.
 const (
@@ -65,7 +68,7 @@ func spell(text string) (spelt string, unspelt []rune) {
 	return out.String(), unspelt
 }
 
-// spellLetter leaves out an accent that TeX has no command for.
+// spellLetter leaves out an accent that TeX has no command for, or cannot put on that sign.
 func spellLetter(base rune, marks []accent) (letter string, known bool) {
 	marks = marks[:min(len(marks), 2)] // TeX's work doubles with each level
 	if symbol, found := lookUp(texMaths, base); found {
@@ -83,7 +86,7 @@ func spellLetter(base rune, marks []accent) (letter string, known bool) {
 		return "", false
 	}
 	for _, a := range marks {
-		if a.text == "" {
+		if a.text == "" || !unicode.IsLetter(base) {
 			continue
 		}
 		if (letter == "i" || letter == "j") && a.isAbove() {
