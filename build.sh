@@ -12,6 +12,8 @@ Usage: ./build.sh [command]
   test       lint, type-check and run every test, in Chromium too
   browsers   run the main flows in Firefox and WebKit
   latex      compile the TikZ and Beamer exports with pdflatex
+  office     convert the SVG export with LibreOffice Impress and Inkscape
+  pandoc     drive a reveal.js deck that pandoc made
   bench      print the figures that docs/performance.md quotes
 USAGE
 }
@@ -113,16 +115,32 @@ case "${1:-build}" in
   latex)
     need_packages
     need_chromium
-    have pdflatex && have pdftotext && kpsewhich beamer.cls tikz.sty phvr7t.tfm >/dev/null ||
+    have pdflatex && have pdftotext && kpsewhich beamer.cls tikz.sty phvr8t.tfm pzdr.tfm >/dev/null ||
       install "pdflatex with TikZ, Beamer and Helvetica" texlive-latex-recommended texlive-pictures texlive-fonts-recommended poppler-utils
+    go test -tags latex ./wasm/internal/scene
     bundle
-    in_e2e npx playwright test --project=latex
+    in_e2e npx playwright test --project=latex "${@:2}"
+    ;;
+  office)
+    need_packages
+    need_chromium
+    have soffice && have loimpress && have inkscape && have pdftotext ||
+      install "LibreOffice Impress and Inkscape" libreoffice-impress inkscape poppler-utils
+    bundle
+    in_e2e npx playwright test --project=office "${@:2}"
+    ;;
+  pandoc)
+    need_packages
+    need_chromium
+    have pandoc && have pdftotext || install "pandoc" pandoc poppler-utils
+    bundle
+    in_e2e npx playwright test --project=pandoc "${@:2}"
     ;;
   bench)
     need_packages
     need_chromium
     bundle
-    in_e2e node bench/run.js
+    in_e2e node bench/run.js "${@:2}"
     go run ./solver/internal/figures
     ;;
   *) usage >&2; exit 2 ;;

@@ -1,5 +1,8 @@
 import { defineConfig } from "@playwright/test";
 
+/** Each has a spec, a project and a build.sh command of that name. */
+const SLOW_TOOLS = ["latex", "office", "pandoc"];
+
 export default defineConfig({
   testDir: "tests",
   fullyParallel: true,
@@ -14,7 +17,7 @@ export default defineConfig({
     launchOptions: { executablePath: process.env.CHROMIUM, args: ["--disable-quic"] },
   },
   projects: [
-    { name: "chromium", testIgnore: "latex.spec.js" },
-    { name: "latex", testMatch: "latex.spec.js" },
+    { name: "chromium", testIgnore: SLOW_TOOLS.map((name) => `${name}.spec.js`) },
+    ...SLOW_TOOLS.map((name) => ({ name, testMatch: `${name}.spec.js` })),
   ],
 });
