@@ -10,11 +10,7 @@ import (
 // starts at the right end.
 func (c canvas) drawDials(d trip.Dials) {
 	c.Band("chart", chartTop, pictureEnd)
-	title, explanation := "Opposite parts", "all move the same way"
-	if d.Dials[1].Sign < 0 {
-		title, explanation = "Same part", "they move against the price"
-	}
-	c.Caption("chart", chartTop+18, title, explanation)
+	c.Caption("chart", chartTop+18, d.Title, d.Explanation)
 	nameFont, font := fig.Note.Strong().From(scene.End), fig.Note.Strong().In(scene.Paper)
 	var nameWidth, knobWidth float64
 	for _, dial := range d.Dials {
@@ -31,6 +27,10 @@ func (c canvas) drawDials(d trip.Dials) {
 			from, to = right, left
 		}
 		at := from + (to-from)*float64(d.Moved)/float64(d.Range)
+		if dial.Sign == 0 {
+			at = from
+			c.Label(name+".change", at+knobWidth/2+10, y-12, "stays", fig.Small.Strong().In(colour).From(scene.Start))
+		}
 		c.Label(name+".name", left-knobWidth/2-12, y, dial.Name, nameFont)
 		c.Line(name+".track", fig.Stroke(scene.Rule, 5), fig.Pt(left, y), fig.Pt(right, y))
 		if way := (at - from) * float64(dial.Sign); way > knobWidth+20 {

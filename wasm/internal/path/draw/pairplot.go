@@ -73,7 +73,7 @@ func (c canvas) drawPairPlot(plot trip.Plot, bounds solver.Bounds) {
 		label(fig.Key("best.text", j), text, fig.Sum.Strong().In(colours[j]), place(line.Best))
 	}
 	c.Dot("present", present, 6, scene.Style{Fill: scene.Paper, Stroke: scene.Ink, Width: 2.5})
-	label("present.text", "the path above", fig.Small.In(scene.Ink), present)
+	label("present.text", "now", fig.Small.In(scene.Ink), present)
 }
 
 // trace lays specks along a line, for labels to keep off.

@@ -21,6 +21,9 @@ func Trip(s *story.Story, frame trip.Frame, title string, options Options) fig.F
 	c := newCanvas(newLayout(frame.Terms, p.measure), moment{Story: s, options: options}.steadyWidth(), view, options)
 	c.Title = title
 	p.draw(c)
+	if borrowed {
+		c.Label("borrowed", c.Width-margin, noteY, "another path, as an example", fig.Note.Strong().In(scene.Orange).From(scene.End))
+	}
 	figure := c.finish(options.Overview)
 	if borrowed {
 		// The page must neither edit nor scroll the story's own path through this one.

@@ -34,7 +34,7 @@ func (s *Story) boundsSentence(step Step) string {
 		return s.carrySentence(step.I)
 	case step.Kind == StartScan:
 		carry := s.Number(s.Carry(step.V - 1))
-		return say.Fill("The two covers tie at {} = {}, called the gap, and below it {} sells whatever follows. So its lower bound α starts at {}, with no upper bound β yet.",
+		return say.Fill("The two covers tie at {} = {}, called the gap, and below it he buys {} regardless. So its lower bound α starts at {}, with no upper bound β yet.",
 			say.Indexed("π", step.I), carry, say.P(step.I), carry)
 	case step.Kind == ScanVertex:
 		return s.scanSentence(step.I, step.V)
@@ -50,10 +50,10 @@ func (s *Story) carrySentence(i int) string {
 	covers, name := s.CarryCovers(v, s.BenchmarkBefore(i)), s.Name(v)
 	opening := "Either part alone covers the stretch left of p₁. "
 	if i > 0 {
-		opening = say.Fill("As a benchmark, suppose {} costs {} = {}. ", say.P(i-1), say.Indexed("α", i-1), s.Number(s.Bounds[i-1].Lower))
+		opening = say.Fill("For now let {} cost {} = {}, a benchmark to correct later. ", say.P(i-1), say.Indexed("α", i-1), s.Number(s.Bounds[i-1].Lower))
 	}
 	if s.Carry(v) == 0 {
-		return opening + say.Fill("The cover with {} is no dearer, so he may as well take it: the path is cut there, and the carry that reaches {} is 0.", name, say.P(i))
+		return opening + say.Fill("The cover with {} is no dearer and covers the next edge too, so the path is cut: the carry to {} is 0.", name, say.P(i))
 	}
 	return opening + say.Fill("Unless he buys {} he needs the cover with {}, which costs {} − {} = {} more: this is the carry.",
 		say.P(i), name, covers[1].Total, covers[0].Total, s.Number(s.Carry(v)))
@@ -67,13 +67,13 @@ func (s *Story) scanSentence(i, v int) string {
 	if v+1 == s.N() {
 		onward = ""
 	}
-	switch anyway := say.Either(onward == "", "", " whatever follows"); {
+	switch anyway := say.Either(onward == "", "", " regardless"); {
 	case now.Crossed() && own:
 		return tie + say.Fill("That lifts α to {}, past β = {}: the bounds have crossed.", gap, s.Number(now.Beta))
 	case now.Crossed():
 		return tie + say.Fill("That lowers β to {}, under α = {}: the bounds have crossed.", gap, s.Number(now.Alpha))
 	case now.Alpha > before.Alpha:
-		return tie + say.Fill("Below that the one with {} is cheaper{}, so {} sells{}: α rises to {}.", say.P(i), onward, say.P(i), anyway, gap)
+		return tie + say.Fill("Below that the one with {} is cheaper{}, so he buys {}{}: α rises to {}.", say.P(i), onward, say.P(i), anyway, gap)
 	case now.Beta < before.Beta:
 		return tie + say.Fill("Above that the one without {} is cheaper{}, so it wins{}: β falls to {}.", say.P(i), onward, anyway, gap)
 	case own:
@@ -91,8 +91,7 @@ func (s *Story) settleSentence(i, v int) string {
 	case ending == PathEnd && v == s.Position(i):
 		return say.Fill("{} ends the path, so the carry is all that it can save the follower: {}.", say.P(i), bounds)
 	case ending == PathEnd:
-		return say.Fill("No later price can sway him, so one tie decides: that of the cheapest covers with and without {}. The path ends in {} part, which makes it {}: {}.",
-			say.P(i), say.Either(samePart, "its own", "the other"), say.Either(samePart, "α", "β"), bounds)
+		return say.Fill("No later price can sway him, so nothing stays open between the bounds. These are the cheapest covers with and without {}, and their tie is both: {}.", say.P(i), bounds)
 	case !s.Roomy(i):
 		return say.Fill("The scan reaches {} with {}. Below that price {} always sells, and above it never.", say.P(i+1), bounds, say.P(i))
 	}

@@ -77,7 +77,7 @@ func (g *Guide) caps() Frame {
 	if opposite {
 		notes[1], notes[2], notes[3] = drops("β"), "The bounds of "+next+" rise by the shift at most.", drops("α")
 	}
-	table := Table{Title: "Caps", Explanation: "whatever the prices are", Header: []string{own, next, own + " adds at most"}}
+	table := Table{Title: "Caps", Explanation: "whatever the prices; the last vertex adds its one bound", Header: []string{own, next, own + " adds at most"}}
 	for set, note := range notes {
 		fates := [...]Cell{{"out", Unsold}, {"sold", Sold}}
 		limit := g.Number(booking(g.Story, i, set&1 == 1, set > 1))

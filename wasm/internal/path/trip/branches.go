@@ -19,10 +19,10 @@ var branchesArgument = []string{
 
 // branches collapses the plans up to the vertex after priceable vertex i into the two that leave i.
 func (g *Guide) branches(i int) Trip {
-	return Trip{Key: "branches", Title: "Why two branches?", Frames: 3, Frame: func(index int) Frame {
+	return Trip{Key: "branches", Title: "Why two branches?", Frames: 4, Frame: func(index int) Frame {
 		plans, next, round := Plans(g.Story, i+1), say.P(i+1), g.Round(i)
 		f := g.plansFrame(plans[0])
-		f.Argument = shape.Listing{Title: "Why two branches", Lines: branchesArgument, Lit: [...]int{0, 3, 5}[index]}
+		f.Argument = shape.Listing{Title: "Why two branches", Lines: branchesArgument, Lit: [...]int{0, 1, 3, 5}[index]}
 		switch index {
 		case 0:
 			table, _ := g.planTable(plans, g.priceCells, "earns")
@@ -31,8 +31,14 @@ func (g *Guide) branches(i int) Trip {
 			f.Sentence = say.Fill("She could try every plan, that is, every choice of vertices to sell. For {} {} {} that makes {}, and each further vertex doubles the number.",
 				say.P(plans[0].First), say.Either(len(plans) == 4, "and", "to"), next, say.Count(len(plans)))
 		case 1:
+			return g.shiftEnds(i, f.Argument)
+		case 2:
 			f.Panel = g.groupTable(i, plans, false)
-			f.Sentence = say.Fill("Group them by the fate of {}, and count a shift at the vertex that causes it. Within a group, {} and all after it add the same, whatever came before.", next, next)
+			counted, lower := "at the vertex that causes it", g.Bounds[i+1].Lower
+			if g.Roomy(i) {
+				counted = "so that its " + g.Number(lower+g.Shift(i)) + " is " + say.Numbers(g.Scale).Addition(g.Shift(i), lower)
+			}
+			f.Sentence = say.Fill("So group the plans by the fate of {}, and count a shift early, {}. Within a group, {} and all after it add the same, whatever came before.", next, counted, next)
 		default:
 			f.Panel = g.groupTable(i, plans, true)
 			f.Sentence = say.Fill("So a plan that is behind in its group can never catch up. One per group is enough, however long the path: “sell” with {} and “out” with {}.",

@@ -27,7 +27,7 @@ func (g *Guide) ends(i int) Trip {
 		case zone == 0 && bounds.Lower == 0:
 			f.Sentence = say.Fill("What could {} and {} earn together, as {} varies? There is no price below {}, so the lines start there.", say.P(i), say.P(i+1), symbol, lower)
 		case zone == 0:
-			f.Sentence = say.Fill("Which price is best for {}? Below {} he buys it in any case and the bounds of {} do not move, so a lower price only gives money away.", say.P(i), lower, say.P(i+1))
+			f.Sentence = say.Fill("Below {} he buys {} in any case, so its price is in both covers that tie for {}, and nothing shifts. A lower price only gives money away.", lower, say.P(i), say.P(i+1))
 		case zone == 1 && opposite:
 			nextPrice = solver.Inf
 			f.Sentence = say.Fill("Between the bounds he buys {}. Whichever it is, its price rises in step with {}: revenue is a straight line, so its end, β, is best.", betweenBounds(g.Story, i), symbol)

@@ -62,11 +62,12 @@ const (
 
 // Dials are numbers that move together, each over a range of the same length.
 type Dials struct {
-	Moved, Range int64
-	Dials        []Dial
+	Title, Explanation string
+	Moved, Range       int64
+	Dials              []Dial
 }
 
-// A Dial is one number, which rises or falls from its start.
+// A Dial is one number, which rises or falls from its start, or stays there.
 type Dial struct {
 	Name  string
 	Start int64

@@ -11,16 +11,19 @@ var gapArgument = []string{
 	"  fits any cover of the rest",
 	"below α, one with pᵢ is cheapest",
 	"above β, one without pᵢ is cheapest",
-	"  mixing the parts is no cheaper",
 	"in between, pᵢ₊₁ decides:",
 	"  if it is bought, one tie counts",
 	"  if it is not, the other",
+	"a mixed cover brings no new tie",
 }
 
 // gap shows why the ties of roomy priceable vertex i are its bounds, and what happens between them.
 func (g *Guide) gap(i int) Trip {
-	return Trip{Key: "gap", Title: "Why these bounds?", Frames: 4, Frame: func(index int) Frame {
-		f := pairFrame(g.Story, i, shape.Listing{Title: "Why ties are bounds", Lines: gapArgument, Lit: [...]int{2, 3, 6, 7}[index]})
+	return Trip{Key: "gap", Title: "Why these bounds?", Frames: 5, Frame: func(index int) Frame {
+		f := pairFrame(g.Story, i, shape.Listing{Title: "Why ties are bounds", Lines: gapArgument, Lit: [...]int{2, 3, 5, 6, 7}[index]})
+		if index == 4 {
+			return g.mixed(i, f)
+		}
 		opposite, nextBought := g.Path.Opposite(i), index == 2
 		upper := index == 1 || index >= 2 && opposite != nextBought
 		duel, bound, symbol := g.BoundDuel(i, upper), g.Bounds[i].Lower, say.Indexed("α", i)
@@ -46,6 +49,17 @@ func (g *Guide) gap(i int) Trip {
 		}
 		return f
 	}}
+}
+
+// mixed extends the earlier of the two ties by one vertex, so that one of its covers changes parts.
+func (g *Guide) mixed(i int, f Frame) Frame {
+	duel := g.GapDuel(i, min(g.BoundDuel(i, false).Split, g.BoundDuel(i, true).Split))
+	duel.Last++
+	first, second := g.Name(duel.Split), g.Name(duel.Last)
+	f.Focus, f.Rivals, f.Panel = duel.Last, g.TiedCovers(duel, f.Asked), g.fateTable(i, 4)
+	f.Rivals[bit(!f.Rivals[0].Holds(duel.Split))].Remark = "mixed: holds " + first + " and " + second
+	f.Sentence = say.Fill("A cover that mixes the parts holds two neighbours, here {} and {}. Up to {} it is one part alone, so the tie there has compared it already: no other cover matters.", first, second, first)
+	return f
 }
 
 // betweenBounds is what the follower buys of a pair while the first one's price lies between its bounds.

@@ -18,10 +18,16 @@ var shiftArgument = []string{
 	"shift = ±(βᵢ − αᵢ)",
 }
 
-// samples stand in for the kind of pair that a path lacks: one in the same part, and one opposite.
+// samples stand in for what a path lacks. Each has three priceable vertices, the first two in the same part
+// or opposite.
 var samples = [2][]int64{
-	{1, 5, solver.Priceable, 9, solver.Priceable, 3, 2, 6},
-	{1, 5, solver.Priceable, 9, 8, solver.Priceable, 3, 2, 6},
+	{1, 5, solver.Priceable, 9, solver.Priceable, 8, 3, solver.Priceable},
+	{1, 5, solver.Priceable, 9, 8, solver.Priceable, 3, 2, solver.Priceable},
+}
+
+func sample(kind int) *story.Story {
+	path, _ := solver.NewPath(samples[kind]) // they are valid
+	return story.New(notation.Instance{Path: path}, solver.Corrected, func() {})
 }
 
 // shift slides the price of roomy priceable vertex i from α to β, and then does so on a pair of the
@@ -35,8 +41,7 @@ func (g *Guide) shift(i int) Trip {
 		kind := 1 - bit(g.Path.Opposite(i))
 		other, j, opening := g.Story, g.firstRoomy()[kind], "Now a pair of the other kind."
 		if j == g.K() {
-			path, _ := solver.NewPath(samples[kind]) // they are valid
-			other, j, opening = story.New(notation.Instance{Path: path}, solver.Corrected, func() {}), 0, "For contrast, here is another path."
+			other, j, opening = sample(kind), 0, "For contrast, here is another path."
 		}
 		return slide(other, j, 2*(index-ownFrames), opening)
 	}}
@@ -62,7 +67,11 @@ func slide(s *story.Story, i, stage int, opening string) Frame {
 	} else {
 		dials[2].Name += " = " + say.Indexed("β", i+1)
 	}
-	f.Panel = Dials{Moved: moved, Range: bounds.Upper - bounds.Lower, Dials: dials}
+	title, explanation := "Opposite parts", "all move the same way"
+	if !opposite {
+		title, explanation = "Same part", "they move against the price"
+	}
+	f.Panel = Dials{Title: title, Explanation: explanation, Moved: moved, Range: bounds.Upper - bounds.Lower, Dials: dials}
 
 	sum := say.Numbers(s.Scale).Addition(next.Lower, sign*moved) + " = " + s.Number(next.Lower+sign*moved)
 	switch {
@@ -76,5 +85,24 @@ func slide(s *story.Story, i, stage int, opening string) Frame {
 		f.Sentence = say.Fill("At {} = {} the tie has moved to {}: the shift is {}. {}", say.Indexed("β", i), s.Number(price), sum, s.Signed(s.Shift(i)),
 			say.Either(opposite, "Opposite vertices are rivals, so a dearer one lets the other ask more.", "Vertices in one part are bought together, so what one gains the other loses."))
 	}
+	return f
+}
+
+// shiftEnds shows that the shift of priceable vertex i does not reach the vertex after the next.
+func (g *Guide) shiftEnds(i int, argument shape.Listing) Frame {
+	s := g.Story
+	if !s.Roomy(i) || i+2 >= s.K() {
+		s, i = sample(1), 0
+	}
+	f, bounds, next, sign := pairFrame(s, i, argument), s.Bounds[i], s.Bounds[i+1].Lower, int64(2*bit(s.Path.Opposite(i))-1)
+	f.Asked = story.Priced(i, bounds.Upper, next+s.Shift(i))
+	f.Rivals = s.Covers(story.Duel{Vertex: f.To, First: s.StretchStart(f.From), Split: f.To, Last: f.To}, f.Asked)
+	f.Rivals[0].Verdict = s.Number(next-s.Carry(f.To-1)) + " more, as before"
+	f.Focus, f.To = f.To, s.Position(i+2)
+	f.Panel = Dials{Title: "A shift ends", Explanation: "at the next vertex", Moved: bounds.Upper - bounds.Lower, Range: bounds.Upper - bounds.Lower, Dials: []Dial{
+		{say.Indexed("π", i), bounds.Lower, 1}, {say.Indexed("α", i+1), next, sign}, {say.Indexed("π", i+1), next, sign}, {say.Indexed("α", i+2), s.Bounds[i+2].Lower, 0},
+	}}
+	f.Sentence = say.Fill("But a shift ends at the next vertex: {} is priced at a bound and moves with it, so its two covers keep their difference. Only that difference goes on, so {} notices nothing.",
+		say.P(i+1), say.P(i+2))
 	return f
 }

@@ -72,11 +72,11 @@ func TestTheTripsInLineKeepTheirPlaces(t *testing.T) {
 		rule solver.Rule
 		want string
 	}{
-		{storytest.Figure1, solver.Corrected, "gap 7+4, shift 13+5, ends 13+3, options 14+3, branches 17+3, best 29+4"},
-		{storytest.Figure1, solver.Published, "gap 7+4, shift 13+5, ends 13+3, options 14+3, best 30+4"},
-		{storytest.Counterexample1, solver.Published, "gap 7+4, shift 11+5, ends 11+3, options 20+3, miss 21+2, best 50+4"},
-		{"p 0 p 3 p 4", solver.Corrected, "gap 10+4, shift 14+5, ends 14+3, options 18+3, branches 21+3, best 37+4"},
-		{"p 0 p", solver.Corrected, "branches 13+3, best 25+4"},
+		{storytest.Figure1, solver.Corrected, "gap 7+5, shift 13+5, ends 13+3, options 14+3, branches 17+4, best 29+4"},
+		{storytest.Figure1, solver.Published, "gap 7+5, shift 13+5, ends 13+3, options 14+3, best 30+4"},
+		{storytest.Counterexample1, solver.Published, "gap 7+5, shift 11+5, ends 11+3, options 20+3, miss 21+2, best 50+4"},
+		{"p 0 p 3 p 4", solver.Corrected, "gap 10+5, shift 14+5, ends 14+3, options 18+3, branches 21+4, best 37+4"},
+		{"p 0 p", solver.Corrected, "branches 13+4, best 25+4"},
 		{"4 p 6", solver.Corrected, "best 15+3"},
 		{"3 1 4", solver.Corrected, "best 5+1"},
 	} {
@@ -108,6 +108,13 @@ func TestTheGapTripsTableIsWhatTheFollowerDoes(t *testing.T) {
 		if index < 2 {
 			if tie != [...]int64{bounds.Lower, bounds.Upper}[index] || !f.Rivals[index].Holds(f.Rivals[index].Last) {
 				t.Errorf("frame %d ties at %d, for %v", index, tie, bounds)
+			}
+			return
+		}
+		if index == 4 {
+			mixed := slices.IndexFunc(f.Rivals, func(c story.Cover) bool { return c.Holds(c.Last-1) && c.Holds(c.Last) })
+			if mixed < 0 || !strings.HasPrefix(f.Rivals[mixed].Remark, "mixed") || tie != bounds.Lower && tie != bounds.Upper {
+				t.Errorf("cover %d is the mixed one, and the tie is %d for %v", mixed, tie, bounds)
 			}
 			return
 		}
@@ -249,7 +256,7 @@ func TestEveryPlanEarnsWhatItsTableSays(t *testing.T) {
 
 func TestPlansCollapseIntoTheTwoBranches(t *testing.T) {
 	eachFrame(t, 200, "branches", func(f trip.Frame, index int) {
-		if index < 2 {
+		if index < 3 {
 			return
 		}
 		var kept []int64
@@ -263,6 +270,27 @@ func TestPlansCollapseIntoTheTwoBranches(t *testing.T) {
 		}
 		if round := f.Round(f.Owner(f.To) - 1); !slices.Equal(kept, best[:]) || best != [2]int64{round.Sell(), round.Out()} {
 			t.Errorf("kept %v of the best %v, for %+v", kept, best, round)
+		}
+	})
+}
+
+func TestAShiftEndsAtTheNextVertex(t *testing.T) {
+	eachFrame(t, 200, "branches", func(f trip.Frame, index int) {
+		if index != 1 {
+			return
+		}
+		var prices []int64
+		for i := range f.Owner(f.To) {
+			price, asked := f.Asked(i)
+			if !asked {
+				price = f.Bounds[i].Lower
+			}
+			prices = append(prices, price)
+		}
+		bounds, _ := solver.ComputeBounds(f.Path, prices)
+		difference := f.Number(f.Rivals[0].Cost - f.Rivals[1].Cost)
+		if bounds.Lower != f.Panel.(trip.Dials).Dials[3].Start || !strings.HasPrefix(f.Rivals[0].Verdict, difference+" ") {
+			t.Errorf("at %v the bounds are %v, and the covers differ by %s: %+v", prices, bounds, difference, f.Panel)
 		}
 	})
 }

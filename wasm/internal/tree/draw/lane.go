@@ -144,7 +144,7 @@ func (c cards) drawPlot(area scene.Rect, plot *story.Plot, index int, revenue ax
 		c.Label(p.name+".none", p.field.Centre().X, p.field.Centre().Y, "impossible", fitted(fig.Small, "impossible", p.field.W-8))
 	}
 	if len(plot.Ramps) <= mostRamps {
-		p.drawOthers("beaten", plot.Beaten, fig.Dashed(scene.Wire, 1.5))
+		p.drawOthers("beaten", plot.Beaten, fig.Dashed(scene.Wire, 2.2))
 	}
 	if len(plot.Earlier) > 0 && len(plot.Earlier) <= mostRamps {
 		at := fig.Pt(area.X+16+fig.Small.Strong().Width(title), area.Y+10)

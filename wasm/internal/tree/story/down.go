@@ -1,6 +1,8 @@
 package story
 
 import (
+	"slices"
+
 	"stackvc/solver/tree"
 	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/shape"
@@ -68,8 +70,22 @@ func (s *Story) decision(v int, earns int64) string {
 		return say.Fill("It {}, and its price is the shares at it: {}.", say.Either(s.Cover[v], "is sold", "goes unsold"), shares)
 	case s.Weight(v) < 0:
 		return "Its weight is negative, so it is always bought and has nothing to spread."
+	case len(s.Tree.Children(v)) > 1 && earns > 0:
+		given, earned := s.parts(v)
+		return say.Fill("It is {}. Its ramp came from one per child, with shares {} and revenue {}.",
+			say.Either(s.Cover[v], "bought", "skipped"), s.addUp(slices.Values(given)), s.equation(slices.Values(earned), earns))
 	case s.Cover[v]:
 		return say.Fill("It is bought and spreads all its weight, {}{}.", shares, say.Either(earns == 0, "", ", which earns "+s.Number(earns)+" below it"))
 	}
 	return say.Fill("It is skipped, and its shares take {} of its {}{}.", shares, s.Number(s.Room(v)), say.Either(earns == 0, "", ", which earns "+s.Number(earns)+" below it"))
+}
+
+// parts lists the shares and the revenues of a vertex's first children, one more than a sum spells out.
+func (s *Story) parts(v int) (shares, revenues []int64) {
+	children := s.Tree.Children(v)
+	for _, child := range children[:min(len(children), mostTerms+1)] {
+		revenue, _ := s.Finished(child, s.BranchTaken(child)).At(s.Shares[child])
+		shares, revenues = append(shares, s.Shares[child]), append(revenues, revenue)
+	}
+	return shares, revenues
 }

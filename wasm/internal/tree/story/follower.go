@@ -42,13 +42,13 @@ func (s *Story) verdict() string {
 	revenue := s.Number(s.Revenue)
 	switch {
 	case s.Failed():
-		return say.Fill("The sweep promised {}, but this answer failed its check.", revenue)
+		return say.Fill("The root promised {}, but this answer failed its check.", revenue)
 	case s.K() == 0:
 		return "None of these vertices is the leader’s, so her revenue is 0."
 	case s.Checked():
 		return say.Fill("The leader earns {}, just as the root promised. An independent method confirms that no prices earn more.", revenue)
 	}
-	return say.Fill("The leader earns {}, just as the root promised. The tree is too large for a second method, so that no prices earn more rests on the sweep.", revenue)
+	return say.Fill("The leader earns {}, just as the root promised. The tree is too large for a second method, so that no prices earn more rests on the charts.", revenue)
 }
 
 // Rival is the cheapest cover that decides otherwise on a priceable vertex.

@@ -64,9 +64,9 @@ func (s *Story) gameShot(step Step, predicting bool) Shot {
 		shot.Sentence = say.Fill("The shares add up to {}, just what he pays{}. Every cover must pay each edge’s share at one of its ends, so none is cheaper.",
 			s.Number(e.shared), say.Either(e.shared == e.Cost, "", " apart from negative weights"))
 	default:
-		shot.Sentence = "So the leader may pick the cover and the shares herself, and ask for each of her vertices the shares at it. She finds the best pick from the leaves up to the root, on the left."
+		shot.Sentence = "Ties go her way, so the leader may pick the cover and the shares herself, and each price is the sum of the shares at its vertex. She finds the best pick from the leaves to the root."
 		shot.Cards = []Card{
-			Entry{Title: "Two branches per vertex", Note: "Each charts revenue against the share y to the parent."},
+			Entry{Title: "Two charts per vertex", Note: "Its branches: the best revenue, by the share y to the parent."},
 			Entry{Title: "forced", Note: "The parent is skipped, so the vertex must be bought."},
 			Entry{Title: "free", Note: "The parent is bought, so the vertex may be skipped."},
 		}

@@ -1,7 +1,6 @@
 package story
 
 import (
-	"cmp"
 	"slices"
 
 	"stackvc/solver"
@@ -38,7 +37,7 @@ func (s *Story) TripsAt(step Step) (trips []Trip) {
 	case step.Kind == Plan:
 		trips = append(trips, s.branchesTrip(step.Index, s.Tree.Children(step.V)[0]))
 	case step.Kind == Leaf:
-		trips = append(trips, s.branchesTrip(step.Index, step.V))
+		trips = append(trips, s.rampTrip(step), s.branchesTrip(step.Index, step.V))
 	case step.Kind == Forced && fixed && step.V != s.Tree.Root() && !s.isLevel(step.V):
 		trips = append(trips, s.turnTrip(step))
 	case step.Kind == Add && fixed:
@@ -63,29 +62,40 @@ func (s *Story) Trips() []Trip { return s.trips() }
 
 func (s *Story) placeTrips() []Trip {
 	trips := append(s.TripsAt(s.Step(int(Proof))), s.TripsAt(s.Step(int(Plan)))...)
-	// Charts are level until the sweep has met a priceable vertex, and show nothing worth a trip.
-	wanted, lastPriceable := map[Kind]bool{Forced: true, Add: true}, -1
-	for index := s.numbers.phaseStarts[Up]; index < s.numbers.phaseStarts[Down] && len(wanted) > 0; index++ {
-		step := s.Step(index)
-		if s.IsPriceable(step.V) {
-			lastPriceable = step.V
-		} else if wanted[step.Kind] && lastPriceable >= 0 && s.Holds(step.V, lastPriceable) && s.Room(step.V) > 0 {
-			if offered := s.TripsAt(step); offered != nil {
-				trips = append(trips, offered...)
-				delete(wanted, step.Kind)
+	if s.N() > 1 {
+		trips = append(trips, s.rampTrip(s.Step(s.numbers.phaseStarts[Up])))
+	}
+	// The trip on sums waits for one that drops a ramp, if there is any.
+	var turn, sum []Trip
+	for index, dropping := s.numbers.phaseStarts[Up], false; index < s.numbers.phaseStarts[Down] && (turn == nil || !dropping); index++ {
+		switch step := s.Step(index); {
+		case step.Kind == Forced && turn == nil:
+			turn = s.TripsAt(step)
+		case step.Kind == Add && !dropping && !s.IsPriceable(step.V):
+			if _, beaten := s.trace.Beaten(tree.Stage{Vertex: step.V, Branch: tree.Free, Added: step.Added}, 0); sum == nil || beaten > 0 {
+				sum, dropping = s.TripsAt(step), beaten > 0
 			}
 		}
 	}
+	trips = slices.Concat(trips, turn, sum)
+	slices.SortStableFunc(trips, func(a, b Trip) int { return a.After - b.After })
 	return append(trips, s.TripsAt(s.Step(s.Len()-1))...)
 }
 
 // sharesTrip holds the shares against another cover: one part of the bipartition.
 func (s *Story) sharesTrip(after int) Trip {
-	lines := []string{"take any other cover", "each edge has an end in it", "a weight is at least the shares at it"}
+	lines := []string{"take any other cover", "each edge has an end in it", "a weight is at least the shares at it", "such shares always exist"}
 	return newTrip("shares", "Why is none cheaper?", after, lines, func(frame int, predicting bool) Shot {
 		e := s.exhibit(predicting && after < s.numbers.phaseStarts[Up])
-		inRival := e.otherCover(s.Depths)
+		inPart, extra := e.otherCover(s.Depths), -1
+		inRival := func(v int) bool { return v == extra || inPart(v) }
 		weights := e.each(func(v int) (int64, bool) { return max(0, e.Weight(v)), inRival(v) })
+		// A tie would hide which side is which, so the cover then takes one more vertex.
+		for v, tied := 0, total(weights) == e.shared; tied && extra < 0 && v < s.N(); v++ {
+			if !inPart(v) && s.Room(v) > 0 {
+				extra = v
+			}
+		}
 		cost := total(weights)
 		rival := Entry{Title: "The ringed cover costs", Total: s.Number(cost), Terms: s.addUp(weights), Rival: true}
 		if e.shared != e.Cost {
@@ -94,14 +104,18 @@ func (s *Story) sharesTrip(after int) Trip {
 		shot := Shot{Focus: s.Tree.Root(), Cards: []Card{rival, e.sharesEntry(), e.costEntry()}}
 		shot.Mark = func(v int) Mark {
 			mark := e.Mark(v)
-			mark.Covered, mark.Rival, mark.Lit = frame == 2 && mark.Covered, inRival(v), frame == 1
+			mark.Covered, mark.Rival, mark.Lit = frame >= 2 && mark.Covered, frame < 3 && inRival(v), frame%2 == 1
 			return mark
 		}
 		shot.Sentence = [...]string{
-			say.Fill("Take any cover, such as the ringed vertices. They cost {}.", s.Number(cost)),
+			say.Fill("Take any cover, such as the vertices with a blue ring. They cost {}.", s.Number(cost)),
 			say.Fill("Every edge has a ringed end, so hand each share to that end. Together the ringed vertices then hold all the shares, {}.", s.Number(e.shared)),
 			say.Fill("No vertex holds more shares than its weight, so {} ≥ {}, and likewise for every cover. His own cover pays exactly the shares, so it is a cheapest one.", s.Number(cost), s.Number(e.shared)),
+			"On a tree every cheapest cover has such shares, by a theorem on bipartite graphs. To find some, go in from the leaves and give each edge all that both its ends have left.",
 		}[frame]
+		if frame == 3 {
+			shot.Cards = shot.Cards[1:]
+		}
 		return shot
 	})
 }
@@ -145,18 +159,31 @@ func (s *Story) branchesTrip(after, v int) Trip {
 	})
 }
 
+func (s *Story) rampTrip(step Step) Trip {
+	lines := []string{"one way to buy and skip", "its dot is its limit", "open while it is best somewhere"}
+	return newTrip("ramp", "Why “ramps”?", step.Index, lines, func(frame int, _ bool) Shot {
+		shot := s.upShot(step)
+		shot.Sentence = [...]string{
+			"Each line in these charts is a ramp: her revenue from one way of buying and skipping, against the share y. It slopes by one per unit of share, is level, or does both.",
+			"Beyond its dot a ramp is impossible, so a lone dot allows just one share. And a chart ends where the share would pass the weight at a fixed end of the edge.",
+			"Higher in the tree a chart has several ramps, and the highest counts at each share. A ramp stays open as long as it is the highest somewhere.",
+		}[frame]
+		return shot
+	})
+}
+
 // turnTrip slides the share on the edge up over all that is possible.
 func (s *Story) turnTrip(step Step) Trip {
 	v := step.V
-	lines := []string{"the least share up, the most down", "more up leaves less down", "all up, and nothing down"}
-	return newTrip("turn", "Why turned round?", step.Index, lines, func(frame int, _ bool) Shot {
+	lines := []string{"little to the parent leaves much", "more to the parent leaves less", "all to the parent leaves nothing"}
+	return newTrip("turn", "Why mirrored?", step.Index, lines, func(frame int, _ bool) Shot {
 		shot := s.upShot(step)
 		lane, weight := shot.Cards[0].(Lane), s.Room(v)
 		least := lane.Result.Ramps[0].Low
 		up := least + (weight-least)*int64(frame)/2
 		lane.Source.Probe, lane.Result.Probe = new(weight-up), &up
 		revenue, _ := lane.Result.At(up)
-		shot.Cards = []Card{lane, Split{Title: "Weight of " + s.Name(v), Total: s.Number(weight), Whole: weight, Parts: []Part{{Edge: v, Name: "up", Size: up}, {Edge: -1, Name: "down", Size: weight - up}}}}
+		shot.Cards = []Card{lane, Split{Title: "Weight of " + s.Name(v), Total: s.Number(weight), Whole: weight, Parts: []Part{{Edge: v, Name: "to the parent", Size: up}, {Edge: -1, Name: "left", Size: weight - up}}}}
 		shot.Mark = func(u int) Mark {
 			mark := Mark{Faded: !s.Holds(v, u), Active: u == v, Covered: u == v, Lit: u == v || s.Parent(u) == v}
 			if u == v {
@@ -166,7 +193,7 @@ func (s *Story) turnTrip(step Step) Trip {
 			}
 			return mark
 		}
-		shot.Sentence = say.Fill("With y = {} up, {} − {} = {} goes down, where the left chart reads {}. ", s.Number(up), s.Number(weight), s.Number(up), s.Number(weight-up), s.Number(revenue)) + [...]string{
+		shot.Sentence = say.Fill("With y = {} to the parent, {} − {} = {} is left, where the left chart reads {}. ", s.Number(up), s.Number(weight), s.Number(up), s.Number(weight-up), s.Number(revenue)) + [...]string{
 			"So the right chart has that revenue at " + s.Number(up) + ".",
 			"As one dot moves right, the other moves left.",
 			"So the right chart is the left one in a mirror.",
@@ -175,7 +202,17 @@ func (s *Story) turnTrip(step Step) Trip {
 	})
 }
 
-func byRevenue(a, b tree.Ramp) int { return cmp.Compare(a.Revenue, b.Revenue) }
+// origins finds a pair of ramps that add up to one of a sum.
+func origins(source *Plot, sum tree.Ramp) (earlier, own tree.Ramp) {
+	for _, earlier = range source.Earlier {
+		for _, own = range source.Ramps {
+			if earlier.Revenue+own.Revenue == sum.Revenue && source.Foot(earlier)+source.Foot(own) == source.Foot(sum) {
+				return earlier, own
+			}
+		}
+	}
+	return source.Earlier[0], source.Ramps[0] // the sum was clipped to the weight, so any pair must do
+}
 
 func (s *Story) sumTrip(step Step) Trip {
 	lines := []string{"pick a ramp on each side, and add", "every pair gives a ramp", "only the highest can ever matter"}
@@ -185,19 +222,20 @@ func (s *Story) sumTrip(step Step) Trip {
 			lane, beaten = s.lane(step, tree.Forced)
 		}
 		shot, sum := s.upShot(step), lane.Result
-		earlier, own, last := slices.MaxFunc(lane.Source.Earlier, byRevenue), slices.MaxFunc(lane.Source.Ramps, byRevenue), sum.Foot(sum.Ramps[len(sum.Ramps)-1])
+		earlier, own := origins(lane.Source, sum.Ramps[len(sum.Ramps)-1])
 		point := func(revenue, share int64) string { return s.Number(revenue) + " at share " + s.Number(share) }
-		best, _ := sum.At(last)
-		if frame == 2 {
-			sum.Probe = &last
+		together := sum.Foot(earlier) + sum.Foot(own)
+		if frame == 0 && together <= sum.Reach {
+			lane.Source.Probe, sum.Probe = new(sum.Foot(own)), &together
 		}
 		lane.Aside, shot.Status = false, ""
 		shot.Cards = []Card{lane, Entry{Title: "Pairs of ramps", Total: say.Count(len(sum.Ramps) + beaten), Note: say.Fill("{} open, {} dropped", say.Count(len(sum.Ramps)), say.Count(beaten))}}
 		shot.Sentence = [...]string{
 			say.Fill("Children have nothing in common but their parent. An earlier ramp earns {}, and one of {} earns {}, so together they earn {}.",
-				point(earlier.Revenue, sum.Foot(earlier)), s.Name(shot.Focus), point(own.Revenue, sum.Foot(own)), point(earlier.Revenue+own.Revenue, sum.Foot(earlier)+sum.Foot(own))),
-			"On either slope a unit of share is worth one unit of revenue. So the two slopes join into one, and every pair of ramps gives a ramp again.",
-			say.Fill("The parent sees only the total share and the revenue, such as {}. So a ramp that is nowhere the highest can never help, and is dropped.", point(best, last)),
+				point(earlier.Revenue, sum.Foot(earlier)), s.Name(shot.Focus), point(own.Revenue, sum.Foot(own)), point(earlier.Revenue+own.Revenue, together)),
+			"A further unit of share is worth one unit of revenue while either of the two still slopes. So their sum is a ramp again, and every pair of ramps gives one.",
+			"The parent sees only the total share and the revenue. So a ramp that is nowhere the highest can never help, " +
+				say.Either(beaten > 0, "and is dropped: those are dashed.", "and would be dropped. Here there is none."),
 		}[frame]
 		return shot
 	})
@@ -207,16 +245,16 @@ func (s *Story) bestTrip(after int) Trip {
 	lines := []string{"any prices have a cover and shares", "the follower is asked afresh", "a second method, if it is affordable"}
 	return newTrip(shape.BestTrip, "Why is it the best?", after, lines, func(frame int, _ bool) Shot {
 		revenue := s.Number(s.Revenue)
-		replay := Entry{Title: "The follower", Total: say.Either(s.Confirmed, revenue, "differs"), Note: "pays at these prices, asked afresh"}
+		replay := Entry{Title: "The follower pays her", Total: say.Either(s.Confirmed, revenue, "differs"), Note: "at these prices, asked afresh"}
 		second := Entry{Title: "A second method", Total: "not run", Note: say.Fill("it would try all sets of {} priceable vertices", say.Count(s.K()))}
-		last := say.Fill("A second method would try every set of the {} priceable vertices, which is too many here. So the prices are confirmed, but that none earn more rests on the sweep.", say.Count(s.K()))
+		last := say.Fill("A second method would try every set of the {} priceable vertices, which is too many here. So the prices are confirmed, but that none earn more rests on the charts.", say.Count(s.K()))
 		if s.Optimum != nil {
 			second.Total, second.Note = s.Number(*s.Optimum), "with no shares and no ramps"
-			last = say.Fill("A second method, with no shares or ramps, tried {} of priceable vertices and found {}. {}", plural(1<<s.K(), "set", "sets"), second.Total,
+			last = say.Fill("A second method compared plain cheapest covers, for {} that she could sell, and found at most {}. {}", plural(1<<s.K(), "set", "sets"), second.Total,
 				say.Either(s.Checked(), "All three agree, which is what “checked” means.", "That disagrees, so the answer failed its check."))
 		}
-		return Shot{Focus: s.Tree.Root(), Mark: s.Mark, Cards: []Card{Entry{Title: "The sweep", Total: revenue, Note: "the best of all covers and shares"}, replay, second}[:frame+1], Sentence: [...]string{
-			say.Fill("Whatever she asks, his cover comes with shares, and she earns the shares at her sold vertices. The sweep dropped only what was beaten, so nothing tops {}.", revenue),
+		return Shot{Focus: s.Tree.Root(), Mark: s.Mark, Cards: []Card{Entry{Title: "The root’s chart", Total: revenue, Note: "the best of all covers and shares"}, replay, second}[:frame+1], Sentence: [...]string{
+			say.Fill("Whatever she asks, his cover comes with shares, and she earns the shares at her sold vertices. The charts dropped only what was beaten, so nothing tops {}.", revenue),
 			say.Fill("As a first check, the follower was given these prices and nothing else. {}", say.Either(s.Confirmed, "His cheapest cover pays her "+revenue+".", "His answer differs, so the check failed.")),
 			last,
 		}[frame]}

@@ -70,12 +70,17 @@ func (s *Story) upShot(step Step) Shot {
 func (s *Story) upLine(step Step) int {
 	line := [...]int{Leaf: 5, Add: 2, Forced: 5, Free: 6}[step.Kind]
 	switch {
-	case step.Kind == Free && step.V == s.Tree.Root():
+	case step.Kind == Free && (step.V == s.Tree.Root() || s.buysAtZero(step.V)):
 		return 10
 	case step.Kind != Add && s.IsPriceable(step.V):
 		return line + 3
 	}
 	return line
+}
+
+func (s *Story) buysAtZero(v int) bool {
+	bought, skipped := s.atZero(v)
+	return bought > skipped
 }
 
 // reach is the largest share that the edge above a vertex can carry.
@@ -107,7 +112,9 @@ func (s *Story) lane(step Step, branch tree.Branch) (lane Lane, beaten int) {
 	child := s.finishedPlot(s.Tree.Children(v)[step.Added-1], below)
 	child.Axis = "its share"
 	if !s.IsPriceable(v) {
-		child.Reach = s.Room(v)
+		if child.Reach = s.Room(v); branch == tree.Free {
+			child.Axis, sum.Axis = "at most", "at most"
+		}
 	} else {
 		sum.Title, sum.Axis, child.Probe = "best of "+say.Count(step.Added), "", new(child.bestShare())
 	}
@@ -138,7 +145,7 @@ func (s *Story) upSentence(step Step, open, beaten int) string {
 	case s.N() == 1:
 		return name + " has no edge, so there is nothing to cover and no share to earn."
 	case step.Kind == Leaf && priceable:
-		return say.Fill("If leaf {} is sold it earns the share y on its edge, so its chart is a ramp that rises one for one, up to {}. Skipped, it earns 0.", name, s.Number(s.reach(v)))
+		return say.Fill("If leaf {} is sold it earns the share y on its edge, so its chart is a ramp that rises one for one, up to its parent’s {}. Skipped, it earns 0.", name, s.Number(s.reach(v)))
 	case step.Kind == Leaf:
 		return say.Fill("Leaf {} earns her nothing. Bought, it must put all its weight on its one edge, so y = {}. Skipped, it allows any share y ≤ {}.", name, weight, weight)
 	case step.Kind == Add && priceable:
@@ -153,11 +160,11 @@ func (s *Story) upSentence(step Step, open, beaten int) string {
 		if step.Added == 1 {
 			child := s.sum(v, tree.Forced, 1).Ramps[0].Revenue
 			share := s.Finished(s.Tree.Children(v)[0], tree.Free).bestShare()
-			best = say.Fill("The best on the edge to its child is share {}, where the chart adds {}", s.Number(share), s.Number(child-share))
+			best = say.Fill("Its child’s share and revenue together are largest at {} + {}", s.Number(share), s.Number(child-share))
 		}
 		return say.Fill("If {} is sold it earns every share at it. {}. So its own chart is {} + y.", name, best, below(tree.Forced))
 	case step.Kind == Forced:
-		return say.Fill("If {} is bought it must spread its {}: a share y up leaves {} − y for {}, which {} free. So the chart from below is turned round.",
+		return say.Fill("If {} is bought it must spread its {}: if y goes to its parent, {} − y is left for {}, which {} free. So the left chart is turned into its mirror image.",
 			name, weight, weight, children, say.Either(step.Added == 1, "is", "are"))
 	}
 	const rootLead = "The root has no edge up, so its share is 0. "
@@ -173,10 +180,12 @@ func (s *Story) upSentence(step Step, open, beaten int) string {
 	}
 	atZero := ""
 	if bought > skipped {
-		atZero = say.Fill(" At y = 0 it may be bought instead, which earns {}, not {}.", s.Number(bought), s.Number(skipped))
+		atZero = say.Fill(" At y = 0, buying {} instead earns {}, not {}.", name, s.Number(bought), s.Number(skipped))
+	} else if bought != solver.Unavailable {
+		atZero = say.Fill(" Buying {} at y = 0 gains nothing.", name)
 	}
 	if s.IsPriceable(v) {
 		return say.Fill("If {} is skipped, {} must be bought, and the best from below is {} whatever y is.{}", name, children, below(tree.Free), atZero)
 	}
-	return say.Fill("If {} is skipped, {} must be bought, with at most {} − y in shares. So that chart is turned too.{}", name, children, weight, atZero)
+	return say.Fill("If {} is skipped, {} must be bought, with at most {} − y in shares, so that chart is mirrored too.{}", name, children, weight, atZero)
 }
