@@ -14,7 +14,7 @@ Usage: ./build.sh [command]
   latex      compile the TikZ and Beamer exports with pdflatex
   office     convert the SVG export with LibreOffice Impress and Inkscape
   pandoc     drive a reveal.js deck that pandoc made
-  bench      print the figures that docs/performance.md quotes
+  bench      print the figures that docs/performance.md quotes, or only the named jobs of e2e/bench
 USAGE
 }
 
@@ -141,7 +141,7 @@ case "${1:-build}" in
     need_chromium
     bundle
     in_e2e node bench/run.js "${@:2}"
-    go run ./solver/internal/figures
+    [ $# -gt 1 ] || go run ./solver/internal/figures
     ;;
   *) usage >&2; exit 2 ;;
 esac

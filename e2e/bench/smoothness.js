@@ -1,0 +1,54 @@
+import { median, ms, randomPath, report, withPage } from "./harness.js";
+
+/** The intervals between animation frames while something goes on. */
+async function frameIntervals(page, during) {
+  await page.evaluate(() => {
+    window.stamps = [];
+    const note = (stamp) => {
+      stamps.push(stamp);
+      window.recording = requestAnimationFrame(note);
+    };
+    requestAnimationFrame(note);
+  });
+  await during();
+  const stamps = await page.evaluate(() => cancelAnimationFrame(recording) ?? stamps);
+  return stamps.slice(1).map((stamp, i) => stamp - stamps[i]);
+}
+
+async function smoothness(page) {
+  const idle = median(await frameIntervals(page, () => page.waitForFunction(() => stamps.length > 90)));
+  const judge = (what, intervals) => {
+    const share = (100 * intervals.filter((interval) => interval <= 1.5 * idle).length) / intervals.length;
+    report(
+      `${what}, n = 100`,
+      `${share.toFixed(1)}% of ${intervals.length} frames within 1.5 × ${ms(idle)}`,
+      "≥ 95%",
+      share >= 95,
+    );
+  };
+
+  await page.getByLabel("Speed").selectOption("400");
+  const playing = [];
+  for (const phase of ["Bounds", "Compare options", "Prices", "Follower"]) {
+    await page.getByRole("button", { name: phase, exact: true }).click();
+    await page.locator("#play").click();
+    playing.push(...(await frameIntervals(page, () => page.waitForFunction(() => stamps.length > 300))));
+  }
+  judge("playing at 4×", playing);
+
+  await page.locator("#view-play").click();
+  // The sliders come with the next frame, and hovering waits until this one stands still.
+  await page.evaluate(() => stackvc.steps());
+  const slider = page.getByRole("slider", { name: "Price of p2," });
+  await slider.hover();
+  const box = await slider.boundingBox();
+  await page.mouse.move(box.x + 10, box.y + box.height / 2);
+  await page.mouse.down();
+  const dragging = await frameIntervals(page, async () => {
+    for (let pass = 1; pass <= 10; pass++)
+      await page.mouse.move(box.x + (pass % 2) * box.width, box.y + 10, { steps: 50 });
+  });
+  judge("dragging a price", dragging);
+}
+
+export default () => withPage(randomPath(100), smoothness);
