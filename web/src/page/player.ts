@@ -110,7 +110,9 @@ export class Player {
     } else if (this.timed !== moment) {
       this.timed = moment;
       clearTimeout(this.timer);
-      this.timer = window.setTimeout(() => this.advance(), dwellMs(frame.sentence, view.speed));
+      // The other view may have been chosen, and not be drawn yet.
+      const due = () => (this.app.view?.view === "watch" ? this.advance() : this.pause());
+      this.timer = window.setTimeout(due, dwellMs(frame.sentence, view.speed));
     }
   }
 }
