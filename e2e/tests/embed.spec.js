@@ -95,6 +95,20 @@ test("messages drive a frame, are validated, and count only from the parent", as
   await lastHeard(page).toMatchObject({ step: 17 });
 });
 
+test("an attached frame reports a person's prices, and takes its parent's without an echo", async ({ page, host }) => {
+  await page.goto(host.page("prices", LISTENER + frameTag(`${host.url}#embed=1&view=play`)));
+  await lastHeard(page).toMatchObject({ type: "ready" });
+  const frame = page.frameLocator("iframe");
+  await post(page, { stackvc: 1, type: "attach" });
+  await post(page, { stackvc: 1, type: "setPrices", prices: "12,inf" });
+  await expect(frame.locator("#own-revenue")).toHaveText("12");
+  await post(page, { stackvc: 1, type: "setPrices", prices: "dear" });
+  await lastHeard(page).toMatchObject({ type: "error" });
+  await button(frame, "Show me the best").click();
+  await lastHeard(page).toEqual({ stackvc: 1, type: "prices", prices: "best", pick: 1, pair: 0 });
+  expect(await page.evaluate(() => heard.filter(({ type }) => type === "prices").length)).toBe(1);
+});
+
 test("autoplay waits until the frame shows, loops, and pauses when its slide is left", async ({ page, host }) => {
   await page.goto(
     host.page(

@@ -14,7 +14,7 @@ import {
   printed,
   REVEALS,
 } from "../support/decks.js";
-import { button, expect, expectStep, test } from "../support/fixtures.js";
+import { button, expect, expectStep, TREE_LINK, test } from "../support/fixtures.js";
 
 for (const version of Object.keys(REVEALS)) {
   test.describe(`reveal.js ${version}`, () => {
@@ -108,6 +108,19 @@ test("clicks made while a frame starts count, in either direction", async ({ pag
   await expect.poll(() => held.length).toBe(1);
   await held.pop().continue();
   await expectStep(page.frameLocator("iframe"), FIRST + 2);
+});
+
+test("a tree with its reasons and a path share a slide, and take their clicks in turn", async ({ page, host }) => {
+  const frames = [`${host.url}#${TREE_LINK}&embed=1&phase=up&why=1`, pricesLink(host)].map((link) => iframe(link));
+  await openDeck(page, `${deck(host, 6, `<section>${frames.join("")}</section>`)}#/2`);
+  const [tree, path] = [0, 1].map((i) => page.frameLocator("iframe").nth(i));
+  await expectStep(path, LAST);
+  await expect(tree.locator("html")).toHaveAttribute("data-state", "ready");
+  const last = Number(await tree.locator("#scrubber").getAttribute("max"));
+  await expectStep(tree, last);
+  await press(page, "PageUp", 1 + (LAST - FIRST) + 2);
+  await expectStep(path, FIRST);
+  await expectStep(tree, last - 2);
 });
 
 test("other sites' frames stay lazy and take no clicks", async ({ page, host }) => {
