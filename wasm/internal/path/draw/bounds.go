@@ -81,7 +81,7 @@ func (p boundsPicture) draw(c canvas) {
 		p.drawCarry(c, v, y)
 	}
 	if step.Kind == story.Carry {
-		c.caption("chart", chartTop+18, "Carry", "what it costs extra to hold a vertex: its weight, less the carry that it spares him; never below 0", "weight − carry before, but at least 0")
+		c.caption("chart", chartTop+18, "Carry", "the extra cost of buying a vertex, which frees him of the one before: weight − carry before, at least 0", "weight − carry before, but at least 0")
 	} else {
 		c.caption("chart", chartTop+18, "Gap", "the price of "+say.P(step.I)+" at which the two parts tie. The lowest peak is β, the highest valley α.", "the price at which the two parts tie")
 	}

@@ -22,7 +22,9 @@ func Trip(s *story.Story, frame trip.Frame, title string, options Options) fig.F
 	c.Title = title
 	p.draw(c)
 	if borrowed {
-		c.Label("borrowed", c.Width-margin, noteY, "another path, as an example", fig.Note.Strong().In(scene.Orange).From(scene.End))
+		const text = "another path"
+		font, area := fig.Note.Strong().In(scene.Orange).From(scene.End), scene.Rect{W: c.Width, H: c.Height}
+		c.LabelWhereFree("borrowed", text, font, area, nil, fig.Pt(c.Width-margin, noteY), fig.Pt(margin+font.Width(text), noteY), fig.Pt(c.Width-margin, pictureTop+18))
 	}
 	figure := c.finish(options.Overview)
 	if borrowed {

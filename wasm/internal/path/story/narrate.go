@@ -61,7 +61,7 @@ func (s *Story) pricesSentence(step Step) string {
 	case step.Kind == Land && s.Scheme[i] == solver.O3:
 		return say.Fill("O₃ prices {} at its upper bound, {} = {}, where the two covers tie. He pays that much only if he does not buy {}.", say.P(i), say.Indexed("π", i), price, say.P(i+1))
 	case step.Kind == Land && s.Checked && !s.Sold(i):
-		return say.Fill("{} is given up, and its upper bound, {} = {}, is enough for that. The covers tie, but one with it would pay her no more, so he does without.", say.P(i), say.Indexed("π", i), price)
+		return say.Fill("{} is given up, and its upper bound, {} = {}, is enough for that. The covers tie, but over the whole path the one with it pays her no more.", say.P(i), say.Indexed("π", i), price)
 	case step.Kind == Land:
 		return say.Fill("{} is given up, so it gets its upper bound, {} = {}. The two covers tie, so he can do without it whatever follows.", say.P(i), say.Indexed("π", i), price)
 	case i == 0:

@@ -43,7 +43,7 @@ func (s *Story) fanSentence(i int) string {
 		return say.Fill("{} has one bound, so it cannot shift the bounds of {}. She can sell it at {} ({}) or give it up (O₁).",
 			say.P(i), say.P(i+1), lower, say.Either(s.Path.Opposite(i), "O₂, or O₃ if "+say.P(i+1)+" is out", "O₂"))
 	case s.Path.Opposite(i):
-		return say.Fill("She can sell {} at {} (O₂), or at {} if {} is out (O₃). Or she gives it up (O₁): then {}, in the opposite part, can cost {} − {} = {} more, the shift.",
+		return say.Fill("She can sell {} at {} (O₂), or at {} if {} is out (O₃). Or she gives it up (O₁): then {}, in the opposite part, can cost {} − {} = {} more, a shift booked now.",
 			say.P(i), lower, upper, say.P(i+1), say.P(i+1), upper, lower, shift)
 	}
 	return say.Fill("{} is in the same part, so keeping it out does not help {}: there is no O₃. She sells {} at {} (O₂), or gives it up (O₁) at a cost: {} loses {} − {} = {}, the shift.",

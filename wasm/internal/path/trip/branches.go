@@ -19,10 +19,10 @@ var branchesArgument = []string{
 
 // branches collapses the plans up to the vertex after priceable vertex i into the two that leave i.
 func (g *Guide) branches(i int) Trip {
-	return Trip{Key: "branches", Title: "Why two branches?", Frames: 4, Frame: func(index int) Frame {
+	return Trip{Key: "branches", Title: "Why two branches?", Frames: 5, Frame: func(index int) Frame {
 		plans, next, round := Plans(g.Story, i+1), say.P(i+1), g.Round(i)
 		f := g.plansFrame(plans[0])
-		f.Argument = shape.Listing{Title: "Why two branches", Lines: branchesArgument, Lit: [...]int{0, 1, 3, 5}[index]}
+		f.Argument = shape.Listing{Title: "Why two branches", Lines: branchesArgument, Lit: [...]int{0, 1, 2, 3, 5}[index]}
 		switch index {
 		case 0:
 			table, _ := g.planTable(plans, g.priceCells, "earns")
@@ -30,9 +30,9 @@ func (g *Guide) branches(i int) Trip {
 			f.Panel = table
 			f.Sentence = say.Fill("She could try every plan, that is, every choice of vertices to sell. For {} {} {} that makes {}, and each further vertex doubles the number.",
 				say.P(plans[0].First), say.Either(len(plans) == 4, "and", "to"), next, say.Count(len(plans)))
-		case 1:
-			return g.shiftEnds(i, f.Argument)
-		case 2:
+		case 1, 2:
+			return g.shiftEnds(i, index == 1, f.Argument)
+		case 3:
 			f.Panel = g.groupTable(i, plans, false)
 			counted, lower := "at the vertex that causes it", g.Bounds[i+1].Lower
 			if g.Roomy(i) {

@@ -1,6 +1,8 @@
 package trip
 
 import (
+	"strings"
+
 	"stackvc/solver"
 	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/say"
@@ -16,9 +18,16 @@ var endsArgument = []string{
 	"  so β does as well",
 }
 
-// ends shows that no price of roomy priceable vertex i beats both of its bounds.
+// ends shows that no price of roomy priceable vertex i beats both of its bounds, and then the same for
+// a pair of the other kind.
 func (g *Guide) ends(i int) Trip {
-	return Trip{Key: "ends", Title: "Why only α or β?", Frames: 3, Frame: func(zone int) Frame {
+	return Trip{Key: "ends", Title: "Why only α or β?", Frames: 4, Frame: func(zone int) Frame {
+		if zone == 3 {
+			other, j := g.otherKind(i)
+			f := NewGuide(other).ends(j).Frame(1)
+			f.Sentence = strings.Replace(f.Sentence, "Between the bounds", say.Either(other.Path.Opposite(j), "In opposite parts", "In one part"), 1)
+			return f
+		}
 		f := pairFrame(g.Story, i, shape.Listing{Title: "Why only α or β", Lines: endsArgument, Lit: 2 * zone})
 		plot, bounds, opposite := g.pairPlot(i), g.Bounds[i], g.Path.Opposite(i)
 		price, nextPrice, symbol := [...]int64{(plot.Low + bounds.Lower) / 2, midway(bounds), plot.High}[zone], g.Bounds[i+1].Lower, say.Indexed("π", i)
@@ -33,7 +42,7 @@ func (g *Guide) ends(i int) Trip {
 			f.Sentence = say.Fill("Between the bounds he buys {}. Whichever it is, its price rises in step with {}: revenue is a straight line, so its end, β, is best.", betweenBounds(g.Story, i), symbol)
 		case zone == 1:
 			nextPrice -= price - bounds.Lower
-			f.Sentence = say.Fill("Between the bounds he buys {}. What she adds to {} comes off {}: revenue is a level line, so its end, α, is as good as any.",
+			f.Sentence = say.Fill("Between the bounds he buys {}. What she adds to {} comes off {}: revenue is a level line, so α is as good as any price, and β brings no O₃.",
 				betweenBounds(g.Story, i), symbol, say.Indexed("π", i+1))
 		default:
 			nextPrice += g.Shift(i)

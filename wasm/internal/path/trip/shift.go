@@ -30,6 +30,15 @@ func sample(kind int) *story.Story {
 	return story.New(notation.Instance{Path: path}, solver.Corrected, func() {})
 }
 
+// otherKind finds a roomy pair in the same part if that of priceable vertex i is opposite, and the reverse.
+func (g *Guide) otherKind(i int) (*story.Story, int) {
+	kind := 1 - bit(g.Path.Opposite(i))
+	if j := g.firstRoomy()[kind]; j < g.K() {
+		return g.Story, j
+	}
+	return sample(kind), 0
+}
+
 // shift slides the price of roomy priceable vertex i from α to β, and then does so on a pair of the
 // other kind.
 func (g *Guide) shift(i int) Trip {
@@ -38,11 +47,8 @@ func (g *Guide) shift(i int) Trip {
 		if index < ownFrames {
 			return slide(g.Story, i, index, say.Fill("The {} of {} is the tie of these two covers.", say.Either(g.Roomy(i+1), "lower bound", "bound"), say.P(i+1)))
 		}
-		kind := 1 - bit(g.Path.Opposite(i))
-		other, j, opening := g.Story, g.firstRoomy()[kind], "Now a pair of the other kind."
-		if j == g.K() {
-			other, j, opening = sample(kind), 0, "For contrast, here is another path."
-		}
+		other, j := g.otherKind(i)
+		opening := say.Either(other == g.Story, "Now a pair of the other kind.", "For contrast, here is another path.")
 		return slide(other, j, 2*(index-ownFrames), opening)
 	}}
 }
@@ -88,21 +94,32 @@ func slide(s *story.Story, i, stage int, opening string) Frame {
 	return f
 }
 
-// shiftEnds shows that the shift of priceable vertex i does not reach the vertex after the next.
-func (g *Guide) shiftEnds(i int, argument shape.Listing) Frame {
+// shiftEnds shows that the shift of priceable vertex i does not reach the vertex after the next, whether
+// that next one is sold at its lower bound or given up at its upper one.
+func (g *Guide) shiftEnds(i int, nextSold bool, argument shape.Listing) Frame {
 	s := g.Story
 	if !s.Roomy(i) || i+2 >= s.K() {
 		s, i = sample(1), 0
 	}
-	f, bounds, next, sign := pairFrame(s, i, argument), s.Bounds[i], s.Bounds[i+1].Lower, int64(2*bit(s.Path.Opposite(i))-1)
-	f.Asked = story.Priced(i, bounds.Upper, next+s.Shift(i))
+	f, bounds, sign := pairFrame(s, i, argument), s.Bounds[i], int64(2*bit(s.Path.Opposite(i))-1)
+	price, third := s.Bounds[i+1].Lower, s.Bounds[i+2].Lower
+	if !nextSold {
+		price, third = s.Bounds[i+1].Upper, third+s.Shift(i+1)
+	}
+	carry, next, after := s.Carry(f.To-1), say.P(i+1), say.P(i+2)
+	f.Asked = story.Priced(i, bounds.Upper, price+s.Shift(i))
 	f.Rivals = s.Covers(story.Duel{Vertex: f.To, First: s.StretchStart(f.From), Split: f.To, Last: f.To}, f.Asked)
-	f.Rivals[0].Verdict = s.Number(next-s.Carry(f.To-1)) + " more, as before"
+	f.Rivals[0].Verdict = s.Number(price-carry) + " more: the carry"
 	f.Focus, f.To = f.To, s.Position(i+2)
 	f.Panel = Dials{Title: "A shift ends", Explanation: "at the next vertex", Moved: bounds.Upper - bounds.Lower, Range: bounds.Upper - bounds.Lower, Dials: []Dial{
-		{say.Indexed("π", i), bounds.Lower, 1}, {say.Indexed("α", i+1), next, sign}, {say.Indexed("π", i+1), next, sign}, {say.Indexed("α", i+2), s.Bounds[i+2].Lower, 0},
+		{say.Indexed("π", i), bounds.Lower, 1}, {"carry to " + next, carry, sign}, {say.Indexed("π", i+1), price, sign}, {say.Indexed("α", i+2), third, 0},
 	}}
-	f.Sentence = say.Fill("But a shift ends at the next vertex: {} is priced at a bound and moves with it, so its two covers keep their difference. Only that difference goes on, so {} notices nothing.",
-		say.P(i+1), say.P(i+2))
+	difference := func(moved int64) string { return s.Number(price+moved) + " − " + s.Number(carry+moved) }
+	if nextSold {
+		f.Sentence = say.Fill("But a shift ends at the next vertex. Sold at α, {} shifts with the carry that reaches it, so it hands on the same carry, {} = {}, and {} notices nothing.",
+			next, difference(0), difference(s.Shift(i)), after)
+	} else {
+		f.Sentence = say.Fill("The same holds if {} is given up: β shifts too, and any higher price acts like β. So {} feels only the shift of {}, and never that of {}.", next, after, next, say.P(i))
+	}
 	return f
 }

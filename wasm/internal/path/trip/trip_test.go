@@ -72,11 +72,11 @@ func TestTheTripsInLineKeepTheirPlaces(t *testing.T) {
 		rule solver.Rule
 		want string
 	}{
-		{storytest.Figure1, solver.Corrected, "gap 7+5, shift 13+5, ends 13+3, options 14+3, branches 17+4, best 29+4"},
-		{storytest.Figure1, solver.Published, "gap 7+5, shift 13+5, ends 13+3, options 14+3, best 30+4"},
-		{storytest.Counterexample1, solver.Published, "gap 7+5, shift 11+5, ends 11+3, options 20+3, miss 21+2, best 50+4"},
-		{"p 0 p 3 p 4", solver.Corrected, "gap 10+5, shift 14+5, ends 14+3, options 18+3, branches 21+4, best 37+4"},
-		{"p 0 p", solver.Corrected, "branches 13+4, best 25+4"},
+		{storytest.Figure1, solver.Corrected, "gap 7+5, shift 13+5, ends 13+4, options 14+3, branches 17+5, best 29+4"},
+		{storytest.Figure1, solver.Published, "gap 7+5, shift 13+5, ends 13+4, options 14+3, best 30+4"},
+		{storytest.Counterexample1, solver.Published, "gap 7+5, shift 11+5, ends 11+4, options 20+3, miss 21+2, best 50+4"},
+		{"p 0 p 3 p 4", solver.Corrected, "gap 10+5, shift 14+5, ends 14+4, options 18+3, branches 21+5, best 37+4"},
+		{"p 0 p", solver.Corrected, "branches 13+5, best 25+4"},
 		{"4 p 6", solver.Corrected, "best 15+3"},
 		{"3 1 4", solver.Corrected, "best 5+1"},
 	} {
@@ -256,7 +256,7 @@ func TestEveryPlanEarnsWhatItsTableSays(t *testing.T) {
 
 func TestPlansCollapseIntoTheTwoBranches(t *testing.T) {
 	eachFrame(t, 200, "branches", func(f trip.Frame, index int) {
-		if index < 3 {
+		if index < 4 {
 			return
 		}
 		var kept []int64
@@ -276,7 +276,7 @@ func TestPlansCollapseIntoTheTwoBranches(t *testing.T) {
 
 func TestAShiftEndsAtTheNextVertex(t *testing.T) {
 	eachFrame(t, 200, "branches", func(f trip.Frame, index int) {
-		if index != 1 {
+		if index != 1 && index != 2 {
 			return
 		}
 		var prices []int64
