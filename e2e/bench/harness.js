@@ -8,6 +8,7 @@ export const browser = await chromium.launch({ executablePath: process.env.CHROM
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 export const ms = (value) => `${value.toFixed(value < 10 ? 2 : 0)} ms`;
 export const randomPath = (length, seed = 1) => `#seed=${seed}&length=${length}`;
+export const randomTree = (length, seed = 1) => `${randomPath(length, seed)}&shape=tree`;
 
 export function report(what, figure, target, holds) {
   console.log(`${what}: ${figure}; target ${target}${holds ? "" : "  MISSED"}`);

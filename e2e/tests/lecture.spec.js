@@ -53,6 +53,8 @@ test("the print view has a page per slide, with every frame drawn at its last st
     ["CompareOptions", 21],
     ["ResolvePrices", 25],
     ["The published rule on a counterexample", 36],
+    ["Up from the leaves", 22],
+    ["Subset Sum", 67],
   ]) {
     await expectStep(page.frameLocator(`iframe[title="${title}"]`), step);
   }

@@ -48,7 +48,7 @@ func compileEngine() ([]byte, error) {
 	binary := filepath.Join(dir, "engine.wasm")
 	// Inlining costs 80 kB of download, so only the packages that loop over every vertex get it.
 	if _, err := goTool([]string{"GOOS=js", "GOARCH=wasm"}, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w",
-		"-gcflags=all=-l", "-gcflags=stackvc/solver=", "-gcflags=stackvc/solver/check=", "-o", binary, "./wasm"); err != nil {
+		"-gcflags=all=-l", "-gcflags=stackvc/solver=", "-gcflags=stackvc/solver/check=", "-gcflags=stackvc/solver/tree=", "-o", binary, "./wasm"); err != nil {
 		return nil, err
 	}
 	module, err := os.ReadFile(binary)

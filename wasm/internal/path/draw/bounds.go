@@ -82,6 +82,8 @@ func (p boundsPicture) draw(c canvas) {
 	}
 	if step.Kind == story.Carry {
 		c.caption("chart", chartTop+18, "Carry", "the extra cost of buying a vertex, which frees him of the one before: weight − carry before, at least 0", "weight − carry before, but at least 0")
+	} else if step.Kind == story.Settle && p.Ending(step.I) != story.Open {
+		c.caption("chart", chartTop+18, "Gap", "the scan ends here, so only the tie of the two covers above is left: α and β meet there", "α and β meet at one tie")
 	} else {
 		c.caption("chart", chartTop+18, "Gap", "the price of "+say.P(step.I)+" at which the two parts tie. The lowest peak is β, the highest valley α.", "the price at which the two parts tie")
 	}

@@ -34,7 +34,7 @@ func (s *Story) boundsSentence(step Step) string {
 		return s.carrySentence(step.I)
 	case step.Kind == StartScan:
 		carry := s.Number(s.Carry(step.V - 1))
-		return say.Fill("The two covers tie at {} = {}, called the gap, and below it he buys {} regardless. So its lower bound α starts at {}, with no upper bound β yet.",
+		return say.Fill("The two covers tie at {} = {}, called the gap, and up to it he buys {} regardless. So its lower bound α starts at {}, with no upper bound β yet.",
 			say.Indexed("π", step.I), carry, say.P(step.I), carry)
 	case step.Kind == ScanVertex:
 		return s.scanSentence(step.I, step.V)

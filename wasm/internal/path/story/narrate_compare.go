@@ -37,7 +37,7 @@ func (s *Story) fanSentence(i int) string {
 	lower, upper, shift := s.Number(s.Bounds[i].Lower), s.Number(s.Bounds[i].Upper), s.Number(max(s.Shift(i), -s.Shift(i)))
 	switch {
 	case i == s.K()-1:
-		return say.Fill("{} is the last priceable vertex, so its price affects no other. Selling it adds {} (O₂){}, and giving it up adds nothing (O₁).",
+		return say.Fill("{} is the last priceable vertex, so it has no later one to shift. Selling it adds {} (O₂){}, and giving it up adds nothing (O₁).",
 			say.P(i), lower, say.Either(s.Roomy(i-1), ", as any shift is counted already", ""))
 	case !s.Roomy(i):
 		return say.Fill("{} has one bound, so it cannot shift the bounds of {}. She can sell it at {} ({}) or give it up (O₁).",

@@ -25,7 +25,7 @@ func (g *Guide) ends(i int) Trip {
 		if zone == 3 {
 			other, j := g.otherKind(i)
 			f := NewGuide(other).ends(j).Frame(1)
-			f.Sentence = strings.Replace(f.Sentence, "Between the bounds", say.Either(other.Path.Opposite(j), "In opposite parts", "In one part"), 1)
+			f.Sentence = strings.Replace(f.Sentence, "Between the bounds", say.Either(other.Path.Opposite(j), "In opposite parts, between α and β", "In the same part, between α and β"), 1)
 			return f
 		}
 		f := pairFrame(g.Story, i, shape.Listing{Title: "Why only α or β", Lines: endsArgument, Lit: 2 * zone})
@@ -42,7 +42,7 @@ func (g *Guide) ends(i int) Trip {
 			f.Sentence = say.Fill("Between the bounds he buys {}. Whichever it is, its price rises in step with {}: revenue is a straight line, so its end, β, is best.", betweenBounds(g.Story, i), symbol)
 		case zone == 1:
 			nextPrice -= price - bounds.Lower
-			f.Sentence = say.Fill("Between the bounds he buys {}. What she adds to {} comes off {}: revenue is a level line, so α is as good as any price, and β brings no O₃.",
+			f.Sentence = say.Fill("Between the bounds he buys {}. What she adds to {} comes off {}: revenue is a level line, so α is as good as β, and there is no O₃.",
 				betweenBounds(g.Story, i), symbol, say.Indexed("π", i+1))
 		default:
 			nextPrice += g.Shift(i)

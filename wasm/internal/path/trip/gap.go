@@ -58,7 +58,7 @@ func (g *Guide) mixed(i int, f Frame) Frame {
 	first, second := g.Name(duel.Split), g.Name(duel.Last)
 	f.Focus, f.Rivals, f.Panel = duel.Last, g.TiedCovers(duel, f.Asked), g.fateTable(i, 4)
 	f.Rivals[bit(!f.Rivals[0].Holds(duel.Split))].Remark = "mixed: holds " + first + " and " + second
-	f.Sentence = say.Fill("A cover that mixes the parts holds two neighbours, here {} and {}. Up to {} it is one part alone, so the tie there has compared it already: no other cover matters.", first, second, first)
+	f.Sentence = say.Fill("A cover that mixes the parts holds two neighbours, here {} and {}. Up to {} it is one part alone, so the tie there has compared it already: it brings no new bound.", first, second, first)
 	return f
 }
 

@@ -89,7 +89,7 @@ func slide(s *story.Story, i, stage int, opening string) Frame {
 			symbol, s.Number(moved), say.Either(opposite, "without", "with"), say.P(i+1), s.Number(moved), say.Indexed("π", i+1), say.Either(opposite, "can rise", "must fall"), sum)
 	default:
 		f.Sentence = say.Fill("At {} = {} the tie has moved to {}: the shift is {}. {}", say.Indexed("β", i), s.Number(price), sum, s.Signed(s.Shift(i)),
-			say.Either(opposite, "Opposite vertices are rivals, so a dearer one lets the other ask more.", "Vertices in one part are bought together, so what one gains the other loses."))
+			say.Either(opposite, "Opposite vertices are rivals, so a dearer one lets the other ask more.", "In one part they share a bill, so what one gains the other loses."))
 	}
 	return f
 }
