@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
+import { deck, FIRST, iframe, pausedSlide, pricesLink } from "../../support/decks.js";
 import { eventually } from "../poll.js";
-import { FIGURE_1, stepOf } from "./page.js";
+import { expectStep, FIGURE_1, stepOf } from "./page.js";
 
 /** Half of a 980×552 slide. */
 const FRAME = { width: 490, height: 276 };
@@ -45,7 +46,15 @@ async function driveFrame(tab, host, file) {
   assert.deepEqual(failures, []);
 }
 
+async function driveDeck(tab, host) {
+  await tab.open(`${deck(host, 6, pausedSlide(iframe(pricesLink(host))), { load: "late" })}#/1/0/2`);
+  await tab.inFrame(() => expectStep(tab, FIRST + 2));
+  await tab.run(() => Reveal.prev());
+  await tab.inFrame(() => expectStep(tab, FIRST + 1));
+}
+
 export const embedding = {
+  "a reveal.js deck opens at its address's step, and leads its frame": driveDeck,
   "index.html obeys messages in a small sandboxed frame": (tab, host) => driveFrame(tab, host, "index.html"),
   "stackvc.html obeys messages in a small sandboxed frame": (tab, host) => driveFrame(tab, host, "stackvc.html"),
 };
