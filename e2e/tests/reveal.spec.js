@@ -123,6 +123,21 @@ test("a tree with its reasons and a path share a slide, and take their clicks in
   await expectStep(tree, last - 2);
 });
 
+test("in the scroll view, a frame that joins further up does not move the reader", async ({ page, host }) => {
+  const held = [];
+  await page.route("**/engine-*", (route) => held.push(route));
+  await openDeck(page, deck(host, 6, `<section>${iframe(pricesLink(host))}</section>`, { config: 'view: "scroll"' }));
+  for (const slide of [1, 2]) {
+    await press(page, "PageDown");
+    await expectSlide(page, slide);
+  }
+  await expect.poll(() => held.length).toBe(1);
+  await held.pop().continue();
+  await expect(page.locator("span.fragment")).toHaveCount(LAST - FIRST);
+  await expect(page.getByText("End")).toBeInViewport();
+  await expectSlide(page, 2);
+});
+
 test("other sites' frames stay lazy and take no clicks", async ({ page, host }) => {
   const other = host.page("video", "<p>Not ours</p>");
   const frames = [`${other}?embed=1`, `${other}#embed=1`].map((address) => iframe(address, "data-src"));

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { deck, FIRST, iframe, pausedSlide, pricesLink } from "../../support/decks.js";
 import { eventually } from "../poll.js";
-import { expectStep, FIGURE_1, stepOf } from "./page.js";
+import { FIGURE_1, stepOf } from "./page.js";
 
 /** Half of a 980×552 slide. */
 const FRAME = { width: 490, height: 276 };
@@ -47,10 +47,13 @@ async function driveFrame(tab, host, file) {
 }
 
 async function driveDeck(tab, host) {
+  // Read from the deck, as WebKit's driver loses a frame that it has entered here.
+  const shown = () => tab.run(() => frames[0].document.querySelector("#scrubber").valueAsNumber);
+  const expectStep = (step) => eventually(async () => assert.equal(await shown(), step));
   await tab.open(`${deck(host, 6, pausedSlide(iframe(pricesLink(host))), { load: "late" })}#/1/0/2`);
-  await tab.inFrame(() => expectStep(tab, FIRST + 2));
+  await expectStep(FIRST + 2);
   await tab.run(() => Reveal.prev());
-  await tab.inFrame(() => expectStep(tab, FIRST + 1));
+  await expectStep(FIRST + 1);
 }
 
 export const embedding = {

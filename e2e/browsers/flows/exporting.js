@@ -43,7 +43,7 @@ export const exporting = {
     const { type, fault, labels } = await tab.run(readSvg);
     assert.equal(type, "image/svg+xml");
     assert.equal(fault, undefined);
-    assert.ok(labels.includes("8 + 3 = 11"), `the labels are ${labels.join(" | ")}`);
+    assert.ok(labels.includes("0 + 13 = 13"), `the labels are ${labels.join(" | ")}`);
   },
 
   async "the PNG export has the picture on white"(tab, host) {
@@ -57,7 +57,7 @@ export const exporting = {
   async "the TikZ export is a whole picture of the present step, in ASCII"(tab, host) {
     await openComparison(tab, host);
     const tikz = await tab.run(async () => (await stackvc.export("tikz")).text());
-    assert.match(tikz, /\\begin\{tikzpicture\}.*8 \+ 3 = 11.*\\end\{tikzpicture\}/s);
+    assert.match(tikz, /\\begin\{tikzpicture\}.*0 \+ 13 = 13.*\\end\{tikzpicture\}/s);
     assert.doesNotMatch(tikz, /[^\n -~]/);
   },
 };
