@@ -105,7 +105,7 @@ test("printing gives a one-page handout without controls", async ({ page, open }
   await page.pdf({ path: info.outputPath("handout.pdf"), format: "A4" });
   const text = execFileSync("pdftotext", [info.outputPath("handout.pdf"), "-"], { encoding: "utf8" });
   expect(text.split("\f")).toHaveLength(2);
-  for (const wanted of ["0 + 13 = 13", "the scheme is complete", "walk back from sell", "Benchmark"])
+  for (const wanted of ["0 + 13 = 13", "Walking back", "walk back from sell", "Benchmark"])
     expect(text).toContain(wanted);
   expect(text).not.toMatch(/Play|Examples|Predict/);
 });

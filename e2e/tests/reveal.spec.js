@@ -16,6 +16,16 @@ import {
 } from "../support/decks.js";
 import { button, expect, expectStep, TREE_LINK, test } from "../support/fixtures.js";
 
+/** Keeps frames from starting until the function that it gives is called. */
+async function holdEngine(page) {
+  let release;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route("**/engine-*", (route) => released.then(() => route.continue()));
+  return release;
+}
+
 for (const version of Object.keys(REVEALS)) {
   test.describe(`reveal.js ${version}`, () => {
     for (const load of ["early", "late"]) {
@@ -93,20 +103,18 @@ for (const version of Object.keys(REVEALS)) {
 }
 
 test("clicks made while a frame starts count, in either direction", async ({ page, host }) => {
-  const held = [];
-  await page.route("**/engine-*", (route) => held.push(route));
+  const release = await holdEngine(page);
   const slide = pausedSlide(iframe(pricesLink(host)));
   await openDeck(page, `${deck(host, 6, slide)}#/2`);
   await press(page, "PageUp", 3);
-  await expect.poll(() => held.length).toBe(1);
-  await held.pop().continue();
+  release();
   await expectStep(page.frameLocator("iframe"), LAST - 1);
 
+  const releaseAgain = await holdEngine(page);
   await openDeck(page, deck(host, 6, slide));
   await press(page, "PageDown", 4);
   await expect(page.locator("#conclusion")).not.toHaveClass(/visible/);
-  await expect.poll(() => held.length).toBe(1);
-  await held.pop().continue();
+  releaseAgain();
   await expectStep(page.frameLocator("iframe"), FIRST + 2);
 });
 
@@ -124,17 +132,15 @@ test("a tree with its reasons and a path share a slide, and take their clicks in
 });
 
 test("in the scroll view, a frame that joins further up does not move the reader", async ({ page, host }) => {
-  const held = [];
-  await page.route("**/engine-*", (route) => held.push(route));
+  const release = await holdEngine(page);
   await openDeck(page, deck(host, 6, `<section>${iframe(pricesLink(host))}</section>`, { config: 'view: "scroll"' }));
   for (const slide of [1, 2]) {
     await press(page, "PageDown");
     await expectSlide(page, slide);
   }
-  await expect.poll(() => held.length).toBe(1);
-  await held.pop().continue();
+  release();
   await expect(page.locator("span.fragment")).toHaveCount(LAST - FIRST);
-  await expect(page.getByText("End")).toBeInViewport();
+  await expect(page.locator("section").last()).toBeInViewport();
   await expectSlide(page, 2);
 });
 

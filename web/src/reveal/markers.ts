@@ -59,7 +59,7 @@ export class Markers {
       }),
     );
 
-    if (isScrolling(deck)) this.measureScrollView(isPast);
+    if (isScrolling(deck)) this.measureScrollView();
     else if (slide === current)
       deck.navigateFragment(Math.max(-1, Math.min(reached, lastIndexOf([...slide.querySelectorAll(".fragment")]))));
   }
@@ -73,10 +73,15 @@ export class Markers {
     this.deck.navigateFragment(index);
   }
 
-  /** Each fragment is a screen of scrolling, so new ones on an earlier slide push the present one away. */
-  private measureScrollView(pushed: boolean): void {
-    const { h, v } = this.deck.getIndices();
+  /** Each fragment is a screen of scrolling, so new ones on an earlier slide would push the present one away. */
+  private measureScrollView(): void {
+    const page = this.deck.getCurrentSlide()?.closest(".scroll-page");
+    const top = () => page?.getBoundingClientRect().top ?? 0;
+    const before = top();
     this.deck.layout();
-    if (pushed) this.deck.slide(h, v);
+    this.deck
+      .getRevealElement()
+      .closest(".reveal-viewport")
+      ?.scrollBy(0, top() - before);
   }
 }
