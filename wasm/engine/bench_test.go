@@ -7,6 +7,7 @@ import (
 	"stackvc/solver/random"
 	"stackvc/wasm/engine"
 	"stackvc/wasm/internal/path/storytest"
+	"stackvc/wasm/internal/tree/treetest"
 )
 
 // These are for profiling. The figures in the docs come from the browser.
@@ -21,6 +22,13 @@ func BenchmarkFrame(b *testing.B) {
 
 func BenchmarkSolve(b *testing.B) {
 	request := engine.Request{Op: "solve", Input: []byte(storytest.Text(random.Typical(3000, 1), 0))}
+	for b.Loop() {
+		(&engine.Engine{}).Handle(request)
+	}
+}
+
+func BenchmarkSolveTree(b *testing.B) {
+	request := engine.Request{Op: "solve", Input: []byte(treetest.Text(random.Typical(3000, 1), 0))}
 	for b.Loop() {
 		(&engine.Engine{}).Handle(request)
 	}
