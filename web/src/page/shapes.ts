@@ -60,7 +60,9 @@ export function setUpShapes(app: App): void {
     latest[shape] = source;
     document.documentElement.dataset.shape = shape;
     for (const other of SHAPES) part(`shape-${other}`).setAttribute("aria-pressed", String(other === shape));
-    write(part("instance-name"), shape === "tree" ? "Tree" : "Path");
+    const name = shape === "tree" ? "Tree" : "Path";
+    write(part("instance-name"), name);
+    write(part("heading-shape"), `on a ${name}`);
     part("notice-tree").hidden = !mayBeTree;
   });
 
