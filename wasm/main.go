@@ -5,16 +5,22 @@ package main
 
 import (
 	"errors"
+	"runtime"
 
 	"github.com/hack-pad/safejs"
 
 	"stackvc/wasm/engine"
 )
 
+// The collector runs when the heap has doubled, which with a small instance is every few calls. This
+// block is never touched, and makes it wait for about as much garbage again.
+const collectorSlack = 16 << 20
+
 func main() {
 	if err := serve(); err != nil {
 		panic(err)
 	}
+	defer runtime.KeepAlive(make([]byte, collectorSlack))
 	select {}
 }
 

@@ -46,9 +46,9 @@ func compileEngine() ([]byte, error) {
 	}
 	defer os.RemoveAll(dir)
 	binary := filepath.Join(dir, "engine.wasm")
-	// Inlining costs 80 kB of download, so only the packages that loop over every vertex get it.
+	// Inlining adds to the download, so only the packages that loop over every vertex get it.
 	if _, err := goTool([]string{"GOOS=js", "GOARCH=wasm"}, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w",
-		"-gcflags=all=-l", "-gcflags=stackvc/solver=", "-gcflags=stackvc/solver/check=", "-gcflags=stackvc/solver/tree=", "-o", binary, "./wasm"); err != nil {
+		"-gcflags=all=-l", "-gcflags=stackvc/solver/...=", "-gcflags=stackvc/wasm/internal/shape=", "-o", binary, "./wasm"); err != nil {
 		return nil, err
 	}
 	module, err := os.ReadFile(binary)

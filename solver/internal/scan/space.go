@@ -57,4 +57,9 @@ func LineEnd(text string, i int) int {
 }
 
 // Keyboard returns the text in the characters of a keyboard, without space around it.
-func Keyboard(text string) string { return strings.Trim(strings.Map(PlainRune, text), " \t\n") }
+func Keyboard(text string) string {
+	if _, rest := CutDigits(text); rest == "" || text == "p" { // nearly every cell
+		return text
+	}
+	return strings.Trim(strings.Map(PlainRune, text), " \t\n")
+}

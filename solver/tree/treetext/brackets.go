@@ -117,7 +117,7 @@ func (c *commaUse) see(g *graph, place span) error {
 		return nil
 	}
 	gap, pair := g.text[previous.end:place.start], span{previous.start, place.end}
-	c.spaces = c.spaces || strings.Trim(gap, " \t\r\n") == ""
+	c.spaces = c.spaces || strings.TrimSpace(gap) == ""
 	value := g.vertices[len(g.vertices)-1].weight
 	if gap != "," && gap != " " || value.start != place.start || !scan.IsDigit(value.text[0]) || !scan.IsDigit(g.text[previous.end-1]) {
 		return nil
