@@ -44,8 +44,9 @@ test("every slide has notes, and the speaker view and the audience share their p
 });
 
 test("the print view has a page per slide, with every frame drawn at its last step", async ({ page, host }, info) => {
-  await page.goto(`${host.url}lecture/?print-pdf`);
-  const slides = await page.locator(".slides section").count();
+  // Counted in the source, since the print view takes the slides out of the page for a moment.
+  const source = await page.goto(`${host.url}lecture/?print-pdf`);
+  const slides = (await source.text()).match(/<section/g).length;
   await expect(page.locator(".pdf-page")).toHaveCount(slides, { timeout: 60_000 });
   for (const [title, step] of [
     ["The game", 2],
