@@ -8,12 +8,13 @@ import { exporting } from "./flows/exporting.js";
 import { opening } from "./flows/opening.js";
 import { playback } from "./flows/playback.js";
 import { pricing } from "./flows/pricing.js";
+import { trees } from "./flows/trees.js";
 import { DEADLINE_MS } from "./poll.js";
 import { Tab } from "./tab.js";
 import { startWebKit } from "./webkit.js";
 
 const BROWSERS = { Firefox: startFirefox, WebKit: startWebKit };
-const FLOWS = { ...opening, ...playback, ...pricing, ...embedding, ...exporting };
+const FLOWS = { ...opening, ...playback, ...pricing, ...embedding, ...exporting, ...trees };
 const WINDOW = { width: 1280, height: 800 };
 const LIMIT = { timeout: 3 * DEADLINE_MS };
 

@@ -17,6 +17,7 @@ for (const fragment of [
   "path=p,3,1,p,2,p,2,5,p&rule=published",
   "path=0.25,-2,p,1234567,8,p,3",
   "path=4,p,6,1,p,5&why=1",
+  "tree=54(36,36,p)(4,p,2)(6,p,3)14,p,7&why=1",
 ]) {
   test(`Beamer has a page per step: ${fragment}`, async ({ page, open, api }, info) => {
     await open(fragment);

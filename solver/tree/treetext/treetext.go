@@ -45,6 +45,9 @@ func Read(input []byte) (Instance, error) {
 	if len(input) > notation.MaxBytes {
 		return Instance{}, &notation.Error{Message: "The input is larger than the limit of 64 MiB. Keep only the weights and edges, or use a smaller tree."}
 	}
+	if in, ok := readPlain(input); ok {
+		return in, nil
+	}
 	text, guessed := scan.Decode(input)
 	if scan.SkipSpace(text, 0) == len(text) {
 		return Instance{}, emptyError{}

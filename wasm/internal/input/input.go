@@ -28,6 +28,11 @@ func Read(data []byte) (Input, error) {
 	if fragment, found := findLink(data); found {
 		return Input{Fragment: fragment, IsLink: true}, nil
 	}
+	if bytes.HasPrefix(data, []byte("tree:")) { // as the page writes it, and not worth the path reader's refusal
+		if graph, err := treetext.Read(data); err == nil {
+			return Input{Tree: &graph}, nil
+		}
+	}
 	// The path reader goes first for its fast path. It refuses every graph before it interprets.
 	path, pathErr := notation.Read(data)
 	if pathErr == nil {

@@ -1,0 +1,51 @@
+package treetext
+
+import (
+	"bytes"
+
+	"stackvc/solver"
+	"stackvc/solver/internal/scan"
+	"stackvc/solver/internal/weigh"
+	"stackvc/solver/notation"
+	"stackvc/solver/tree"
+)
+
+// readPlain reads whole weights and p with brackets and spaces in a single pass, which is how programs
+// and the page write large trees. It leaves all else to the grammar, every error included.
+func readPlain(input []byte) (in Instance, ok bool) {
+	const mostDigits = 18
+	text, isTree := bytes.CutPrefix(input, []byte("tree:"))
+	if !isTree {
+		return in, false
+	}
+	expected := min(bytes.Count(text, []byte(" "))+1, notation.MaxVertices)
+	weights, parents := make([]int64, 0, expected), make([]int, 0, expected)
+	var open []int
+	last, inValue, expectsValue := -1, false, true
+	for i := 0; i < len(text); i++ {
+		switch c := text[i]; {
+		case c == ' ' || c == '\n':
+		case c == '(' && !expectsValue:
+			open, expectsValue = append(open, last), true
+		case c == ')' && !expectsValue && len(open) > 0:
+			last, open = open[len(open)-1], open[:len(open)-1]
+		case (c == 'p' || scan.IsDigit(c)) && !inValue && len(weights) < notation.MaxVertices:
+			weight := solver.Priceable
+			if c != 'p' {
+				weight = int64(c - '0')
+				for digits := 1; weight > 0 && digits < mostDigits && i+1 < len(text) && scan.IsDigit(text[i+1]); digits++ {
+					i++
+					weight = 10*weight + int64(text[i]-'0')
+				}
+			}
+			weights, parents = append(weights, weight), append(parents, last)
+			last, inValue, expectsValue = len(weights)-1, true, false
+			continue
+		default:
+			return in, false
+		}
+		inValue = false
+	}
+	t, err := tree.New(weights, parents)
+	return Instance{Tree: t, Notices: weigh.Remarks(weights)}, err == nil && len(open) == 0
+}
