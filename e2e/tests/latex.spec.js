@@ -23,7 +23,7 @@ for (const fragment of [
     await open(fragment);
     const pages = await compile(info, await exported(page, "Beamer"));
     expect(pages).toHaveLength(await api("steps"));
-    expect(pages[0]).toContain("follower");
+    expect(pages[0]).toContain("leader");
   });
 }
 

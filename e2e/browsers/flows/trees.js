@@ -9,7 +9,7 @@ export const trees = {
     await tab.click(".reason");
     await tab.expectText("#trip-place", "1 of 3");
     await tab.click("#trip-close");
-    await tab.expectText("#trip-place", "");
+    await tab.expectText("#trip-place", null);
     await tab.click("#next");
     await expectStep(tab, 21);
   },
@@ -18,7 +18,7 @@ export const trees = {
     await openReady(tab, host.url);
     await tab.click("#shape-tree");
     await tab.expectText("#revenue", "9");
-    await tab.click(".spot-vertex:last-child");
+    await tab.click('.spot-vertex[aria-label^="v₁₀"]');
     await tab.click("#editor-delete");
     await eventually(async () =>
       assert.equal(await tab.run(() => document.querySelector("#instance").value), "tree: 9 (5 6 p) (2 p 1) 4 p"),

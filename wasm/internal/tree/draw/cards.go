@@ -66,7 +66,13 @@ func (c cards) draw(area scene.Rect, all []story.Card) {
 	if _, isEntry := all[0].(story.Entry); isEntry && len(all) < 3 && weigh(all[len(all)-1]) < 2 {
 		shares = append(shares, slices.Repeat([]float64{1.3}, 3-len(all))...) // entries that come one by one keep their places
 	}
-	for j, cell := range divide(area, shares)[:len(shown)] {
+	cells := divide(area, shares)[:len(shown)]
+	if _, isLane := all[len(all)-1].(story.Lane); cramped && isLane && len(shown) == 2 { // a leaf's two charts
+		half := scene.Rect{X: area.X, Y: area.Y, W: (area.W - cardGap) / 2, H: area.H}
+		cells[0], cells[1] = half, half
+		cells[1].X += half.W + cardGap
+	}
+	for j, cell := range cells {
 		name := fig.Key("card", j)
 		if _, isLegend := all[shown[j]].(story.Legend); !isLegend {
 			c.Box(name, cell, 12, scene.Style{Fill: scene.Band})

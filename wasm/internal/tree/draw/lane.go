@@ -53,7 +53,7 @@ func axisOf(all []story.Card) axis {
 			for _, ramps := range [][]tree.Ramp{plot.Ramps, plot.Earlier, plot.Beaten} {
 				for _, ramp := range ramps {
 					if piece, shows := clip(plot, ramp); shows {
-						a = axis{min(a.low, piece[0].revenue, piece[2].revenue), max(a.high, piece[0].revenue, piece[2].revenue)}
+						a = axis{min(a.low, piece[0].Revenue, piece[2].Revenue), max(a.high, piece[0].Revenue, piece[2].Revenue)}
 					}
 				}
 			}
@@ -66,17 +66,15 @@ func axisOf(all []story.Card) axis {
 	return a
 }
 
-type corner struct{ share, revenue int64 }
-
 // clip returns what shows of a ramp: its foot, the end of its slope, and the end of its level part.
-func clip(plot *story.Plot, ramp tree.Ramp) (piece [3]corner, shows bool) {
+func clip(plot *story.Plot, ramp tree.Ramp) (piece [3]story.Point, shows bool) {
 	shares := [3]int64{ramp.High, ramp.Low, 0}
 	if plot.Rising {
 		shares = [3]int64{ramp.Low, ramp.High, plot.Reach}
 	}
 	for j, share := range shares {
-		piece[j].share = min(share, plot.Reach)
-		piece[j].revenue, shows = plot.On(ramp, piece[j].share)
+		piece[j].Share = min(share, plot.Reach)
+		piece[j].Revenue, shows = plot.On(ramp, piece[j].Share)
 	}
 	return piece, shows
 }
@@ -117,8 +115,8 @@ type chartArea struct {
 	colour      scene.Colour
 }
 
-func (p chartArea) at(at corner) scene.Point {
-	across, up := float64(at.share)/float64(max(p.Reach, 1)), float64(at.revenue-p.revenue.low)/float64(max(p.revenue.high-p.revenue.low, 1))
+func (p chartArea) at(at story.Point) scene.Point {
+	across, up := float64(at.Share)/float64(max(p.Reach, 1)), float64(at.Revenue-p.revenue.low)/float64(max(p.revenue.high-p.revenue.low, 1))
 	return fig.Pt(p.field.X+8+(p.field.W-8)*across, p.field.Y+(p.field.H-8)*(1-up))
 }
 
@@ -151,7 +149,7 @@ func (c cards) drawPlot(area scene.Rect, plot *story.Plot, index int, revenue ax
 		c.LabelWhereFree(p.name+".earlier.text", "+ earlier, in grey", fig.Small.From(scene.Start), area.Grown(operationWidth-8), nil, at)
 		p.drawOthers("earlier", plot.Earlier, fig.Stroke(scene.Wire, 3))
 	}
-	var marked []corner
+	var marked []story.Point
 	if len(plot.Ramps) > mostRamps {
 		marked = p.drawEnvelope()
 	} else {
@@ -173,18 +171,24 @@ func (p chartArea) drawOthers(name string, ramps []tree.Ramp, style scene.Style)
 }
 
 // drawRamps keys each ramp by its stage, so that it glides over when it becomes the next step's source.
-func (p chartArea) drawRamps() (corners []corner) {
+func (p chartArea) drawRamps() (corners []story.Point) {
+	width, crowded := 3.5, len(p.Ramps) > 3
+	if crowded {
+		width = 2
+	}
 	for j, ramp := range p.Ramps {
 		piece, shows := clip(p.Plot, ramp)
 		if !shows {
 			continue
 		}
 		name, foot, knee, end := fig.Key("ramp", p.Stage.Vertex, int(p.Stage.Branch), p.Stage.Added, j), p.at(piece[0]), p.at(piece[1]), p.at(piece[2])
-		p.Line(name, fig.Growing(p.colour, 3.5), foot, knee, end)
-		p.Dot(name+".foot", foot, 5.5, scene.Style{Fill: p.colour, Stroke: scene.Band, Width: 1.5})
+		p.Line(name, fig.Growing(p.colour, width), foot, knee, end)
+		p.Dot(name+".foot", foot, width+2, scene.Style{Fill: p.colour, Stroke: scene.Band, Width: 1.5})
 		p.addSpot(j, knee, end, false)
 		p.addSpot(j, foot, knee, true)
-		corners = append(corners, piece[0], piece[1])
+		if !crowded || j == 0 || j == len(p.Ramps)-1 {
+			corners = append(corners, piece[0], piece[1])
+		}
 	}
 	return corners
 }
@@ -198,7 +202,7 @@ func (p chartArea) addSpot(ramp int, from, to scene.Point, spoken bool) {
 }
 
 // drawEnvelope samples the highest ramp in one pass over them all.
-func (p chartArea) drawEnvelope() []corner {
+func (p chartArea) drawEnvelope() []story.Point {
 	samples := int(min(envelopeSamples, p.Reach))
 	shareAt := func(sample int) int64 { // counted from the end where the function is lowest
 		share := p.Reach/int64(samples)*int64(sample) + p.Reach%int64(samples)*int64(sample)/int64(samples)
@@ -230,13 +234,13 @@ func (p chartArea) drawEnvelope() []corner {
 		}
 	}
 	var line []scene.Point
-	var corners []corner
+	var corners []story.Point
 	for sample := range best {
 		if sample > 0 {
 			offer(sample, best[sample-1])
 		}
 		if best[sample] >= 0 {
-			corners = append(corners, corner{shareAt(sample), revenueAt(sample, best[sample])})
+			corners = append(corners, story.Point{Share: shareAt(sample), Revenue: revenueAt(sample, best[sample])})
 			line = append(line, p.at(corners[len(corners)-1]))
 		}
 	}
@@ -250,30 +254,26 @@ func (p chartArea) drawEnvelope() []corner {
 			last = ramp
 		}
 	}
-	return []corner{corners[len(corners)-1], corners[0]}
+	return []story.Point{corners[len(corners)-1], corners[0]}
 }
 
-func (p chartArea) drawProbe() []corner {
+func (p chartArea) drawProbe() []story.Point {
 	if p.Probe == nil {
 		return nil
 	}
-	revenue, ramp := p.At(*p.Probe)
-	if ramp < 0 {
-		return nil
-	}
-	probe := corner{*p.Probe, revenue}
+	probe := *p.Probe
 	at := p.at(probe)
 	p.Line(p.name+".guide", fig.Dashed(scene.Violet, 1.5), fig.Pt(p.field.X, at.Y), at, fig.Pt(at.X, p.field.Y+p.field.H))
 	p.Dot(p.name+".probe", at, 8, scene.Style{Fill: scene.Ink, Stroke: scene.Paper, Width: 2})
-	return []corner{probe}
+	return []story.Point{probe}
 }
 
 // drawTicks labels the corners' values on both axes, in their order and as far as they have room.
-func (p chartArea) drawTicks(corners []corner) {
+func (p chartArea) drawTicks(corners []story.Point) {
 	below := p.field.Y + p.field.H + 14
-	corners = append(corners, corner{p.Reach, p.revenue.high}, corner{0, p.revenue.low})
+	corners = append(corners, story.Point{Share: p.Reach, Revenue: p.revenue.high}, story.Point{Share: 0, Revenue: p.revenue.low})
 	for j, at := range corners {
-		font, share, revenue := fig.Small.In(scene.Ink), p.Number(at.share), p.Number(at.revenue)
+		font, share, revenue := fig.Small.In(scene.Ink), p.Number(at.Share), p.Number(at.Revenue)
 		x := min(p.at(at).X, p.area.X+p.area.W-font.Width(share)/2-2)
 		if p.Axis != "" {
 			p.LabelWhereFree(fig.Key(p.name+".x", j), share, font, p.area, nil, fig.Pt(x, below))

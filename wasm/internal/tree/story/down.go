@@ -29,8 +29,7 @@ func (s *Story) BranchTaken(v int) tree.Branch {
 func (s *Story) downShot(v int) Shot {
 	branch := s.BranchTaken(v)
 	plot := s.finishedPlot(v, branch)
-	plot.Probe = &s.Shares[v]
-	earns, _ := plot.At(s.Shares[v])
+	earns := plot.mark(s.Shares[v])
 	shot := Shot{Focus: v, Sentence: s.arrival(v) + " " + s.decision(v, earns)}
 	shot.Mark = func(u int) Mark {
 		mark, parent := s.Mark(u), s.Parent(u)

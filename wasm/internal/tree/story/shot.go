@@ -53,8 +53,20 @@ type Plot struct {
 	Reach   int64
 	Earlier []tree.Ramp // the sum that these ramps are about to join
 	Beaten  []tree.Ramp
-	Probe   *int64 // a share to mark
+	Probe   *Point // to mark
 	Pending bool   // only the axes show yet
+}
+
+// A Point is a revenue at a share.
+type Point struct{ Share, Revenue int64 }
+
+// mark marks what the chart reads at a share, if that is possible, and returns it.
+func (p *Plot) mark(share int64) int64 {
+	revenue, ramp := p.At(share)
+	if ramp >= 0 {
+		p.Probe = &Point{share, revenue}
+	}
+	return revenue
 }
 
 // A Split is a weight or price, cut into the shares at its vertex.

@@ -124,10 +124,10 @@ func (s *Story) showLeg(shot *Shot, step Step) {
 
 func (s *Story) subsetTrip(after int) Trip {
 	p := s.puzzle
-	big, target, item := s.Number(p.big), s.Number(p.target), p.items[0]
-	lines := []string{"q sells only if the centre is skipped", "a sold leg earns s, and puts 2s on it", "q gets what is left, at most D", "revenue = D + B − distance to B"}
+	big, target, item, q := s.Number(p.big), s.Number(p.target), p.items[0], s.Name(vertexQ)
+	lines := []string{q + " sells only if the centre is skipped", "a sold leg earns s, and puts 2s on it", q + " gets what is left, at most D", "revenue = D + B − distance to B"}
 	facts := []Card{
-		Entry{Title: "D", Total: big, Note: "three times the sum of the items, and the most that q can earn"},
+		Entry{Title: "D", Total: big, Note: "three times the sum of the items, and the most that " + q + " can earn"},
 		Entry{Title: "B", Total: target, Note: "the target; the centre weighs D + 2B"},
 		Entry{Title: "t", Note: "the sum of the items whose legs are sold"},
 	}
@@ -147,9 +147,9 @@ func (s *Story) subsetTrip(after int) Trip {
 		return mark
 	}
 	shots := []Shot{
-		{Focus: 1, Mark: leg(1), Sentence: say.Fill("Call {} q. It earns up to D = {}, as much as all the other legs could, but only if the centre is skipped and so every leg’s first vertex is bought.", s.Name(vertexQ), big)},
+		{Focus: 1, Mark: leg(1), Sentence: say.Fill("{} earns up to D = {}, as much as all the other legs could, but only if the centre is skipped and so every leg’s first vertex is bought.", q, big)},
 		{Focus: itemVertex(0), Mark: sold, Sentence: say.Fill("To sell the leg of item {} she takes {}. Its first vertex then has only the centre to spread its {} on.", s.Number(item), s.Number(item), s.Number(2*item))},
-		{Focus: 1, Mark: leg(1), Sentence: "Sold items of sum t put 2t on the centre, which leaves D + 2B − 2t for q. So up to t = B each item is pure gain, and beyond it costs her twice what it brings."},
+		{Focus: 1, Mark: leg(1), Sentence: "Sold items of sum t put 2t on the centre, which leaves D + 2B − 2t for " + q + ". So up to t = B each item is pure gain, and beyond it costs her twice what it brings."},
 		{Mark: s.Mark, Sentence: say.Fill("The revenue is D + B = {} less the distance from t to B. So a fast method for trees would also solve Subset Sum fast.", s.Number(p.big+p.target))},
 	}
 	return newTrip("subset", "Why Subset Sum?", after, lines, func(frame int, _ bool) Shot {

@@ -181,8 +181,8 @@ func (s *Story) turnTrip(step Step) Trip {
 		lane, weight := shot.Cards[0].(Lane), s.Room(v)
 		least := lane.Result.Ramps[0].Low
 		up := least + (weight-least)*int64(frame)/2
-		lane.Source.Probe, lane.Result.Probe = new(weight-up), &up
-		revenue, _ := lane.Result.At(up)
+		lane.Source.mark(weight - up)
+		revenue := lane.Result.mark(up)
 		shot.Cards = []Card{lane, Split{Title: "Weight of " + s.Name(v), Total: s.Number(weight), Whole: weight, Parts: []Part{{Edge: v, Name: "to the parent", Size: up}, {Edge: -1, Name: "left", Size: weight - up}}}}
 		shot.Mark = func(u int) Mark {
 			mark := Mark{Faded: !s.Holds(v, u), Active: u == v, Covered: u == v, Lit: u == v || s.Parent(u) == v}
@@ -226,7 +226,7 @@ func (s *Story) sumTrip(step Step) Trip {
 		point := func(revenue, share int64) string { return s.Number(revenue) + " at share " + s.Number(share) }
 		together := sum.Foot(earlier) + sum.Foot(own)
 		if frame == 0 && together <= sum.Reach {
-			lane.Source.Probe, sum.Probe = new(sum.Foot(own)), &together
+			lane.Source.Probe, sum.Probe = &Point{sum.Foot(own), own.Revenue}, &Point{together, earlier.Revenue + own.Revenue}
 		}
 		lane.Aside, shot.Status = false, ""
 		shot.Cards = []Card{lane, Entry{Title: "Pairs of ramps", Total: say.Count(len(sum.Ramps) + beaten), Note: say.Fill("{} open, {} dropped", say.Count(len(sum.Ramps)), say.Count(beaten))}}

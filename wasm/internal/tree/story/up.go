@@ -102,7 +102,7 @@ func (s *Story) finishedPlot(v int, branch tree.Branch) *Plot {
 func (s *Story) lane(step Step, branch tree.Branch) (lane Lane, beaten int) {
 	v, below := step.V, opposite(branch)
 	lane = Lane{Branch: branch, Title: branchName(branch), Note: s.Name(v) + say.Either(branch == tree.Forced, " is bought", " may be skipped")}
-	lane.Aside = (step.Kind == Forced || step.Kind == Leaf) == (branch == tree.Free)
+	lane.Aside = step.Kind != Leaf && (step.Kind == Forced) == (branch == tree.Free)
 	lane.Result = s.finishedPlot(v, branch)
 	if step.Kind == Leaf {
 		return lane, 0
@@ -116,7 +116,8 @@ func (s *Story) lane(step Step, branch tree.Branch) (lane Lane, beaten int) {
 			child.Axis, sum.Axis = "at most", "at most"
 		}
 	} else {
-		sum.Title, sum.Axis, child.Probe = "best of "+say.Count(step.Added), "", new(child.bestShare())
+		sum.Title, sum.Axis = "best of "+say.Count(step.Added), ""
+		child.mark(child.bestShare())
 	}
 	lane.Source, lane.Operation = sum, say.Either(s.IsPriceable(v), "best", "turn")
 	switch {
@@ -132,7 +133,7 @@ func (s *Story) lane(step Step, branch tree.Branch) (lane Lane, beaten int) {
 		lane.Result.Beaten, beaten = s.trace.Beaten(lane.Result.Stage, mostBeaten)
 	}
 	if step.Kind != Add && v == s.Tree.Root() {
-		lane.Result.Probe = new(int64(0))
+		lane.Result.mark(0)
 	}
 	return lane, beaten
 }
