@@ -24,13 +24,16 @@ type exhibit struct {
 }
 
 func newExhibit(o Outcome) exhibit {
-	e, most := exhibit{Outcome: o, shared: total(o.positiveShares()), spreader: -1}, 0
-	for v, bought := range o.Cover {
-		count := 0
-		for share := range o.sharesAt(v) {
-			count += int(min(share, 1))
+	e, counts := exhibit{Outcome: o, spreader: -1}, make([]int32, o.N())
+	for v, share := range o.Shares {
+		if e.shared += share; share > 0 {
+			counts[v]++
+			counts[o.Parent(v)]++
 		}
-		if bought && count > most {
+	}
+	var most int32
+	for v, count := range counts {
+		if o.Cover[v] && count > most {
 			e.spreader, most = v, count
 		}
 	}
