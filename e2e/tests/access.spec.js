@@ -2,7 +2,7 @@ import axe from "axe-core";
 import { button, expect, TREE_LINK, test } from "../support/fixtures.js";
 
 async function expectNoViolations(page) {
-  await page.evaluate(axe.source);
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
   const { violations, passes } = await page.evaluate(() => axe.run());
   expect(
     violations.map(({ id, nodes }) => [id, nodes.map(({ target, failureSummary }) => `${target} ${failureSummary}`)]),
@@ -11,7 +11,7 @@ async function expectNoViolations(page) {
 }
 
 const VIEWS = [
-  "",
+  "step=0",
   "step=17",
   "view=play",
   "seed=3&length=40&view=play",
@@ -34,8 +34,15 @@ for (const [colorScheme, viewport] of [
     test.use({ colorScheme, viewport });
 
     test("in every view", async ({ page, open }) => {
+      await open();
       for (const fragment of VIEWS) {
-        await open(fragment);
+        // Through the address, since starting the engine anew would take longer than the check.
+        await page.evaluate(async (fragment) => {
+          const changed = new Promise((resolve) => addEventListener("hashchange", resolve, { once: true }));
+          location.hash = fragment;
+          await changed;
+          await stackvc.steps();
+        }, fragment);
         await expectNoViolations(page);
       }
     });
