@@ -118,6 +118,18 @@ test("clicks made while a frame starts count, in either direction", async ({ pag
   await expectStep(page.frameLocator("iframe"), FIRST + 2);
 });
 
+test("a jump to a fragment holds, on a slide that was entered from behind as its frame started", async ({
+  page,
+  host,
+}) => {
+  const release = await holdEngine(page);
+  await openDeck(page, `${deck(host, 6, pausedSlide(iframe(pricesLink(host))))}#/2`);
+  await press(page, "PageUp");
+  await page.evaluate(() => Reveal.slide(1, 0, 2));
+  release();
+  await expectStep(page.frameLocator("iframe"), FIRST + 2);
+});
+
 test("a tree with its reasons and a path share a slide, and take their clicks in turn", async ({ page, host }) => {
   const frames = [`${host.url}#${TREE_LINK}&embed=1&phase=up&why=1`, pricesLink(host)].map((link) => iframe(link));
   await openDeck(page, `${deck(host, 6, `<section>${frames.join("")}</section>`)}#/2`);

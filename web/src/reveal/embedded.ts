@@ -20,7 +20,9 @@ export class Embedded {
   private awaited: number | undefined;
   private starting: boolean;
   private patience: number | undefined;
+  /** Whether the deck got to its place by clicks back from the slide's end, so that it counts from there. */
   private enteredFromBehind = false;
+  private shownBefore = 0;
 
   constructor(
     private readonly deck: Deck,
@@ -51,7 +53,9 @@ export class Embedded {
       this.patience ??= window.setTimeout(() => this.stopWaiting(), PATIENCE_MS);
     }
     const { count, shown } = this.markers;
-    if (shown === 0 || shown === MOST_CLICKS) this.enteredFromBehind = shown > 0;
+    const jumped = Math.abs(shown - this.shownBefore) > 1;
+    if (jumped || shown === 0 || shown === MOST_CLICKS) this.enteredFromBehind = shown === MOST_CLICKS;
+    this.shownBefore = shown;
     if (count === this.clicks()) return false;
     this.markers.resize(this.clicks(), this.enteredFromBehind);
     this.enteredFromBehind = false;
