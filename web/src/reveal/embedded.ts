@@ -1,3 +1,4 @@
+import { clamp } from "../numbers";
 import { type FrameState, type Prices, send, stateOf } from "../share/messages";
 import { type Deck, isPrinting, isScrolling } from "./deck";
 import { Markers } from "./markers";
@@ -7,8 +8,6 @@ const MOST_CLICKS = 2000;
 
 /** A frame that gives no sign of life for this long stops taking clicks. It may still join later. */
 const PATIENCE_MS = 10_000;
-
-const clamp = (value: number, low: number, high: number) => Math.min(Math.max(value, low), high);
 
 /** Keeps one frame and the deck at the same step. */
 export class Embedded {
