@@ -69,3 +69,11 @@ func (f Font) Width(text string) float64 {
 	}
 	return total * f.Size / 1000
 }
+
+// Fitted makes the font smaller if the text would be wider than the room.
+func (f Font) Fitted(text string, room float64) Font {
+	if width := f.Width(text); width > room {
+		f.Size *= max(room, 1) / width
+	}
+	return f
+}

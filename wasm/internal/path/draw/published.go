@@ -228,7 +228,7 @@ func (p publishedPicture) drawMiss(c canvas) {
 	chip := p.chipBox(c, miss.Branch.I, solver.Option(miss.Branch.Offer+1))
 	c.Box("miss.ring", chip.Grown(5), 13, fig.Stroke(scene.Magenta, 4))
 	text, font := say.Fill("books {} for {}, which is not sold", p.Signed(miss.Shift), say.P(miss.Unsold)), fig.Note.Strong().In(scene.Magenta)
-	font.Size *= min(1, (c.Width-2*margin)/font.Width(text))
+	font = font.Fitted(text, c.Width-2*margin)
 	half := font.Width(text)/2 + margin
 	c.Label("miss.text", min(max(chip.Centre().X, half), c.Width-half), pictureEnd-21, text, font)
 }

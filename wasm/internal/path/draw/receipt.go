@@ -26,9 +26,7 @@ func receiptTop(row int) float64 { return pictureTop + float64(row)*(receiptHeig
 func (c canvas) drawReceipt(r receipt) {
 	top, totalFont := receiptTop(r.row), scene.Font{Size: 28, Colour: scene.Ink, Bold: true, Anchor: scene.End}
 	c.Band(r.name, top, top+receiptHeight)
-	if room := c.Width - 2*margin - fig.Note.Strong().Width(r.title) - 10; totalFont.Width(r.total) > room {
-		totalFont.Size *= room / totalFont.Width(r.total)
-	}
+	totalFont = totalFont.Fitted(r.total, c.Width-2*margin-fig.Note.Strong().Width(r.title)-10)
 	c.CaptionWithin(r.name, fig.Inset, c.Width-margin-totalFont.Width(r.total), top+23, r.title, r.explanation)
 	c.Label(r.name+".total", c.Width-fig.Inset-16, top+24, r.total, totalFont)
 	for v := c.first; v <= c.last; v++ {

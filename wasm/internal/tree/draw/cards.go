@@ -95,9 +95,9 @@ func (c cards) draw(area scene.Rect, all []story.Card) {
 // heading writes a title at the left and a total at the right, and returns the height below them.
 func (c cards) heading(name string, cell scene.Rect, title, total string, colour scene.Colour) float64 {
 	y, room := cell.Y+min(28, cell.H*0.26), cell.W-2*padding
-	totalFont := fitted(scene.Font{Size: min(28, cell.H*0.32), Colour: colour, Bold: true, Anchor: scene.End}, total, room*0.55)
+	totalFont := scene.Font{Size: min(28, cell.H*0.32), Colour: colour, Bold: true, Anchor: scene.End}.Fitted(total, room*0.55)
 	c.Label(name+".total", cell.X+cell.W-padding, y, total, totalFont)
-	c.Label(name+".title", cell.X+padding, y, title, fitted(fig.Sum.Strong().In(colour).From(scene.Start), title, room-totalFont.Width(total)-10))
+	c.Label(name+".title", cell.X+padding, y, title, fig.Sum.Strong().In(colour).From(scene.Start).Fitted(title, room-totalFont.Width(total)-10))
 	return y + 14
 }
 
@@ -107,7 +107,7 @@ func (c cards) drawEntry(name string, cell scene.Rect, entry story.Entry) {
 		colour = scene.Blue
 	}
 	y, bottom := c.heading(name, cell, entry.Title, entry.Total, colour), cell.Y+cell.H-4
-	termsFont := fitted(fig.Value.In(colour).From(scene.Start), entry.Terms, room)
+	termsFont := fig.Value.In(colour).From(scene.Start).Fitted(entry.Terms, room)
 	if entry.Terms != "" {
 		if bottom -= 1.3 * termsFont.Size; bottom-y < 20 {
 			entry.Note = ""
@@ -121,7 +121,7 @@ func (c cards) drawEntry(name string, cell scene.Rect, entry story.Entry) {
 	}
 	for row, line := range lines {
 		if line != "" {
-			c.Label(fig.Key(name+".note", row), cell.X+padding, y+0.7*font.Size, line, fitted(font, line, room))
+			c.Label(fig.Key(name+".note", row), cell.X+padding, y+0.7*font.Size, line, font.Fitted(line, room))
 			y += 1.25 * font.Size
 		}
 	}
@@ -165,7 +165,7 @@ func (c cards) drawGrowth(name string, cell scene.Rect, g story.Growth) {
 		text   string
 		colour scene.Colour
 	}{{"this tree: " + say.Count(g.Tree[now]), scene.Magenta}, {"a path of the same size: " + say.Count(g.Path[now]), scene.Blue}} {
-		font := fitted(fig.Small.Strong().In(series.colour).From(scene.Start), series.text, (cell.W-2*padding-16)*[...]float64{0.4, 0.6}[j])
+		font := fig.Small.Strong().In(series.colour).From(scene.Start).Fitted(series.text, (cell.W-2*padding-16)*[...]float64{0.4, 0.6}[j])
 		c.Label(fig.Key(name+".series", j), x, top+10, series.text, font)
 		x += font.Width(series.text) + 16
 	}
@@ -208,6 +208,6 @@ func (c cards) drawLegend(cell scene.Rect) {
 		} else {
 			c.Dot(fig.Key("legend", j), at, 11, entry.style)
 		}
-		c.Label(fig.Key("legend.text", j), at.X+22, at.Y, entry.text, fitted(fig.Note.From(scene.Start), "priced by the leader", cell.W*[...]float64{1: 1, 2: 0.58}[columns]-52))
+		c.Label(fig.Key("legend.text", j), at.X+22, at.Y, entry.text, fig.Note.From(scene.Start).Fitted("priced by the leader", cell.W*[...]float64{1: 1, 2: 0.58}[columns]-52))
 	}
 }

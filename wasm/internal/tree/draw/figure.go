@@ -66,7 +66,7 @@ func (p plan) drawTree(sheet fig.Sheet, zoom float64, mark func(v int) story.Mar
 		sheet.Label("shown", p.area.X+p.area.W-4, y, shown, fig.Small.From(scene.End))
 		room -= fig.Small.Width(shown) + 14
 	}
-	sheet.Label("status", p.area.X+4, y, status, fitted(fig.Note.Strong().From(scene.Start), status, room))
+	sheet.Label("status", p.area.X+4, y, status, fig.Note.Strong().From(scene.Start).Fitted(status, room))
 	return figure
 }
 

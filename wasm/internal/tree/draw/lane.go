@@ -66,7 +66,7 @@ func (c cards) drawLane(name string, cell scene.Rect, lane story.Lane, index int
 	titleFont := fig.Sum.Strong().In(branchColour(lane.Branch)).From(scene.Start)
 	noteX := cell.X + padding + titleFont.Width(lane.Title) + 10
 	c.Label(name+".title", cell.X+padding, cell.Y+20, lane.Title, titleFont)
-	c.Label(name+".note.0", noteX, cell.Y+21, lane.Note, fitted(fig.Small.From(scene.Start), lane.Note, cell.X+cell.W-padding-noteX))
+	c.Label(name+".note.0", noteX, cell.Y+21, lane.Note, fig.Small.From(scene.Start).Fitted(lane.Note, cell.X+cell.W-padding-noteX))
 	area := scene.Rect{X: cell.X + 6, Y: cell.Y + 36, W: cell.W - 12, H: cell.H - 38}
 	if lane.Source != nil {
 		area.W = (area.W - operationWidth) / 2

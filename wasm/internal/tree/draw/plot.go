@@ -55,13 +55,13 @@ func (c cards) drawPlot(area scene.Rect, plot *story.Plot, index int, revenue ax
 	if len(plot.Ramps) > mostRamps {
 		title += ", " + say.Count(len(plot.Ramps)) + " ramps"
 	}
-	c.Label(p.name+".title", area.X+8, area.Y+10, title, fitted(fig.Small.Strong().In(scene.Ink).From(scene.Start), title, area.W-8))
+	c.Label(p.name+".title", area.X+8, area.Y+10, title, fig.Small.Strong().In(scene.Ink).From(scene.Start).Fitted(title, area.W-8))
 	switch {
 	case plot.Pending:
 		c.Label(p.name+".none", p.field.Centre().X, p.field.Centre().Y, "?", fig.Value.In(scene.Muted))
 		return
 	case len(plot.Ramps) == 0:
-		c.Label(p.name+".none", p.field.Centre().X, p.field.Centre().Y, "impossible", fitted(fig.Small, "impossible", p.field.W-8))
+		c.Label(p.name+".none", p.field.Centre().X, p.field.Centre().Y, "impossible", fig.Small.Fitted("impossible", p.field.W-8))
 	}
 	if len(plot.Ramps) <= mostRamps {
 		p.drawOthers("beaten", plot.Beaten, fig.Dashed(scene.Wire, 2.2))
@@ -144,7 +144,7 @@ func (p chartArea) drawTicks(corners []story.Point) {
 		if p.Axis != "" {
 			p.LabelWhereFree(fig.Key(p.name+".x", j), share, font, p.area, nil, fig.Pt(x, below))
 		}
-		p.LabelWhereFree(fig.Key(p.name+".y", j), revenue, fitted(font.From(scene.End), revenue, p.field.X-p.area.X-9), p.area, nil, fig.Pt(p.field.X-6, p.at(at).Y))
+		p.LabelWhereFree(fig.Key(p.name+".y", j), revenue, font.From(scene.End).Fitted(revenue, p.field.X-p.area.X-9), p.area, nil, fig.Pt(p.field.X-6, p.at(at).Y))
 	}
 	p.LabelWhereFree(p.name+".axis", p.Axis, fig.Small, p.area, nil, fig.Pt(p.field.Centre().X, below), fig.Pt(p.field.X+0.33*p.field.W, below), fig.Pt(p.field.X+0.67*p.field.W, below))
 }

@@ -139,7 +139,7 @@ func (d drawing) drawEdge(parent, child *node) {
 	if mark.Share == "0" {
 		font.Colour, font.Bold = scene.Muted, false
 	}
-	d.Label(fig.Key("share", child.v), label, to.Y-15*d.scale, mark.Share, fitted(font, mark.Share, d.scale*(d.sizes[child.v].edge-8)))
+	d.Label(fig.Key("share", child.v), label, to.Y-15*d.scale, mark.Share, font.Fitted(mark.Share, d.scale*(d.sizes[child.v].edge-8)))
 }
 
 func (d drawing) drawVertex(n *node) {
@@ -176,12 +176,4 @@ func (d drawing) drawFold(n *node) {
 	d.Label(fig.Key("fold.text", n.v), at.X, at.Y, foldText(n.hidden), d.font(foldFont))
 	// It takes no tab stop: the arrow keys lead from vertex to vertex, through every fold.
 	d.Spots = append(d.Spots, scene.Spot{Kind: "fold", ID: n.v + 1, Box: box.Grown(3)})
-}
-
-// fitted makes the font smaller if the text would be wider than the room.
-func fitted(font scene.Font, text string, room float64) scene.Font {
-	if width := font.Width(text); width > room {
-		font.Size *= max(room, 1) / width
-	}
-	return font
 }
