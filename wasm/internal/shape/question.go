@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"stackvc/solver/notation"
+	"stackvc/wasm/internal/say"
 )
 
 // A Question asks for a decision before the step that shows it.
@@ -13,6 +14,11 @@ type Question struct {
 	Answer      string   // for display
 	Explanation string
 	Right       []string // the choices that count, or the number in canonical form
+}
+
+// AskNumber makes a question whose answer is units / 10^scale.
+func AskNumber(prompt string, units int64, scale int) *Question {
+	return &Question{Prompt: prompt, Answer: say.Numbers(scale).Number(units), Right: []string{notation.FormatNumber(units, scale)}}
 }
 
 // Accepts reports whether a reply is right. It fails if a number is wanted and the reply is none.

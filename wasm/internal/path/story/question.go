@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"stackvc/solver"
-	"stackvc/solver/notation"
 	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/shape"
 )
@@ -36,19 +35,19 @@ func (s *Story) Question(step Step) *shape.Question {
 	i := step.I
 	switch {
 	case step.Kind == Carry:
-		q = s.askNumber(say.Fill("Suppose {} costs {}. What carry reaches {}?", say.P(i-1), s.Number(s.Bounds[i-1].Lower), say.P(i)), s.Carry(step.V-1))
+		q = shape.AskNumber(say.Fill("Suppose {} costs {}. What carry reaches {}?", say.P(i-1), s.Number(s.Bounds[i-1].Lower), say.P(i)), s.Carry(step.V-1), s.Scale)
 	case step.Kind == ScanVertex && s.SamePart(i, step.V):
-		q = s.askNumber(say.Fill("What is α once the scan has passed {}?", s.Name(step.V)), s.Scan(i, step.V).Alpha)
+		q = shape.AskNumber(say.Fill("What is α once the scan has passed {}?", s.Name(step.V)), s.Scan(i, step.V).Alpha, s.Scale)
 	case step.Kind == ScanVertex:
-		q = s.askNumber(say.Fill("What is β once the scan has passed {}?", s.Name(step.V)), s.Scan(i, step.V).Beta)
+		q = shape.AskNumber(say.Fill("What is β once the scan has passed {}?", s.Name(step.V)), s.Scan(i, step.V).Beta, s.Scale)
 	case step.Kind == Settle && s.Roomy(i):
 		return s.askReason(i)
 	case step.Kind == Settle:
-		q = s.askNumber(say.Fill("The scan ends here and both bounds of {} become one number. Which?", say.P(i)), s.Bounds[i].Lower)
+		q = shape.AskNumber(say.Fill("The scan ends here and both bounds of {} become one number. Which?", say.P(i)), s.Bounds[i].Lower, s.Scale)
 	case step.Kind == Fan:
 		return s.askShift(i)
 	case step.Kind == Slide:
-		q = s.askNumber(say.Fill("{} is {} ({}). What is its true price?", say.P(i), Fate(s.Scheme[i]), OptionName(s.Scheme[i])), s.Prices[i])
+		q = shape.AskNumber(say.Fill("{} is {} ({}). What is its true price?", say.P(i), Fate(s.Scheme[i]), OptionName(s.Scheme[i])), s.Prices[i], s.Scale)
 	default:
 		q = s.askSurvivor(step)
 	}
@@ -59,8 +58,8 @@ func (s *Story) Question(step Step) *shape.Question {
 }
 
 func (s *Story) askShift(i int) *shape.Question {
-	q := s.askNumber(say.Fill("If {} rises from {} to {}, by how much do the bounds of {} shift? Down is negative.",
-		say.Indexed("π", i), s.Number(s.Bounds[i].Lower), s.Number(s.Bounds[i].Upper), say.P(i+1)), s.Shift(i))
+	q := shape.AskNumber(say.Fill("If {} rises from {} to {}, by how much do the bounds of {} shift? Down is negative.",
+		say.Indexed("π", i), s.Number(s.Bounds[i].Lower), s.Number(s.Bounds[i].Upper), say.P(i+1)), s.Shift(i), s.Scale)
 	q.Answer = s.Signed(s.Shift(i))
 	q.Explanation = say.Fill("{} is in the cover {} {}, so a dearer {} leaves {} room for {}.", say.P(i),
 		say.Either(s.Path.Opposite(i), "without", "with"), say.P(i+1), say.P(i), say.Either(s.Path.Opposite(i), "more", "less"), say.Indexed("π", i+1))
@@ -76,10 +75,6 @@ func (s *Story) askReason(i int) *shape.Question {
 		Choices: slices.Concat(choices[turn:], choices[:turn]), Answer: "“" + right + "”", Right: []string{right},
 		Explanation: say.Fill("The cover without {} holds {}, so it also covers the edge that leads on.", say.P(i), last),
 	}
-}
-
-func (s *Story) askNumber(prompt string, units int64) *shape.Question {
-	return &shape.Question{Prompt: prompt, Answer: s.Number(units), Right: []string{notation.FormatNumber(units, s.Scale)}}
 }
 
 func (s *Story) askSurvivor(step Step) *shape.Question {

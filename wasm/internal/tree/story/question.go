@@ -1,7 +1,6 @@
 package story
 
 import (
-	"stackvc/solver/notation"
 	"stackvc/solver/tree"
 	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/shape"
@@ -34,18 +33,18 @@ func (s *Story) ask(step Step) *shape.Question {
 	v, name := step.V, s.Name(step.V)
 	switch {
 	case step.Kind == Leaf && s.IsPriceable(v):
-		return s.askNumber(say.Fill("Leaf {} hangs on {}. What is the most that it can earn?", name, s.Name(s.Parent(v))), s.reach(v))
+		return shape.AskNumber(say.Fill("Leaf {} hangs on {}. What is the most that it can earn?", name, s.Name(s.Parent(v))), s.reach(v), s.Scale)
 	case step.Kind == Leaf:
-		return s.askNumber(say.Fill("If leaf {} is bought, which share must its edge carry?", name), s.Room(v))
+		return shape.AskNumber(say.Fill("If leaf {} is bought, which share must its edge carry?", name), s.Room(v), s.Scale)
 	case step.Kind == Forced:
 		forced := s.Finished(v, tree.Forced)
 		share := forced.Ramps[len(forced.Ramps)-1].High
 		revenue, _ := forced.At(share)
-		return s.askNumber(say.Fill("Suppose {} is bought, with share y = {}. What is the most that it and all below it can earn?", name, s.Number(share)), revenue)
+		return shape.AskNumber(say.Fill("Suppose {} is bought, with share y = {}. What is the most that it and all below it can earn?", name, s.Number(share)), revenue, s.Scale)
 	case step.Kind == Descend:
-		return s.askNumber(say.Fill("{} asks for the shares at it. What is its price?", name), s.Weight(v))
+		return shape.AskNumber(say.Fill("{} asks for the shares at it. What is its price?", name), s.Weight(v), s.Scale)
 	case v == s.Tree.Root():
-		return s.askNumber("The root’s share is 0, and it may be bought or skipped. What is the best revenue?", s.Revenue)
+		return shape.AskNumber("The root’s share is 0, and it may be bought or skipped. What is the best revenue?", s.Revenue, s.Scale)
 	}
 	q := &shape.Question{Prompt: say.Fill("{} is free, with share 0. Which earns more?", name), Choices: []string{"Buy it", "Skip it"}}
 	switch bought, skipped := s.atZero(v); {
@@ -57,8 +56,4 @@ func (s *Story) ask(step Step) *shape.Question {
 		q.Answer, q.Right = "skipping it", q.Choices[1:]
 	}
 	return q
-}
-
-func (s *Story) askNumber(prompt string, units int64) *shape.Question {
-	return &shape.Question{Prompt: prompt, Answer: s.Number(units), Right: []string{notation.FormatNumber(units, s.Scale)}}
 }
