@@ -11,7 +11,7 @@ import (
 // instanceKeys make a link of a bare fragment. Other keys count only after an address.
 var (
 	instanceKeys = []string{"v", "path", "z", "seed", "length", "tree", "zt"}
-	otherKeys    = strings.Fields("n density min max omitted shape rule view step why trip frame prices pick pair at zoom speed predict theme embed phase autoplay loop code")
+	otherKeys    = append(link.StateKeys(), "n", "density", "min", "max", "omitted", "shape")
 )
 
 // headOf decodes as much as an address takes, so that a long list costs nothing here.

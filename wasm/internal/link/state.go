@@ -86,6 +86,14 @@ func badValue(key, value, wanted string) error {
 	return fmt.Errorf("the link has %s=%s, but %s must be %s", key, value, key, wanted)
 }
 
+// StateKeys lists the keys of a state.
+func StateKeys() (keys []string) {
+	for _, f := range new(State).fields() {
+		keys = append(keys, f.key)
+	}
+	return keys
+}
+
 // Choices lists the values that a key can take, or nil if they cannot be listed.
 func Choices(key string) []string {
 	fields := new(State).fields()
