@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"slices"
 	"strings"
+	"sync"
 
 	"stackvc/solver/notation"
 	"stackvc/solver/tree/treetext"
@@ -28,8 +29,9 @@ func Read(data []byte) (Input, error) {
 	if fragment, found := findLink(data); found {
 		return Input{Fragment: fragment, IsLink: true}, nil
 	}
+	readGraph := sync.OnceValues(func() (treetext.Instance, error) { return treetext.Read(data) })
 	if bytes.HasPrefix(data, []byte("tree:")) { // as the page writes it, and not worth the path reader's refusal
-		if graph, err := treetext.Read(data); err == nil {
+		if graph, err := readGraph(); err == nil {
 			return Input{Tree: &graph}, nil
 		}
 	}
@@ -41,7 +43,7 @@ func Read(data []byte) (Input, error) {
 	if pathErr == notation.ErrEmpty || len(data) > notation.MaxBytes {
 		return Input{}, pathErr
 	}
-	graph, err := treetext.Read(data)
+	graph, err := readGraph()
 	if err == treetext.ErrNoGraph {
 		err = pathErr
 	}
