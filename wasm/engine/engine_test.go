@@ -36,11 +36,25 @@ func decode[T any](t *testing.T, reply string) (value T) {
 	return value
 }
 
+type exchange struct {
+	op, params, input, want string
+	ok                      bool
+}
+
+// assertReplies makes each request of a fresh engine that has the instance on show.
+func assertReplies(t *testing.T, instance string, exchanges []exchange) {
+	t.Helper()
+	for _, c := range exchanges {
+		e := &engine.Engine{}
+		must(t, e, "open", "", instance)
+		if reply, ok := call(e, c.op, c.params, c.input); ok != c.ok || !strings.Contains(reply, c.want) {
+			t.Errorf("%s %q on %q: %v, %.400s; want %s", c.op, c.params, c.input, ok, reply, c.want)
+		}
+	}
+}
+
 func TestRequestsAndAnswers(t *testing.T) {
-	for _, c := range []struct {
-		op, params, input, want string
-		ok                      bool
-	}{
+	assertReplies(t, figure1, []exchange{
 		{"solve", "", figure1, `{"bounds":[{"lower":"5","upper":"13"},{"lower":"3","upper":"3"}],"cover":[1,3,5,7,8],"notices":[],` +
 			`"path":["1","5","p","9","8","p","3","2","6"],"prices":["13","11"],"revenue":"13"}`, true},
 		{"solve", "method=published", "p 3 1 p 2 2 p 2 5 p", `"claimed":"10"`, true},
@@ -75,13 +89,7 @@ func TestRequestsAndAnswers(t *testing.T) {
 		{"export", "format=beamer&phase=prices", "", "\\only<4>", true},
 		{"frame", "rule=published", "", `"missStep":null`, true},
 		{"dance", "", "", "no operation", false},
-	} {
-		e := &engine.Engine{}
-		must(t, e, "open", "", figure1)
-		if reply, ok := call(e, c.op, c.params, c.input); ok != c.ok || !strings.Contains(reply, c.want) {
-			t.Errorf("%s %q on %q: %v, %.300s; want %s", c.op, c.params, c.input, ok, reply, c.want)
-		}
-	}
+	})
 }
 
 func TestAPanicBecomesAnErrorAndTheNextCallWorks(t *testing.T) {

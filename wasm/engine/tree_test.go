@@ -18,10 +18,7 @@ const (
 )
 
 func TestRequestsAboutATree(t *testing.T) {
-	for _, c := range []struct {
-		op, params, input, want string
-		ok                      bool
-	}{
+	assertReplies(t, exampleTree, []exchange{
 		{"solve", "", exampleTree, `{"cover":[2,4,5,7,8,9],"edges":[[1,2],[2,3],[3,4],[1,5],[5,6],[6,7],[1,8],[8,9],[9,10]],"notices":[],"prices":["6","3","3"],` +
 			`"revenue":"9","shape":"tree","shares":["5","0","6","0","2","1","4","0","3"],"weights":["9","5","6","p","2","p","1","4","p","3"]}`, true},
 		{"solve", "", namedTree, `"edges":[[2,1],[4,3],[2,4],[2,5]]`, true},
@@ -49,13 +46,7 @@ func TestRequestsAboutATree(t *testing.T) {
 		{"subsetSum", "items=1e17&target=1", "", "10^18", false},
 		{"frame", "step=22&peek=3", "", "This ramp sells p", true},
 		{"export", "format=beamer&phase=down", "", "Down from the root", true},
-	} {
-		e := &engine.Engine{}
-		must(t, e, "open", "", exampleTree)
-		if reply, ok := call(e, c.op, c.params, c.input); ok != c.ok || !strings.Contains(reply, c.want) {
-			t.Errorf("%s %q on %q: %v, %.400s; want %s", c.op, c.params, c.input, ok, reply, c.want)
-		}
-	}
+	})
 }
 
 func TestATreesLinkAndExportsReadBackAsTheTree(t *testing.T) {
