@@ -124,3 +124,15 @@ test("every known optimum holds in the browser", async ({ page, open }) => {
   const solved = await page.evaluate((rows) => Promise.all(rows.map(([path]) => stackvc.solve(path))), rows);
   expect(solved.map(({ revenue }) => revenue)).toEqual(rows.map(([, revenue]) => revenue));
 });
+
+test("a text that fits the field in smaller type stands in its middle", async ({ page, open }) => {
+  await open(`path=${Array(20).fill("4,p")}`);
+  await expect(page.locator("#field-text")).toHaveClass(/dense/);
+  const offCentre = await page.locator("#mirror").evaluate((mirror) => {
+    const text = document.createRange();
+    text.selectNodeContents(mirror);
+    const [line, box] = [text.getBoundingClientRect(), mirror.getBoundingClientRect()];
+    return Math.abs(line.top + line.bottom - box.top - box.bottom) / 2;
+  });
+  expect(offCentre).toBeLessThan(2);
+});

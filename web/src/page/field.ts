@@ -28,8 +28,9 @@ export function setUpField(app: App): () => void {
 
   const fit = () => {
     const box = part("field-text").classList;
-    box.remove("dense");
+    box.remove("dense", "wrapped");
     box.toggle("dense", field.scrollHeight > 2 * parseFloat(getComputedStyle(field).lineHeight));
+    box.toggle("wrapped", field.scrollHeight > Math.ceil(parseFloat(getComputedStyle(field).minHeight)) + 1);
     part("mirror").scrollTop = field.scrollTop;
   };
 
