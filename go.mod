@@ -8,7 +8,6 @@ require (
 	github.com/ajstarks/svgo v0.0.0-20211024235047-1546f124cd8b
 	github.com/evanw/esbuild v0.28.2
 	github.com/hack-pad/safejs v0.1.0
-	github.com/kjk/lzma v0.0.0-20161016003348-3fd93898850d
 	pgregory.net/rapid v1.3.0
 	rsc.io/qr v0.2.0
 )

@@ -14,7 +14,7 @@ export const POLICY =
   "connect-src 'self'; worker-src blob:; base-uri 'none'; form-action 'none'";
 
 /** The most bytes that a first visit may take from a host that compresses nothing, and the single file when gzipped. */
-export const MOST_BYTES = { firstLoad: 1.5e6, singleFile: 1.35e6 };
+export const MOST_BYTES = { firstLoad: 2.1e6, singleFile: 2.1e6 };
 
 // No type for .wasm and no CORS headers: the plainest of hosts.
 const TYPES = { ".html": "text/html; charset=utf-8", ".js": "text/javascript", ".css": "text/css" };

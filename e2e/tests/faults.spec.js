@@ -40,9 +40,13 @@ for (const [name, policy, advice] of [
   });
 }
 
+const changed = (change) => async (route) => route.fulfill({ body: change(await (await route.fetch()).body()) });
+
 for (const [name, spoil] of [
   ["missing", (route) => route.fulfill({ status: 404 })],
-  ["damaged", async (route) => route.fulfill({ body: (await (await route.fetch()).body()).fill(0, 3e5, 3e5 + 64) })],
+  ["damaged", changed((bytes) => bytes.fill(0, 3e5, 3e5 + 64))],
+  ["wrongly sized", changed((bytes) => bytes.fill(0x7f, bytes.length - 1))],
+  ["cut", changed((bytes) => bytes.subarray(0, -4))],
 ]) {
   test(`a ${name} wasm file is named, and trying again keeps the instance`, async ({ page, host, api }) => {
     await page.route("**/*.wasm", spoil);
@@ -67,8 +71,11 @@ for (const [name, kill] of [
     },
   ],
 ]) {
-  test(`a worker that ${name} is restarted with the instance`, async ({ page, open }) => {
+  test(`a worker that ${name} is restarted with the instance and the compiled module`, async ({ page, open }) => {
     await open("path=4,p,6");
+    await page.evaluate(() => {
+      WebAssembly.compileStreaming = () => Promise.reject(new Error("compiled again"));
+    });
     await page.workers()[0].evaluate(kill);
     await button(page, "Follower").click();
     await expect(page.locator("#sentence")).toContainText("cheapest cover, for 10");

@@ -21,16 +21,21 @@ test("the first load from a host that compresses nothing, and the single file, s
   expect(gzipSync(await readFile(`${DIST}stackvc.html`)).length).toBeLessThanOrEqual(MOST_BYTES.singleFile);
 });
 
-test("the page works on a host that adds an encoding of its own", async ({ page, api }) => {
-  const deliver = ({ body, response }) => {
-    response.setHeader("Content-Encoding", "gzip");
-    return gzipSync(body);
-  };
-  await withHost(deliver, async (host) => {
-    await page.goto(host.url);
-    expect(await api("solve", "4 p 6")).toMatchObject({ revenue: "10" });
+for (const [name, encode] of [
+  ["adds an encoding of its own", (body) => gzipSync(body)],
+  ["declares the engine's gzip as its encoding", (body, file) => (file.endsWith(".wasm") ? body : gzipSync(body))],
+]) {
+  test(`the page works on a host that ${name}`, async ({ page, api }) => {
+    const deliver = ({ body, file, response }) => {
+      response.setHeader("Content-Encoding", "gzip");
+      return encode(body, file);
+    };
+    await withHost(deliver, async (host) => {
+      await page.goto(host.url);
+      expect(await api("solve", "4 p 6")).toMatchObject({ revenue: "10" });
+    });
   });
-});
+}
 
 test("a single file with one wrong letter in its engine says that it is damaged", async ({ page, host }) => {
   const file = await readFile(`${DIST}stackvc.html`, "utf8");

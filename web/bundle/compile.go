@@ -1,6 +1,8 @@
 package main
 
 import (
+	"bytes"
+	"compress/gzip"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -55,10 +57,18 @@ func compileEngine() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	if module, err = mergeData(module); err != nil {
+	return gzipped(module)
+}
+
+func gzipped(content []byte) ([]byte, error) {
+	var packed bytes.Buffer
+	packer, err := gzip.NewWriterLevel(&packed, gzip.BestCompression)
+	if err != nil {
 		return nil, err
 	}
-	return pack(module)
+	_, err = packer.Write(content)
+	err = errors.Join(err, packer.Close())
+	return packed.Bytes(), err
 }
 
 // compileScript bundles the page's script with the worker's inside it, as a string.

@@ -68,8 +68,8 @@ func buildSite() (site, error) {
 	files := site{"stackvc.html": single, "stackvc-reveal.js": parts.plugin}
 	files["index.html"] = fill(adviceForFolder,
 		fmt.Sprintf(`<link rel="stylesheet" href="%s">`, files.addHashed("page", "css", parts.style)),
-		fmt.Sprintf(`<script src="%s" data-engine="%s" data-integrity="%s" data-offline="%s"></script>`,
-			files.addHashed("page", "js", parts.script), files.addHashed("engine", "wasm", parts.engine), digest(parts.engine),
+		fmt.Sprintf(`<script src="%s" data-engine="%s" data-offline="%s"></script>`,
+			files.addHashed("page", "js", parts.script), files.addHashed("engine", "wasm", parts.engine),
 			files.addHashed("offline", "js", append([]byte("window.stackvcOffline="), quoted...))))
 	return files, nil
 }

@@ -30,19 +30,11 @@ function binaryIn(page: string): ArrayBuffer {
   return bytes.buffer;
 }
 
-/** The engine, still packed: the worker unpacks it. The host's MIME type does not matter, and every byte is checked. */
-export async function loadBinary(): Promise<ArrayBuffer> {
-  const canFetch = assets.engine && window.origin !== "null" && location.protocol !== "file:";
-  try {
-    if (!canFetch) return binaryIn(await selfContainedPage());
-    const response = await fetch(assets.engine ?? "", { integrity: assets.integrity ?? "" });
-    if (!response.ok) throw new Error(response.statusText);
-    return await response.arrayBuffer();
-  } catch (cause) {
-    const file = canFetch ? assets.engine : (assets.offline ?? "this file");
-    throw new Error(
-      `The solver could not be loaded: ${file} is missing, damaged or blocked. Reload, or copy the page and its files again.`,
-      { cause },
-    );
-  }
+const canFetch = Boolean(assets.engine) && window.origin !== "null" && location.protocol !== "file:";
+
+/** The file that holds the engine, for messages. */
+export const engineFile = canFetch ? assets.engine : (assets.offline ?? "this file");
+
+export async function packedEngine(): Promise<Response> {
+  return canFetch ? fetch(assets.engine ?? "") : new Response(binaryIn(await selfContainedPage()));
 }

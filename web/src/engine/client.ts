@@ -1,5 +1,5 @@
-import { loadBinary } from "./assets";
 import type { BytesOp, Call, Op, Reply, Source } from "./call";
+import { compileEngine } from "./compile";
 import type { Failure } from "./protocol";
 import { Thread, ThreadDied } from "./thread";
 
@@ -22,7 +22,8 @@ const decoder = new TextDecoder();
 export class Engine {
   onProgress: (stage: string, done: number) => void = () => {};
   onIdle: () => void = () => {};
-  private binary: ArrayBuffer | undefined;
+  /** Kept, so that a restart compiles nothing. */
+  private module: WebAssembly.Module | undefined;
   private thread: Thread | undefined;
   private held: Source | undefined;
   private queue: Promise<unknown> = Promise.resolve();
@@ -74,10 +75,17 @@ export class Engine {
     if (this.thread?.alive) return this.thread;
     this.held = undefined;
     this.onProgress("Loading the solver", 0);
-    this.binary ??= await loadBinary();
-    this.thread = new Thread((stage, done) => this.onProgress(stage, done));
-    await this.thread.send({ type: "boot", binary: this.binary });
-    return this.thread;
+    // The worker starts while the engine is on its way.
+    const thread = new Thread((stage, done) => this.onProgress(stage, done));
+    try {
+      this.module ??= await compileEngine();
+    } catch (error) {
+      thread.kill();
+      throw error;
+    }
+    this.thread = thread;
+    await thread.send({ type: "boot", module: this.module });
+    return thread;
   }
 
   private async run(thread: Thread, { op, params = {}, input, source }: AnyCall): Promise<Bytes> {

@@ -7,10 +7,6 @@ const ANSWER_WITHIN_MS = 3000;
 const WORK_WITHIN_MS = 120_000;
 
 const DEATHS = {
-  blocked:
-    "WebAssembly is blocked here, and the solver needs it. Add 'wasm-unsafe-eval' to script-src in the " +
-    "Content-Security-Policy, or turn off Lockdown Mode or a similar setting for this site.",
-  damaged: "The solver's WebAssembly file is damaged. Reload, or copy the page and its files again.",
   crashed: "The solver stopped, perhaps for lack of memory. Your instance is kept, and the next action restarts it.",
   refused:
     "The solver's worker could not start. If the site has a Content-Security-Policy, it must allow worker-src blob:.",
@@ -68,7 +64,7 @@ export class Thread {
 
   private hear(message: FromWorker): void {
     if (message.type === "dead") {
-      this.kill(DEATHS[message.cause]);
+      this.kill();
     } else if (message.type === "ready" || message.type === "reply") {
       this.booted = true;
       clearTimeout(this.watchdog);

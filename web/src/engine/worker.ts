@@ -1,5 +1,4 @@
 // Runs Go off the page's thread. The build puts the toolchain's wasm_exec.js in front of this file.
-import { unpackLzma } from "./lzma";
 import type { FromWorker, ToWorker } from "./worker-messages";
 
 type Handler = (op: string, params: string, input: Uint8Array) => [boolean, Uint8Array<ArrayBuffer>] | string;
@@ -12,17 +11,7 @@ function post(message: FromWorker, transfer: Transferable[] = []): void {
   self.postMessage(message, { transfer });
 }
 
-/** Browsers report a policy's refusal as a compile error, so an empty module tells the two apart. */
-async function wasmAllowed(): Promise<boolean> {
-  try {
-    await WebAssembly.instantiate(new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0]));
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-async function boot(binary: ArrayBuffer): Promise<void> {
+async function boot(module: WebAssembly.Module): Promise<void> {
   const host = {
     progress: (stage: string, done: number) => post({ type: "progress", stage, done }),
     ready: (handler: Handler) => {
@@ -32,15 +21,14 @@ async function boot(binary: ArrayBuffer): Promise<void> {
   };
   try {
     const go = new Go();
-    const { instance } = await WebAssembly.instantiate(unpackLzma(binary), go.importObject);
+    const instance = await WebAssembly.instantiate(module, go.importObject);
     // Go calls the two functions; the memory is there for the benchmark to watch.
     Object.assign(self, { stackvcHost: { ...host, memory: instance.exports.mem } });
     await go.run(instance);
-    post({ type: "dead", cause: "crashed" });
   } catch (error) {
     console.error(error);
-    post({ type: "dead", cause: (await wasmAllowed()) ? "damaged" : "blocked" });
   }
+  post({ type: "dead" });
 }
 
 function call(op: string, params: string, input: Uint8Array): void {
@@ -51,11 +39,11 @@ function call(op: string, params: string, input: Uint8Array): void {
     post({ type: "reply", ok: result[0], bytes: result[1] }, [result[1].buffer]);
   } catch (error) {
     console.error(error);
-    post({ type: "dead", cause: "crashed" });
+    post({ type: "dead" });
   }
 }
 
 self.onmessage = ({ data }: MessageEvent<ToWorker>) => {
-  if (data.type === "boot") void boot(data.binary);
+  if (data.type === "boot") void boot(data.module);
   else call(data.op, data.params, data.input);
 };
