@@ -152,7 +152,7 @@ func TestEachExampleTeachesWhatItSays(t *testing.T) {
 		must(t, e, "open", "", cells[1])
 		frame := decode[struct {
 			Table  struct{ Rows [][]string }
-			Result struct{ Checked bool }
+			Result struct{ Verdict string }
 		}](t, must(t, e, "frame", "table=1&rule="+cells[2], ""))
 		var options []string
 		for _, row := range frame.Table.Rows {
@@ -162,7 +162,7 @@ func TestEachExampleTeachesWhatItSays(t *testing.T) {
 				options = append(options, "no")
 			}
 		}
-		if !frame.Result.Checked {
+		if frame.Result.Verdict != "checked" {
 			options = []string{"misses"}
 		}
 		if got := strings.Join(options, " "); got != want[cells[0]] {

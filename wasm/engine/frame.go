@@ -72,23 +72,25 @@ func (v view) drawOptions() fig.Options {
 
 // A drawing is what both the screen and the exports show of a state.
 type drawing struct {
-	shape.Moment
-	charts *scene.Scene // set only if they stand apart from the figure
-	game   *play.Game   // set only if the prices are a person's own
+	fig.Figure
+	Sentence string
+	Listing  shape.Listing
+	charts   *scene.Scene // set only if they stand apart from the figure
+	game     *play.Game   // set only if the prices are a person's own
 }
 
 func (v view) draw(place tour.Place, options fig.Options) (drawing, error) {
 	if v.state.View != "play" {
-		moment := v.tour.Show(place, options)
-		moment.Sentence = say.Unbroken(moment.Sentence)
-		return drawing{Moment: moment}, nil
+		shot := v.tour.Shot(place, options.Predicting)
+		figure := v.story.Draw(shot, options)
+		return drawing{Figure: figure, Sentence: say.Unbroken(shot.Sentence), Listing: shot.Listing}, nil
 	}
 	game, err := v.game(v.state.Prices)
 	if err != nil {
 		return drawing{}, err
 	}
 	figure, charts := game.Draw(game, v.selection(), options)
-	return drawing{shape.Moment{Figure: figure, Sentence: game.Sentence()}, charts, game}, nil
+	return drawing{Figure: figure, Sentence: game.Sentence(), charts: charts, game: game}, nil
 }
 
 type frameParams struct {

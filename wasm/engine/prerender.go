@@ -29,8 +29,9 @@ func DrawOpening() (Opening, error) {
 	if err != nil {
 		return Opening{}, err
 	}
-	first := s.Show(0, view{lens: defaultLens, state: link.Default()}.drawOptions())
-	return Opening{link.Figure1, first.ScreenSVG(), first.Sentence, s.Result().Revenue, s.Result().Checked}, nil
+	first := s.Shot(0, false)
+	figure := s.Draw(first, view{lens: defaultLens, state: link.Default()}.drawOptions())
+	return Opening{link.Figure1, figure.ScreenSVG(), first.Sentence, s.Result().Revenue, s.Result().Verdict == shape.Checked}, nil
 }
 
 // DrawThumbnail draws an example for the gallery.

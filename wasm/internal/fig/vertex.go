@@ -19,6 +19,7 @@ type Vertex struct {
 	Square             bool   // one part of the bipartition is round and the other square, as in the paper
 	Priceable, Covered bool
 	Moves              [4]int // as in scene.Spot
+	Rival              bool   // in the other cover under discussion
 	Faded              bool
 	Shrink             float64 // how much smaller than usual it is, from 0 to below 1
 }
@@ -57,6 +58,10 @@ func (s Sheet) Vertex(v Vertex) {
 	s.Box(Key("vertex", v.Index), box, CornerRadius(v.Square, box.H), style)
 	s.Label(Key("value", v.Index), v.At.X, v.At.Y, v.Text, font)
 	s.Label(Key("name", v.Index), v.NameAt.X, v.NameAt.Y, v.Name, nameFont)
+	if v.Rival {
+		ring := box.Grown(scale * 5.5)
+		s.Box(Key("rival", v.Index), ring, CornerRadius(v.Square, ring.H)+2, Stroke(scene.Blue, 4.5*scale))
+	}
 	s.Spots = append(s.Spots, spot)
 }
 

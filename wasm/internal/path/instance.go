@@ -11,6 +11,7 @@ import (
 	"stackvc/wasm/internal/path/trip"
 	"stackvc/wasm/internal/play"
 	"stackvc/wasm/internal/shape"
+	"stackvc/wasm/internal/tell"
 )
 
 type instance struct {
@@ -25,7 +26,7 @@ type instance struct {
 // New takes a link that holds a path. It does no work yet.
 func New(source link.Link, progress shape.Progress) shape.Instance {
 	overview := sync.OnceValue(func() *draw.Overview { return draw.NewOverview(source.Instance.Path) })
-	return &instance{source: source, terms: story.Terms{Instance: source.Instance}, progress: progress, overview: overview}
+	return &instance{source: source, terms: story.NewTerms(source.Instance), progress: progress, overview: overview}
 }
 
 func (p *instance) Facts() shape.Facts {
@@ -40,7 +41,7 @@ func (p *instance) Market() play.Market { return market{p.terms, p.overview} }
 
 func (p *instance) Story(rule solver.Rule) (shape.Story, error) {
 	told := p.story(rule)
-	return lesson{told, p.guides[rule], p.overview()}, nil
+	return lesson{tell.Lesson[story.Step]{Script: p.guides[rule]}, told, p.overview()}, nil
 }
 
 func (p *instance) story(rule solver.Rule) *story.Story {

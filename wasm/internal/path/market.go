@@ -2,6 +2,7 @@ package path
 
 import (
 	"stackvc/solver"
+	"stackvc/solver/notation"
 	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/path/draw"
 	"stackvc/wasm/internal/path/story"
@@ -20,7 +21,7 @@ func (m market) Places() int { return m.Scale }
 func (m market) Rescaled(places int) (play.Market, bool) {
 	weights, fits := play.RescaledWeights(m.Path.Weights(), m.Scale, places)
 	finer, err := solver.NewPath(weights)
-	m.Path, m.Scale = finer, places
+	m.Terms = story.NewTerms(notation.Instance{Path: finer, Scale: places})
 	return m, fits && err == nil
 }
 

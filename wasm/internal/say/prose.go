@@ -17,3 +17,8 @@ func Unbroken(sentence string) string {
 	}
 	return sentence
 }
+
+// Plural writes a count with its noun.
+func Plural(count int, one, many string) string {
+	return Count(count) + " " + Either(count == 1, one, many)
+}

@@ -11,8 +11,10 @@ import (
 type Story interface {
 	// Phases lists those that have steps, in order.
 	Phases() []Phase
-	// Show returns a step. While predicting, it keeps later answers to itself.
-	Show(step int, options fig.Options) Moment
+	// Shot returns what a step says and shows. While predicting, it keeps later answers to itself.
+	Shot(step int, predicting bool) Shot
+	// Draw lays out a shot of this story or of its trips.
+	Draw(shot Shot, options fig.Options) fig.Figure
 	// Trips lists the side trips that why=1 plays in line, in order. Their steps and lengths are part
 	// of the numbering.
 	Trips() []Trip
@@ -46,18 +48,11 @@ type Trip struct {
 	Title  string // the question that it answers, short enough for a button
 	After  int    // the step that it follows in line
 	Frames int
-	Show   func(frame int, options fig.Options) Moment
+	Shot   func(frame int, predicting bool) Shot
 }
 
 // BestTrip is the key of the trip that says what was checked. The page's badge opens it from any step.
 const BestTrip = "best"
-
-// A Moment is all that one step shows.
-type Moment struct {
-	fig.Figure
-	Sentence string
-	Listing  Listing
-}
 
 // A Listing is the pseudocode of a phase as it stands in one step.
 type Listing struct {
@@ -70,14 +65,32 @@ type Listing struct {
 // A Value is a variable of the pseudocode: its name, and its value as text.
 type Value [2]string
 
-// A Result is what a run found, and how far that is confirmed.
+// A Result is what a run found, and how far that is checked.
 type Result struct {
 	Revenue, Claimed, Optimum string
-	// Checked is set when an independent optimum and the follower's replay both confirm the answer.
-	Checked bool
-	// Confirmed is set in its place when the replay agrees, and an independent optimum is too much work.
-	Confirmed bool
-	MissStep  *int // where the published rule goes wrong, if it does
+	Verdict                   Verdict `is:"checked replayed failed"`
+	MissStep                  *int    // where the published rule goes wrong, if it does
+}
+
+// A Verdict is what the checks of an answer found.
+type Verdict string
+
+// The verdicts.
+const (
+	Checked  Verdict = "checked"  // the follower's replay and an independent optimum both agree
+	Replayed Verdict = "replayed" // the replay agrees, and an independent optimum is too much work
+	Failed   Verdict = "failed"
+)
+
+// Judge holds a revenue against the follower's replay and, unless it is nil, an independent optimum.
+func Judge(revenue int64, replayAgrees bool, optimum *int64) Verdict {
+	switch {
+	case !replayAgrees || optimum != nil && *optimum != revenue:
+		return Failed
+	case optimum == nil:
+		return Replayed
+	}
+	return Checked
 }
 
 // A Table lists priceable vertices with their prices.

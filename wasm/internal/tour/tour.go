@@ -4,7 +4,6 @@ package tour
 import (
 	"slices"
 
-	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/shape"
 )
 
@@ -77,10 +76,10 @@ func (t Tour) Detour(step int, key string, frame int) Place {
 	return Place{Step: step}
 }
 
-// Show returns what stands at a place.
-func (t Tour) Show(place Place, options fig.Options) shape.Moment {
+// Shot returns what stands at a place.
+func (t Tour) Shot(place Place, predicting bool) shape.Shot {
 	if place.Trip != nil {
-		return place.Trip.Show(place.Frame, options)
+		return place.Trip.Shot(place.Frame, predicting)
 	}
-	return t.story.Show(place.Step, options)
+	return t.story.Shot(place.Step, predicting)
 }

@@ -66,7 +66,7 @@ func resultCSV(s *story.Story) []byte {
 			cells[2], cells[4] = strconv.Itoa(s.Parent(v)+1), shape.ValueText(s.Shares[v], s.Scale)
 		}
 		if s.IsPriceable(v) {
-			cells[5] = shape.ValueText(s.Weight(v), s.Scale)
+			cells[5] = shape.ValueText(s.Charge(v), s.Scale)
 		}
 		out = append(append(out, strings.Join(cells[:], ",")...), "\r\n"...)
 	}
@@ -98,7 +98,7 @@ func resultDOT(s *story.Story) []byte {
 		}
 		// Graphviz reads entities in labels.
 		label := strings.ReplaceAll(cmp.Or(name, s.Name(v)), "&", "&amp;")
-		out = fmt.Appendf(out, `, label="%s", xlabel="%s", shape=%s`, shape.ValueText(s.Weight(v), s.Scale), label, say.Either(s.Depths[v]%2 == 1, "square", "circle"))
+		out = fmt.Appendf(out, `, label="%s", xlabel="%s", shape=%s`, shape.ValueText(s.Charge(v), s.Scale), label, say.Either(s.Depths[v]%2 == 1, "square", "circle"))
 		if s.IsPriceable(v) {
 			out = fmt.Appendf(out, ", peripheries=2, color=%q", scene.Orange.Hex())
 		}

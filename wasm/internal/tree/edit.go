@@ -61,7 +61,7 @@ func (t *instance) apply(d *draft, change shape.Edit) (v int, err error) {
 			if err != nil {
 				return 0, err
 			}
-			d.weights[v] = s.Weight(v)
+			d.weights[v] = s.Charge(v)
 		}
 	case "child":
 		one, _ := notation.Rescale(1, 0, d.scale)

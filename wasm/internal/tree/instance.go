@@ -10,6 +10,7 @@ import (
 	"stackvc/wasm/internal/link"
 	"stackvc/wasm/internal/play"
 	"stackvc/wasm/internal/shape"
+	"stackvc/wasm/internal/tell"
 	"stackvc/wasm/internal/tree/story"
 )
 
@@ -45,7 +46,7 @@ func (t *instance) Story(rule solver.Rule) (shape.Story, error) {
 		return nil, errPublished
 	}
 	s, err := t.story()
-	return lesson{s, t}, err
+	return lesson{tell.Lesson[story.Step]{Script: s}, s, t}, err
 }
 
 func (t *instance) Solution(rule solver.Rule) (any, error) {

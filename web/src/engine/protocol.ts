@@ -162,8 +162,7 @@ export interface Result {
   revenue: string;
   claimed: string;
   optimum: string;
-  checked: boolean;
-  confirmed: boolean;
+  verdict: "checked" | "replayed" | "failed";
   missStep: number | null;
 }
 

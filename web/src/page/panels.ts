@@ -34,21 +34,21 @@ function showListing(listing: Listing): void {
 }
 
 function showResult({ frame, view }: Shown): void {
-  const { revenue, claimed, optimum, checked, confirmed, missStep } = frame.result;
+  const { revenue, claimed, optimum, verdict, missStep } = frame.result;
   const secret = view.predict && view.view === "watch" && frame.step < frame.steps - 1;
-  write(part("revenue-name"), checked || confirmed || secret ? "Best revenue" : "Revenue");
+  write(part("revenue-name"), verdict !== "failed" || secret ? "Best revenue" : "Revenue");
   write(part("revenue"), secret ? "?" : revenue);
   part("result").style.setProperty("--digits", String(secret ? 1 : optimum.length));
-  part("checked").hidden = secret || !checked;
-  part("confirmed").hidden = secret || !confirmed;
-  part("unchecked").hidden = secret || checked || confirmed;
+  part("checked").hidden = secret || verdict !== "checked";
+  part("confirmed").hidden = secret || verdict !== "replayed";
+  part("unchecked").hidden = secret || verdict !== "failed";
   write(part("unchecked"), missStep === null ? "failed its check" : "not optimal");
   part("results").hidden = secret;
   part("miss").hidden = secret || missStep === null;
-  const verdict = checked ? "misjudges its revenue" : "misses the optimum";
+  const fault = verdict === "checked" ? "misjudges its revenue" : "misses the optimum";
   write(
     part("miss-text"),
-    `The published rule ${verdict} here: it claims ${claimed}, its prices earn ${revenue}, and the optimum is ${optimum}.`,
+    `The published rule ${fault} here: it claims ${claimed}, its prices earn ${revenue}, and the optimum is ${optimum}.`,
   );
 }
 

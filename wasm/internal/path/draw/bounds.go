@@ -8,10 +8,11 @@ import (
 	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
+	"stackvc/wasm/internal/shape"
 )
 
 // boundsPicture shows the two covers behind a step, and charts the scan: the carry that arrives, the gap, and the corridor between α and β.
-type boundsPicture struct{ moment }
+type boundsPicture struct{ atStep }
 
 const (
 	infinityY   = chartTop + 46
@@ -56,7 +57,9 @@ func (p boundsPicture) draw(c canvas) {
 		covers = p.Rivals(step)
 	}
 	c.drawStretch(covers...)
-	c.drawPath(func(v int) look { return look{price: priceText(p.Terms, v, prices), active: p.K() > 0 && v == step.V} })
+	c.drawPath(func(v int) shape.Mark {
+		return shape.Mark{Price: priceText(p.Terms, v, prices), Active: p.K() > 0 && v == step.V}
+	})
 	for i, end := c.columns(); i < end && (i < step.I || i == step.I && step.Kind == story.Settle); i++ {
 		c.drawBounds(i, p.Bounds[i], say.Either(step.I > 0, benchmarkMark, ""))
 	}

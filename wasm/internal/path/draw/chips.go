@@ -8,6 +8,7 @@ import (
 	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
+	"stackvc/wasm/internal/shape"
 )
 
 // This file holds what the pictures of both rules share: option chips, totals and the wires between.
@@ -28,7 +29,7 @@ const (
 	lit                // lies on the winning scheme, or on the branch being pointed at
 )
 
-func (m moment) comparePicture() picture {
+func (m atStep) comparePicture() picture {
 	if m.Rule == solver.Published {
 		return publishedPicture{m}
 	}
@@ -46,7 +47,7 @@ func BranchOf(s *story.Story, id int) *story.Branch {
 	return &story.Branch{I: id / 4, Offer: id % 4}
 }
 
-func (m moment) chipWidth(i int) float64 {
+func (m atStep) chipWidth(i int) float64 {
 	width := 102.0
 	for _, offer := range m.Offers(i) {
 		width = max(width, fig.Sum.Width(offer.Sum)+14, fig.Small.Strong().Width(offer.Name)+12, fig.Small.Width(offer.Recipe)+12)
@@ -54,7 +55,7 @@ func (m moment) chipWidth(i int) float64 {
 	return width
 }
 
-func (m moment) totalWidth(least float64, totals ...int64) float64 {
+func (m atStep) totalWidth(least float64, totals ...int64) float64 {
 	for _, total := range totals {
 		least = max(least, fig.Value.Strong().Width(m.Number(total))+16)
 	}
@@ -62,7 +63,7 @@ func (m moment) totalWidth(least float64, totals ...int64) float64 {
 }
 
 // decided counts the comparisons made at priceable vertex i: -1 before its options have fanned out.
-func (m moment) decided(i int) int {
+func (m atStep) decided(i int) int {
 	switch {
 	case m.step.Kind == story.WalkBack || m.step.Kind != story.OpenBranches && i < m.step.I:
 		return 2
@@ -74,7 +75,7 @@ func (m moment) decided(i int) int {
 
 // litOptions returns the options to light up: those of the branch being pointed at, else as much of
 // the scheme as the walk back has reached.
-func (m moment) litOptions(c canvas) map[int]solver.Option {
+func (m atStep) litOptions(c canvas) map[int]solver.Option {
 	first, end := c.columns()
 	if peek := m.options.Peek; peek != nil && peek.I >= first-1 && peek.I < end && m.decided(peek.I) >= 0 {
 		options := m.Options(*peek, max(0, first-2))
@@ -92,7 +93,7 @@ func (m moment) litOptions(c canvas) map[int]solver.Option {
 }
 
 // schemeFrom returns the scheme's options in and beside the window, from priceable vertex start on.
-func (m moment) schemeFrom(c canvas, start int) map[int]solver.Option {
+func (m atStep) schemeFrom(c canvas, start int) map[int]solver.Option {
 	first, end := c.columns()
 	options := map[int]solver.Option{}
 	for i := max(first-2, start); i <= end && i < m.K(); i++ {
@@ -108,11 +109,11 @@ const (
 )
 
 // drawMeaning draws the path with the lit options' fates under it, and bounds under the other vertices.
-func (m moment) drawMeaning(c canvas, options map[int]solver.Option) {
-	c.drawPath(func(v int) look {
+func (m atStep) drawMeaning(c canvas, options map[int]solver.Option) {
+	c.drawPath(func(v int) shape.Mark {
 		i, priceable := m.Index(v)
 		option := options[i]
-		return look{covered: priceable && (option == solver.O2 || option == solver.O3), active: v == m.step.V && m.step.Kind != story.OpenBranches}
+		return shape.Mark{Covered: priceable && (option == solver.O2 || option == solver.O3), Active: v == m.step.V && m.step.Kind != story.OpenBranches}
 	})
 	for i, end := c.columns(); i < end; i++ {
 		switch option := options[i]; option {
@@ -128,10 +129,10 @@ func (m moment) drawMeaning(c canvas, options map[int]solver.Option) {
 	}
 }
 
-func (m moment) shiftText(i int) string { return "shift " + m.Signed(m.Shift(i)) }
+func (m atStep) shiftText(i int) string { return "shift " + m.Signed(m.Shift(i)) }
 
 // noteNeed widens a column so that the shift fits between its note and the next one's.
-func (m moment) noteNeed(n need, i int) need {
+func (m atStep) noteNeed(n need, i int) need {
 	half := max(boundsWidth(m.Terms, m.Bounds[i]), 90) / 2
 	n.left = max(n.left, half)
 	if i+1 < m.K() {
@@ -142,7 +143,7 @@ func (m moment) noteNeed(n need, i int) need {
 
 // drawShift shows what passes from priceable vertex i to the next. If that is out of view, words
 // take the arrow's place.
-func (m moment) drawShift(c canvas, i int, colour scene.Colour) {
+func (m atStep) drawShift(c canvas, i int, colour scene.Colour) {
 	if i+1 >= m.K() || !c.shows(m.Position(i)) {
 		return
 	}
@@ -158,7 +159,7 @@ func (m moment) drawShift(c canvas, i int, colour scene.Colour) {
 }
 
 // comparing reports whether the step weighs the options of its priceable vertex.
-func (m moment) comparing() bool {
+func (m atStep) comparing() bool {
 	return m.step.Kind != story.OpenBranches && m.step.Kind != story.WalkBack
 }
 
@@ -183,7 +184,7 @@ func (c canvas) wire(name string, from, to scene.Point, style scene.Style) {
 	c.Curve(name, style, from, from, fig.Pt(bend, from.Y), fig.Pt(bend, from.Y), fig.Pt(middle, from.Y), fig.Pt(middle, to.Y), to)
 }
 
-func (m moment) drawChip(c canvas, branch story.Branch, offer story.Offer, box scene.Rect, standing standing) {
+func (m atStep) drawChip(c canvas, branch story.Branch, offer story.Offer, box scene.Rect, standing standing) {
 	colour, tint := optionColours(offer.Option)
 	style, nameFont, font := scene.Style{Fill: scene.Paper, Stroke: colour, Width: 2}, fig.Small.Strong().In(colour), fig.Sum
 	switch standing {

@@ -10,7 +10,7 @@ import (
 
 // correctedPicture has a lane for each open branch. Under each priceable vertex, a lane holds the two
 // options that compete for it, and after them the total that goes on.
-type correctedPicture struct{ moment }
+type correctedPicture struct{ atStep }
 
 const (
 	laneSplit = (pictureTop + pictureEnd) / 2

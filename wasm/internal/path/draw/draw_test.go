@@ -68,14 +68,14 @@ func TestEveryTripIsTidy(t *testing.T) {
 			for _, rule := range storytest.Rules {
 				s := storytest.Tell(t, text, rule)
 				guide := trip.NewGuide(s)
-				trips := guide.InLine()
+				trips := guide.Trips()
 				for i := 1; i < s.K() && rule == solver.Corrected; i += 3 {
-					trips = slices.Concat(trips, guide.At(s.Step(s.FanStep(i))), guide.At(s.Step(s.FanStep(i)+1)))
+					trips = slices.Concat(trips, guide.TripsAt(s.Step(s.FanStep(i))), guide.TripsAt(s.Step(s.FanStep(i)+1)))
 				}
 				for _, told := range trips {
 					for index := range told.Frames {
 						for j, width := range widths {
-							frame, where := told.Frame(index), fmt.Sprintf("%s %d, width %v, rule %d, %s", told.Key, index, width, rule, text)
+							frame, where := trip.CaseOf(told, index), fmt.Sprintf("%s %d, width %v, rule %d, %s", told.Key, index, width, rule, text)
 							options := draw.Options{Width: width, Overview: draw.NewOverview(s.Path)}
 							figure := draw.Trip(s, frame, told.Title, options)
 							figtest.AssertTidy(t, figure.WithCaption(frame.Sentence), where)
@@ -154,9 +154,9 @@ func TestAFrameOfATripDoesNotGrowWithItsStretch(t *testing.T) {
 		var before, after runtime.MemStats
 		for range 2 { // the first round fills the caches
 			runtime.ReadMemStats(&before)
-			for _, told := range guide.InLine() {
+			for _, told := range guide.Trips() {
 				for index := range told.Frames {
-					draw.Trip(s, told.Frame(index), told.Title, options)
+					draw.Trip(s, trip.CaseOf(told, index), told.Title, options)
 				}
 			}
 			runtime.ReadMemStats(&after)

@@ -7,7 +7,6 @@ import (
 
 	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/path/story"
-	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
 )
 
@@ -76,12 +75,12 @@ type picture interface {
 	draw(c canvas)
 }
 
-func (m moment) pictures() []picture {
+func (m atStep) pictures() []picture {
 	return []picture{gamePicture{m}, boundsPicture{m}, m.comparePicture(), pricesPicture{m}, followerPicture{m}}
 }
 
 // steadyWidth gives a short path the width of its widest phase throughout, so that the type keeps its size.
-func (m moment) steadyWidth() float64 {
+func (m atStep) steadyWidth() float64 {
 	width := m.options.Width
 	for _, p := range m.pictures() {
 		whole, fits := newLayout(m.Terms, p.measure).wholeWidth(m.options.Width * squeeze)
@@ -95,7 +94,7 @@ func (m moment) steadyWidth() float64 {
 
 // Step draws one step of a story.
 func Step(s *story.Story, step story.Step, options Options) fig.Figure {
-	at := moment{s, step, options}
+	at := atStep{s, step, options}
 	picture := at.pictures()[step.Phase]
 	view := camera{anchor: step.V, focus: step.V, ahead: 1}
 	if step.Phase == story.Bounds && s.K() > 0 {
@@ -108,13 +107,13 @@ func Step(s *story.Story, step story.Step, options Options) fig.Figure {
 		view.anchor = s.Position(miss.Unsold - 1) // so that the vertex at fault shows too
 	}
 	c := newCanvas(newLayout(s.Terms, picture.measure), at.steadyWidth(), view, options)
-	c.Title = step.Phase.Title() + ", step " + say.Count(step.Index+1) + " of " + say.Count(s.Len())
+	c.Title = s.StepTitle(step.Index)
 	picture.draw(c)
 	return c.finish(options.Overview)
 }
 
-// A moment is a step with all that is needed to draw it.
-type moment struct {
+// An atStep is a step with all that is needed to draw it.
+type atStep struct {
 	*story.Story
 	step    story.Step
 	options Options

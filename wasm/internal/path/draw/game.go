@@ -1,33 +1,35 @@
 package draw
 
 import (
+	"stackvc/wasm/internal/cards"
 	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
+	"stackvc/wasm/internal/shape"
 )
 
-type gamePicture struct{ moment }
+type gamePicture struct{ atStep }
 
 func (p gamePicture) measure(v int) need { return p.pricedNeed(v) }
 
 func (p gamePicture) draw(c canvas) {
 	switch {
 	case p.step.Kind == story.Plan:
-		c.drawPath(func(int) look { return look{} })
+		c.drawPath(func(int) shape.Mark { return shape.Mark{} })
 		p.drawParts(c)
 		drawPlan(c)
 		return
 	case p.step.Kind == story.Boycott:
 		boycott := p.Boycott()
-		c.drawPath(func(v int) look { return look{price: "∞", covered: boycott.Cover[v]} })
+		c.drawPath(func(v int) shape.Mark { return shape.Mark{Price: "∞", Covered: boycott.Cover[v]} })
 		c.drawReceipt(p.coverReceipt(boycott))
 		c.drawReceipt(p.revenueReceipt(0, p.Number(boycott.Revenue)))
 	case p.options.Predicting:
-		c.drawPath(func(int) look { return look{} })
+		c.drawPath(func(int) shape.Mark { return shape.Mark{} })
 		c.drawReceipt(p.revenueReceipt(0, "?"))
 		cover := p.coverReceipt(p.Response)
-		cover.total, cover.item = "?", p.revenueReceipt(0, "").item
+		cover.Total, cover.item = "?", p.revenueReceipt(0, "").item
 		c.drawReceipt(cover)
 	default:
 		p.drawOutcome(c, -1)
@@ -65,7 +67,7 @@ func drawPlan(c canvas) {
 	for j, aim := range aims {
 		card := scene.Rect{X: fig.Inset + float64(j%columns)*width, Y: top + float64(j/columns)*height, W: width - 10, H: height - 10}
 		c.Box(fig.Key("plan", j), card, 12, scene.Style{Fill: scene.Band})
-		c.Label(fig.Key("plan.title", j), card.X+14, card.Y+font.Size+10, say.Count(j+1)+". "+story.Phases[j+1].Title(), font.Strong().In(scene.Ink))
+		c.Label(fig.Key("plan.title", j), card.X+14, card.Y+font.Size+10, say.Count(j+1)+". "+story.Phases[j+1].Title, font.Strong().In(scene.Ink))
 		for row, line := range font.Wrap(aim, card.W-28) {
 			c.Label(fig.Key("plan.aim", j, row), card.X+14, card.Y+font.Size*(3.2+1.35*float64(row)), line, font)
 		}
@@ -73,30 +75,4 @@ func drawPlan(c canvas) {
 }
 
 // drawLegend fills the third receipt row.
-func (c canvas) drawLegend() {
-	entries := []struct {
-		text  string
-		style scene.Style
-	}{
-		{"fixed weight", scene.Style{Fill: scene.Paper, Stroke: scene.Ink, Width: 2}},
-		{"priced by the leader", scene.Style{Fill: scene.Peach, Stroke: scene.Ink, Width: 1.5}},
-		{"bought", scene.Style{Fill: scene.Magenta}},
-	}
-	const swatch, gap = 34.0, 22.0
-	font, width := fig.Note.From(scene.Start), -gap
-	if c.Width < 560 {
-		font.Size, entries[0].text = fig.Small.Size, "fixed"
-	}
-	for _, entry := range entries {
-		width += swatch + font.Width(entry.text) + gap
-	}
-	x, y := (c.Width-width)/2, receiptTop(2)+32
-	for j, entry := range entries {
-		if entry.style.Fill == scene.Peach {
-			c.Dot("legend.ring", fig.Pt(x+12, y), 14, scene.Style{Fill: scene.Peach, Stroke: scene.Orange, Width: 2})
-		}
-		c.Dot(fig.Key("legend", j), fig.Pt(x+12, y), 10.5, entry.style)
-		c.Label(fig.Key("legend.text", j), x+swatch, y, entry.text, font)
-		x += swatch + font.Width(entry.text) + gap
-	}
-}
+func (c canvas) drawLegend() { cards.Sheet{Sheet: c.Sheet}.LegendLine(receiptTop(2) + 32) }

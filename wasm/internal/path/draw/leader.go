@@ -6,6 +6,7 @@ import (
 	"stackvc/wasm/internal/play"
 	"stackvc/wasm/internal/play/chart"
 	"stackvc/wasm/internal/scene"
+	"stackvc/wasm/internal/shape"
 )
 
 // sideBySide is the least width at which both charts fit under the path.
@@ -25,10 +26,10 @@ func Leader(t story.Terms, g *play.Game, selection play.Selection, options Optio
 		return vertexNeed(t, v, g.Prices, func(int) float64 { return 60 })
 	}), options.Width, view, options)
 	c.Title = "The follower’s cover at your prices"
-	c.drawPath(func(v int) look {
-		result := look{covered: g.Cover[v]}
+	c.drawPath(func(v int) shape.Mark {
+		result := shape.Mark{Covered: g.Cover[v]}
 		if i, priceable := t.Index(v); priceable {
-			result.price, result.active = g.Number(g.Prices[i]), i == selection.Picked
+			result.Price, result.Active = g.Number(g.Prices[i]), i == selection.Picked
 		}
 		return result
 	})

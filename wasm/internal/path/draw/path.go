@@ -2,34 +2,17 @@ package draw
 
 import (
 	"stackvc/solver"
-	"stackvc/solver/notation"
 	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
+	"stackvc/wasm/internal/shape"
 )
-
-// A look is how one vertex appears in a step.
-type look struct {
-	price   string // of a priceable vertex; empty while it has none
-	covered bool
-	active  bool
-}
-
-func vertexText(t story.Terms, v int, price string) string {
-	switch i, priceable := t.Index(v); {
-	case !priceable:
-		return t.Number(t.Weight(v))
-	case price == "":
-		return say.Indexed("π", i)
-	}
-	return price
-}
 
 // vertexNeed is the room for a vertex, its name, and a note of the given width under a priceable one.
 // It leaves room for the price whether or not that is shown yet.
 func vertexNeed(t story.Terms, v int, prices []int64, noteWidth func(i int) float64) need {
-	n := need{half: max(fig.VertexWidth(vertexText(t, v, "")), fig.Note.Strong().Width(t.Name(v))) / 2}
+	n := need{half: max(fig.VertexWidth(t.VertexText(v, "")), fig.Note.Strong().Width(t.Name(v))) / 2}
 	if i, priceable := t.Index(v); priceable {
 		n.half = max(n.half, fig.VertexWidth(t.Number(prices[i]))/2) + fig.RingGap
 		n.left = noteWidth(i)/2 + 7
@@ -40,11 +23,11 @@ func vertexNeed(t story.Terms, v int, prices []int64, noteWidth func(i int) floa
 
 func cornerRadius(v int, height float64) float64 { return fig.CornerRadius(v%2 == 1, height) }
 
-func (c canvas) drawPath(lookOf func(v int) look) {
+func (c canvas) drawPath(markOf func(v int) shape.Mark) {
 	t := c.terms
 	for v := c.first; v <= c.last; v++ {
-		if lookOf(v).active {
-			c.Box("cursor", scene.Around(c.x(v), 49, fig.VertexWidth(vertexText(t, v, lookOf(v).price))+20, 92), 14, scene.Style{Fill: scene.VioletTint})
+		if markOf(v).Active {
+			c.Box("cursor", scene.Around(c.x(v), 49, fig.VertexWidth(t.VertexText(v, markOf(v).Price))+20, 92), 14, scene.Style{Fill: scene.VioletTint})
 		}
 	}
 	if c.first > 0 {
@@ -57,17 +40,15 @@ func (c canvas) drawPath(lookOf func(v int) look) {
 		c.Line(fig.Key("edge", v), fig.Stroke(scene.Ink, 2), fig.Pt(c.x(v), vertexY), fig.Pt(c.x(v+1), vertexY))
 	}
 	for v := c.first; v <= c.last; v++ {
-		c.drawVertex(v, lookOf(v))
+		c.drawVertex(v, markOf(v))
 	}
 }
 
-func (c canvas) drawVertex(v int, look look) {
-	t := c.terms
-	c.Vertex(fig.Vertex{
-		Index: v, At: fig.Pt(c.x(v), vertexY), Name: t.Name(v), NameAt: fig.Pt(c.x(v), nameY), Text: vertexText(t, v, look.price),
-		Editable: notation.FormatNumber(t.Weight(v), t.Scale), Square: v%2 == 1, Priceable: t.Weight(v) == solver.Priceable, Covered: look.covered,
-		Moves: [4]int{v, v + 2},
-	})
+func (c canvas) drawVertex(v int, mark shape.Mark) {
+	vertex := c.terms.Vertex(v, mark)
+	vertex.At, vertex.NameAt = fig.Pt(c.x(v), vertexY), fig.Pt(c.x(v), nameY)
+	vertex.Square, vertex.Moves = v%2 == 1, [4]int{v, v + 2}
+	c.Vertex(vertex)
 }
 
 func boundsLabels(t story.Terms, bounds solver.Bounds) (lower, upper string) {

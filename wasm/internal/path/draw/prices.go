@@ -6,11 +6,12 @@ import (
 	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
+	"stackvc/wasm/internal/shape"
 )
 
 // pricesPicture shows each vertex's bounds as an upright bar that slides from its benchmark to its
 // true place, where the price lands on one end.
-type pricesPicture struct{ moment }
+type pricesPicture struct{ atStep }
 
 const slideReach = 24.0 // half the way that a bar moves sideways
 
@@ -48,10 +49,10 @@ func (p pricesPicture) landed(i int) bool {
 func (p pricesPicture) draw(c canvas) {
 	covers := p.Rivals(p.step)
 	c.drawStretch(covers...)
-	c.drawPath(func(v int) look {
-		result := look{active: v == p.step.V}
+	c.drawPath(func(v int) shape.Mark {
+		result := shape.Mark{Active: v == p.step.V}
 		if i, _ := p.Index(v); p.landed(i) {
-			result.price = p.priceAt(v)
+			result.Price = p.priceAt(v)
 		}
 		return result
 	})

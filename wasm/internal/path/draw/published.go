@@ -10,7 +10,7 @@ import (
 
 // publishedPicture follows the paper's Figure 2: three options fan out of AGR2, O1 and O2 meet in
 // AGR1, and O3 arcs past the next vertex into its AGR2.
-type publishedPicture struct{ moment }
+type publishedPicture struct{ atStep }
 
 const (
 	agrY     = pictureTop + 132

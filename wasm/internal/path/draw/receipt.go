@@ -3,13 +3,15 @@ package draw
 import (
 	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/scene"
+	"stackvc/wasm/internal/shape"
 )
 
 // A receipt is a band that lists some vertices' weights under them, with a total.
 type receipt struct {
-	name, title, explanation, total string
-	row                             int
-	item                            func(v int) (text string, style scene.Style, listed bool)
+	shape.Entry
+	name string
+	row  int
+	item func(v int) (text string, style scene.Style, listed bool)
 }
 
 const receiptHeight = (pictureEnd - pictureTop - 16) / 3
@@ -26,9 +28,9 @@ func receiptTop(row int) float64 { return pictureTop + float64(row)*(receiptHeig
 func (c canvas) drawReceipt(r receipt) {
 	top, totalFont := receiptTop(r.row), scene.Font{Size: 28, Colour: scene.Ink, Bold: true, Anchor: scene.End}
 	c.Band(r.name, top, top+receiptHeight)
-	totalFont = totalFont.Fitted(r.total, c.Width-2*margin-fig.Note.Strong().Width(r.title)-10)
-	c.CaptionWithin(r.name, fig.Inset, c.Width-margin-totalFont.Width(r.total), top+23, r.title, r.explanation)
-	c.Label(r.name+".total", c.Width-fig.Inset-16, top+24, r.total, totalFont)
+	totalFont = totalFont.Fitted(r.Total, c.Width-2*margin-fig.Note.Strong().Width(r.Title)-10)
+	c.CaptionWithin(r.name, fig.Inset, c.Width-margin-totalFont.Width(r.Total), top+23, r.Title, r.Note)
+	c.Label(r.name+".total", c.Width-fig.Inset-16, top+24, r.Total, totalFont)
 	for v := c.first; v <= c.last; v++ {
 		if text, style, listed := r.item(v); listed {
 			box := scene.Around(c.x(v), top+72, fig.VertexWidth(text)-2, fig.VertexSize-2)

@@ -6,19 +6,20 @@ import (
 	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/path/trip"
 	"stackvc/wasm/internal/scene"
+	"stackvc/wasm/internal/shape"
 )
 
 // tripPicture is a frame of a side trip.
-type tripPicture struct{ trip.Frame }
+type tripPicture struct{ trip.Case }
 
 // Trip draws a frame of one of a story's side trips.
-func Trip(s *story.Story, frame trip.Frame, title string, options Options) fig.Figure {
+func Trip(s *story.Story, frame trip.Case, title string, options Options) fig.Figure {
 	p, borrowed := tripPicture{frame}, frame.Story != s
 	if borrowed {
 		options.At, options.Overview = 0, NewOverview(frame.Path)
 	}
 	view := camera{anchor: (frame.From + frame.To) / 2, focus: frame.Focus, ahead: 1}
-	c := newCanvas(newLayout(frame.Terms, p.measure), moment{Story: s, options: options}.steadyWidth(), view, options)
+	c := newCanvas(newLayout(frame.Terms, p.measure), atStep{Story: s, options: options}.steadyWidth(), view, options)
 	c.Title = title
 	p.draw(c)
 	if borrowed {
@@ -67,7 +68,7 @@ func (p tripPicture) draw(c canvas) {
 	} else if p.Bought != nil && p.Bought.Last-p.Bought.First+1 < p.N() {
 		c.drawStretch(*p.Bought)
 	}
-	c.drawPath(func(v int) look { return look{price: priceText(p.Terms, v, p.Asked), covered: bought(v)} })
+	c.drawPath(func(v int) shape.Mark { return shape.Mark{Price: priceText(p.Terms, v, p.Asked), Covered: bought(v)} })
 	for i, end := c.columns(); i < end; i++ {
 		if _, priced := p.Asked(i); priced && p.Bought != nil {
 			c.drawSold(i, bought(p.Position(i)))
@@ -90,10 +91,12 @@ func (p tripPicture) draw(c canvas) {
 	case trip.Schemes:
 		c.drawSchemes(panel)
 	case trip.Receipts:
-		m := moment{Story: p.Story}
+		m := atStep{Story: p.Story}
 		c.drawReceipt(m.coverReceipt(p.Response))
 		c.drawReceipt(m.revenueReceipt(p.K(), p.Number(p.Revenue)))
-		c.drawReceipt(receipt{name: "limit", row: 2, title: "No prices earn more than", explanation: "the highest limit of any plan", total: p.Number(p.Optimum),
+		limit := shape.Entry{Title: "No prices earn more than", Note: "the highest limit of any plan"}
+		limit.Total = p.Number(p.Optimum)
+		c.drawReceipt(receipt{name: "limit", row: 2, Entry: limit,
 			item: func(int) (string, scene.Style, bool) { return "", scene.Style{}, false }})
 	}
 }

@@ -22,7 +22,7 @@ func transcript(s *story.Story) string {
 			fmt.Fprintf(&out, "? %s %v → %s\n", question.Prompt, question.Choices, question.Answer)
 		}
 		listing := s.Listing(step, false)
-		fmt.Fprintf(&out, "%d %s: %s\n    %s  %v\n", index, step.Phase.Key(), s.Sentence(step, false),
+		fmt.Fprintf(&out, "%d %s: %s\n    %s  %v\n", index, story.Phases[step.Phase].Key, s.Sentence(step, false),
 			strings.TrimSpace(listing.Lines[listing.Lit]), listing.Values)
 	}
 	return out.String()

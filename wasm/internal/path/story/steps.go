@@ -1,6 +1,10 @@
 package story
 
-import "stackvc/solver"
+import (
+	"stackvc/solver"
+	"stackvc/wasm/internal/shape"
+	"stackvc/wasm/internal/tell"
+)
 
 // A Phase is a chapter of the story, with a picture of its own.
 type Phase uint8
@@ -12,18 +16,15 @@ const (
 	Compare
 	Prices
 	Follower
-	phaseCount
 )
 
-// Phases lists them all.
-var Phases = []Phase{Game, Bounds, Compare, Prices, Follower}
-
-// Key is the phase's name in links.
-func (p Phase) Key() string { return [...]string{"game", "bounds", "compare", "prices", "follower"}[p] }
-
-// Title is the phase's name on the page.
-func (p Phase) Title() string {
-	return [...]string{"Game", "Bounds", "Compare options", "Prices", "Follower"}[p]
+// Phases names them.
+var Phases = []shape.Phase{
+	Game:     {Key: "game", Title: "Game"},
+	Bounds:   {Key: "bounds", Title: "Bounds"},
+	Compare:  {Key: "compare", Title: "Compare options"},
+	Prices:   {Key: "prices", Title: "Prices"},
+	Follower: {Key: "follower", Title: "Follower"},
 }
 
 // A Kind says what happens in a step.
@@ -54,7 +55,7 @@ const (
 	Total
 )
 
-// A Step is one moment of the story.
+// A Step is what happens at one number of the story. It is also the card of its own shot.
 type Step struct {
 	Index int
 	Phase Phase
@@ -72,13 +73,11 @@ func (s *Story) numberSteps() {
 		s.scanStarts[i] = int32(scanSteps)
 		scanSteps += 3 + s.ScanEnd(i) - s.Position(i)
 	}
-	lengths := [phaseCount]int{Game: 3, Bounds: max(1, scanSteps), Prices: 2 * k, Follower: k + 2}
+	lengths := []int{Game: 3, Bounds: max(1, scanSteps), Prices: 2 * k, Follower: k + 2}
 	if k > 0 {
 		lengths[Compare] = 1 + s.forwardSteps() + k
 	}
-	for phase, length := range lengths {
-		s.phaseStarts[phase+1] = s.phaseStarts[phase] + length
-	}
+	s.Numbering = tell.NewNumbering[Phase](Phases, lengths)
 }
 
 func (s *Story) forwardSteps() int {
@@ -88,22 +87,10 @@ func (s *Story) forwardSteps() int {
 	return 3*s.K() - 1 // no out branch leaves the last vertex
 }
 
-// Len is the number of steps.
-func (s *Story) Len() int { return s.phaseStarts[phaseCount] }
-
-// Span returns the first step of a phase and the number of its steps, which is 0 for a phase that
-// has nothing to do.
-func (s *Story) Span(phase Phase) (first, count int) {
-	return s.phaseStarts[phase], s.phaseStarts[phase+1] - s.phaseStarts[phase]
-}
-
 // Step returns the step with this index, or the nearest that exists.
 func (s *Story) Step(index int) Step {
-	step := Step{Index: min(max(index, 0), s.Len()-1)}
-	for step.Index >= s.phaseStarts[step.Phase+1] {
-		step.Phase++
-	}
-	offset, k := step.Index-s.phaseStarts[step.Phase], s.K()
+	index, phase, offset := s.Find(index)
+	step, k := Step{Index: index, Phase: phase}, s.K()
 	switch {
 	case step.Phase == Game:
 		step.Kind = Solved + Kind(offset)
@@ -156,7 +143,7 @@ func (s *Story) StepAt(from Step, v int) int {
 	if from.Phase == Game || s.K() == 0 {
 		return from.Index
 	}
-	i, first := max(0, s.Owner(v)), s.phaseStarts[from.Phase]
+	i, first := max(0, s.Owner(v)), s.Start(from.Phase)
 	switch {
 	case from.Phase == Bounds:
 		return first + int(s.scanStarts[i]) + 1 + max(-1, min(v, s.ScanEnd(i)+1)-s.Position(i))
@@ -170,10 +157,15 @@ func (s *Story) StepAt(from Step, v int) int {
 	return first + 1 + i
 }
 
+// Locate returns the step of the same phase, and the priceable vertex, that concern a vertex.
+func (s *Story) Locate(from, v int) (step, priceable int) {
+	return s.StepAt(s.Step(from), v), max(0, s.Owner(v))
+}
+
 // FanStep is the step in which the options of priceable vertex i fan out.
-func (s *Story) FanStep(i int) int { return s.phaseStarts[Compare] + 1 + 3*i }
+func (s *Story) FanStep(i int) int { return s.Start(Compare) + 1 + 3*i }
 
 // SettleStep is the step that ends the scan for priceable vertex i.
 func (s *Story) SettleStep(i int) int {
-	return s.phaseStarts[Bounds] + int(s.scanStarts[i]) + 2 + s.ScanEnd(i) - s.Position(i)
+	return s.Start(Bounds) + int(s.scanStarts[i]) + 2 + s.ScanEnd(i) - s.Position(i)
 }

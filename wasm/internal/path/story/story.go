@@ -9,43 +9,53 @@ import (
 	"stackvc/solver/check"
 	"stackvc/solver/notation"
 	"stackvc/wasm/internal/play"
+	"stackvc/wasm/internal/shape"
+	"stackvc/wasm/internal/tell"
 )
 
 // A Story is the run of one rule on one instance.
 type Story struct {
 	Terms
 	*solver.Trace
+	tell.Numbering[Phase]
 	Rule    solver.Rule
 	Optimum int64
-	// Checked is set when the independent optimum and the follower's replay both confirm the answer.
+	// Checked is set when the independent optimum and the follower's replay both agree with the answer.
 	Checked bool
-	// Replayed is what the follower pays the leader when he is asked afresh.
-	Replayed int64
+	// Paid is what the follower pays the leader when he is asked afresh.
+	Paid int64
 
-	scanStarts  []int32 // where each priceable vertex's steps begin within the Bounds phase
-	phaseStarts [phaseCount + 1]int
-	miss        *Miss
-	margins     *solver.Margins
-	earned      []int64
-	boycott     *solver.Response
-	stretches   *stretches
+	scanStarts []int32 // where each priceable vertex's steps begin within the Bounds phase
+	miss       *Miss
+	margins    *solver.Margins
+	earned     []int64
+	boycott    *solver.Response
+	stretches  *stretches
 }
 
 // New solves and checks the instance. It tells progress when the solving is done.
 func New(instance notation.Instance, rule solver.Rule, solved func()) *Story {
-	s := &Story{Terms: Terms{instance}, Trace: solver.NewTrace(instance.Path, rule), Rule: rule}
+	s := &Story{Terms: NewTerms(instance), Trace: solver.NewTrace(instance.Path, rule), Rule: rule}
 	solved()
 	s.Optimum = check.Optimum(s.Path)
-	s.Replayed, s.Checked = confirmed(s.Path, s.Solution, s.Optimum)
+	s.Paid, s.Checked = checkAnswer(s.Path, s.Solution, s.Optimum)
 	s.numberSteps()
 	s.miss = s.findMiss()
 	return s
 }
 
-// confirmed asks the follower afresh, and reports whether he and the optimum bear the solution out.
-func confirmed(path solver.Path, solution solver.Solution, optimum int64) (replayed int64, agree bool) {
+// checkAnswer asks the follower afresh, and reports whether he and the optimum bear the solution out.
+func checkAnswer(path solver.Path, solution solver.Solution, optimum int64) (paid int64, agree bool) {
 	replay, err := solver.Respond(path, solution.Prices)
 	return replay.Revenue, err == nil && replay.Revenue == optimum && solution.Revenue == optimum && solution.Cost == replay.Cost
+}
+
+// Shot returns what a step says and shows. While predicting, it keeps later answers to itself.
+func (s *Story) Shot(step Step, predicting bool) shape.Shot {
+	return shape.Shot{
+		Title: s.StepTitle(step.Index), Sentence: s.Sentence(step, predicting), Listing: s.Listing(step, predicting),
+		Focus: step.V, Cards: []shape.Card{step},
+	}
 }
 
 // Margins are the follower's margins at the solution's prices.

@@ -16,15 +16,15 @@ var bestArgument = []string{
 }
 
 // best says what was checked, and then why no prices earn more.
-func (g *Guide) best() Trip {
-	frames := []func() Frame{g.checks, g.caps, g.highestCap, g.capReached}
+func (g *Guide) best() shape.Trip {
+	frames := []func() Case{g.checks, g.caps, g.highestCap, g.capReached}
 	switch g.K() {
 	case 0:
 		frames = frames[:1]
 	case 1: // caps is about a pair
 		frames = append(frames[:1], frames[2:]...)
 	}
-	return Trip{Key: shape.BestTrip, Title: say.Either(g.Checked, "Why is this best?", "What is best?"), Frames: len(frames), Frame: func(index int) Frame { return frames[index]() }}
+	return newTrip(shape.BestTrip, say.Either(g.Checked, "Why is this best?", "What is best?"), len(frames), func(index int) Case { return frames[index]() })
 }
 
 func bestListing(lit int) shape.Listing {
@@ -32,23 +32,23 @@ func bestListing(lit int) shape.Listing {
 }
 
 // solved starts a frame that shows the story's own prices and cover.
-func (g *Guide) solved(lit int) Frame {
+func (g *Guide) solved(lit int) Case {
 	cover := wholeCover(g.Solution)
-	return Frame{Story: g.Story, Argument: bestListing(lit), Asked: cover.Prices, Bought: &cover}
+	return Case{Story: g.Story, Argument: bestListing(lit), Asked: cover.Prices, Bought: &cover}
 }
 
 func wholeCover(s solver.Solution) story.Cover {
 	return story.Cover{Last: len(s.Cover) - 1, SharedFrom: len(s.Cover), Holds: func(v int) bool { return s.Cover[v] }, Prices: story.Priced(0, s.Prices...), Cost: s.Cost}
 }
 
-func (g *Guide) checks() Frame {
+func (g *Guide) checks() Case {
 	f, table := g.solved(0), Table{Title: "What was checked", Explanation: "on this very path"}
 	for key, check := range []struct {
 		name, how string
 		revenue   int64
 	}{
 		{"The algorithm’s answer", "Her prices in the cover above, added up.", g.Revenue},
-		{"The follower, asked afresh", "He sees only the prices, and finds his own cheapest cover.", g.Replayed},
+		{"The follower, asked afresh", "He sees only the prices, and finds his own cheapest cover.", g.Paid},
 		{"An independent optimum", "No bounds or options: it compares covers of each run of fixed vertices.", g.Optimum},
 	} {
 		result := Cell{g.Number(check.revenue), Good}
@@ -59,7 +59,7 @@ func (g *Guide) checks() Frame {
 	}
 	switch f.Panel = table; {
 	case !g.Checked:
-		f.Sentence = say.Fill("The check fails: these prices earn {}, but an independent method finds that {} is possible.", g.Number(g.Replayed), g.Number(g.Optimum))
+		f.Sentence = say.Fill("The check fails: these prices earn {}, but an independent method finds that {} is possible.", g.Number(g.Paid), g.Number(g.Optimum))
 	case g.K() == 0:
 		f.Sentence = "The leader has no vertex, so she earns 0 whatever he buys. All three results agree on that, and his fresh cover costs the same as the one above."
 	default:
@@ -69,9 +69,9 @@ func (g *Guide) checks() Frame {
 }
 
 // caps lists the most that one priceable vertex can add, for each fate of it and the next.
-func (g *Guide) caps() Frame {
+func (g *Guide) caps() Case {
 	i := g.firstPair() % g.K() // any pair will do if none is roomy
-	f, own, next, opposite := pairFrame(g.Story, i, bestListing(2)), say.P(i), say.P(i+1), g.Path.Opposite(i)
+	f, own, next, opposite := pairCase(g.Story, i, bestListing(2)), say.P(i), say.P(i+1), g.Path.Opposite(i)
 	drops := func(symbol string) string { return "Above " + say.Indexed(symbol, i) + " he would drop " + own + "." }
 	notes := [4]string{"Neither is sold.", drops("α"), next + " loses the shift before he drops " + own + ".", "Any more for " + own + " comes off " + next + "."}
 	if opposite {
@@ -91,7 +91,7 @@ func (g *Guide) caps() Frame {
 	return f
 }
 
-func (g *Guide) highestCap() Frame {
+func (g *Guide) highestCap() Case {
 	plans := Plans(g.Story, g.K()-1)
 	f := g.plansFrame(plans[0])
 	table, best := g.planTable(plans, g.bookedCells, "at most")
@@ -111,7 +111,7 @@ func (g *Guide) highestCap() Frame {
 	return f
 }
 
-func (g *Guide) capReached() Frame {
+func (g *Guide) capReached() Case {
 	f := g.solved(4)
 	f.Panel = Receipts{}
 	f.Sentence = say.Fill("At her prices he really buys a plan with the highest limit, and she earns all of it, {}. No prices earn more, so these are best.", g.Number(g.Revenue))

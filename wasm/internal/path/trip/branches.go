@@ -18,8 +18,8 @@ var branchesArgument = []string{
 }
 
 // branches collapses the plans up to the vertex after priceable vertex i into the two that leave i.
-func (g *Guide) branches(i int) Trip {
-	return Trip{Key: "branches", Title: "Why two branches?", Frames: 5, Frame: func(index int) Frame {
+func (g *Guide) branches(i int) shape.Trip {
+	return newTrip("branches", "Why two branches?", 5, func(index int) Case {
 		plans, next, round := Plans(g.Story, i+1), say.P(i+1), g.Round(i)
 		f := g.plansFrame(plans[0])
 		f.Argument = shape.Listing{Title: "Why two branches", Lines: branchesArgument, Lit: [...]int{0, 1, 2, 3, 5}[index]}
@@ -45,7 +45,7 @@ func (g *Guide) branches(i int) Trip {
 				g.Number(round.Sell()), g.Number(round.Out()))
 		}
 		return f
-	}}
+	})
 }
 
 // groupTable sorts plans by the fate of their last vertex, and may strike all but the best of each group.

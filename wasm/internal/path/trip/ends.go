@@ -20,15 +20,15 @@ var endsArgument = []string{
 
 // ends shows that no price of roomy priceable vertex i beats both of its bounds, and then the same for
 // a pair of the other kind.
-func (g *Guide) ends(i int) Trip {
-	return Trip{Key: "ends", Title: "Why only α or β?", Frames: 4, Frame: func(zone int) Frame {
+func (g *Guide) ends(i int) shape.Trip {
+	return newTrip("ends", "Why only α or β?", 4, func(zone int) Case {
 		if zone == 3 {
 			other, j := g.otherKind(i)
-			f := NewGuide(other).ends(j).Frame(1)
+			f := CaseOf(NewGuide(other).ends(j), 1)
 			f.Sentence = strings.Replace(f.Sentence, "Between the bounds", say.Either(other.Path.Opposite(j), "In opposite parts, between α and β", "In the same part, between α and β"), 1)
 			return f
 		}
-		f := pairFrame(g.Story, i, shape.Listing{Title: "Why only α or β", Lines: endsArgument, Lit: 2 * zone})
+		f := pairCase(g.Story, i, shape.Listing{Title: "Why only α or β", Lines: endsArgument, Lit: 2 * zone})
 		plot, bounds, opposite := g.pairPlot(i), g.Bounds[i], g.Path.Opposite(i)
 		price, nextPrice, symbol := [...]int64{(plot.Low + bounds.Lower) / 2, midway(bounds), plot.High}[zone], g.Bounds[i+1].Lower, say.Indexed("π", i)
 		lower, upper := say.Indexed("α", i)+" = "+g.Number(bounds.Lower), say.Indexed("β", i)+" = "+g.Number(bounds.Upper)
@@ -53,7 +53,7 @@ func (g *Guide) ends(i int) Trip {
 		plot.Zone, plot.Present = zone, Point{price, outcome.Revenue}
 		f.Asked, f.Bought, f.Panel = outcome.Prices, &outcome.Cover, plot
 		return f
-	}}
+	})
 }
 
 // pairPlot prices the next vertex at its true lower bound wherever it is sold.

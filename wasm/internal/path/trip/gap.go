@@ -18,9 +18,9 @@ var gapArgument = []string{
 }
 
 // gap shows why the ties of roomy priceable vertex i are its bounds, and what happens between them.
-func (g *Guide) gap(i int) Trip {
-	return Trip{Key: "gap", Title: "Why these bounds?", Frames: 5, Frame: func(index int) Frame {
-		f := pairFrame(g.Story, i, shape.Listing{Title: "Why ties are bounds", Lines: gapArgument, Lit: [...]int{2, 3, 5, 6, 7}[index]})
+func (g *Guide) gap(i int) shape.Trip {
+	return newTrip("gap", "Why these bounds?", 5, func(index int) Case {
+		f := pairCase(g.Story, i, shape.Listing{Title: "Why ties are bounds", Lines: gapArgument, Lit: [...]int{2, 3, 5, 6, 7}[index]})
 		if index == 4 {
 			return g.mixed(i, f)
 		}
@@ -48,11 +48,11 @@ func (g *Guide) gap(i int) Trip {
 				say.P(i+1), g.Name(f.To-1), tie, betweenBounds(g.Story, i))
 		}
 		return f
-	}}
+	})
 }
 
 // mixed extends the earlier of the two ties by one vertex, so that one of its covers changes parts.
-func (g *Guide) mixed(i int, f Frame) Frame {
+func (g *Guide) mixed(i int, f Case) Case {
 	duel := g.GapDuel(i, min(g.BoundDuel(i, false).Split, g.BoundDuel(i, true).Split))
 	duel.Last++
 	first, second := g.Name(duel.Split), g.Name(duel.Last)

@@ -35,10 +35,10 @@ func (g *Guide) bookedAsPublished(i int, option solver.Option) int64 {
 }
 
 // miss sets the published rule's scheme beside the best one: what they earn, then what the rule books.
-func (g *Guide) miss() Trip {
-	return Trip{Key: "miss", Title: "Why does it miss?", Frames: 2, Frame: func(index int) Frame {
+func (g *Guide) miss() shape.Trip {
+	return newTrip("miss", "Why does it miss?", 2, func(index int) Case {
 		miss, ledgers := g.Miss(), g.ledgers()
-		f := pairFrame(g.Story, miss.Unsold-1, shape.Listing{Title: "Where the published rule misses", Lines: missArgument, Lit: 3 * index})
+		f := pairCase(g.Story, miss.Unsold-1, shape.Listing{Title: "Where the published rule misses", Lines: missArgument, Lit: 3 * index})
 		var schemes Schemes
 		for side, l := range ledgers {
 			scheme := Scheme{Cover: wholeCover(l.Solution), Entry: func(i int) (solver.Option, Cell) { return l.Scheme[i], g.entry(l, i, index == 1) }}
@@ -54,7 +54,7 @@ func (g *Guide) miss() Trip {
 		}
 		f.Benchmarks, f.Panel, f.Sentence = true, schemes, g.missSentence(miss, index)
 		return f
-	}}
+	})
 }
 
 // entry is what priceable vertex i earns in a scheme, or what the published rule books for it.

@@ -18,9 +18,9 @@ var optionsArgument = []string{
 
 // options plays O1, O2 and O3 at roomy priceable vertex i. A vertex that is to stay out costs ∞: at
 // its upper bound the follower would be on a tie, and might settle it the other way.
-func (g *Guide) options(i int) Trip {
-	return Trip{Key: "options", Title: "Why these options?", Frames: 3, Frame: func(index int) Frame {
-		f := pairFrame(g.Story, i, shape.Listing{Title: "The three options", Lines: optionsArgument, Lit: 2 * index})
+func (g *Guide) options(i int) shape.Trip {
+	return newTrip("options", "Why these options?", 3, func(index int) Case {
+		f := pairCase(g.Story, i, shape.Listing{Title: "The three options", Lines: optionsArgument, Lit: 2 * index})
 		bounds, next, opposite := g.Bounds[i], g.Bounds[i+1].Lower, g.Path.Opposite(i)
 		own, other, lower, upper := say.P(i), say.P(i+1), g.Number(bounds.Lower), g.Number(bounds.Upper)
 		outcomes := Outcomes{
@@ -53,5 +53,5 @@ func (g *Guide) options(i int) Trip {
 		}
 		f.Asked, f.Bought, f.Panel = outcomes[index].Prices, &outcomes[index].Cover, outcomes[:index+1]
 		return f
-	}}
+	})
 }

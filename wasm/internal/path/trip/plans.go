@@ -116,7 +116,7 @@ func (g *Guide) fateCell(sold bool, amount int64) Cell {
 }
 
 // plansFrame starts a frame about the vertices of some plans.
-func (g *Guide) plansFrame(p Plan) Frame {
+func (g *Guide) plansFrame(p Plan) Case {
 	last := g.Position(p.First + len(p.Sold) - 1)
-	return Frame{Story: g.Story, From: g.Position(p.First), To: last, Focus: last, Asked: story.Priced(0), Benchmarks: true}
+	return Case{Story: g.Story, From: g.Position(p.First), To: last, Focus: last, Asked: story.Priced(0), Benchmarks: true}
 }

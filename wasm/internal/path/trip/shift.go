@@ -41,24 +41,24 @@ func (g *Guide) otherKind(i int) (*story.Story, int) {
 
 // shift slides the price of roomy priceable vertex i from α to β, and then does so on a pair of the
 // other kind.
-func (g *Guide) shift(i int) Trip {
+func (g *Guide) shift(i int) shape.Trip {
 	const ownFrames = 3
-	return Trip{Key: "shift", Title: "Why a shift?", Frames: ownFrames + 2, Frame: func(index int) Frame {
+	return newTrip("shift", "Why a shift?", ownFrames+2, func(index int) Case {
 		if index < ownFrames {
 			return slide(g.Story, i, index, say.Fill("The {} of {} is the tie of these two covers.", say.Either(g.Roomy(i+1), "lower bound", "bound"), say.P(i+1)))
 		}
 		other, j := g.otherKind(i)
 		opening := say.Either(other == g.Story, "Now a pair of the other kind.", "For contrast, here is another path.")
 		return slide(other, j, 2*(index-ownFrames), opening)
-	}}
+	})
 }
 
 // slide shows the price of priceable vertex i at α, midway or at β, for stage 0, 1 or 2.
-func slide(s *story.Story, i, stage int, opening string) Frame {
+func slide(s *story.Story, i, stage int, opening string) Case {
 	bounds, next, opposite := s.Bounds[i], s.Bounds[i+1], s.Path.Opposite(i)
 	price, sign := [...]int64{bounds.Lower, midway(bounds), bounds.Upper}[stage], int64(2*bit(opposite)-1)
 	moved, symbol, tie := price-bounds.Lower, say.Indexed("π", i), say.Indexed("α", i+1)
-	f := pairFrame(s, i, shape.Listing{Title: "Why the bounds shift", Lines: shiftArgument, Lit: [...]int{4 - 2*bit(opposite), 5 - 2*bit(opposite), 6}[stage]})
+	f := pairCase(s, i, shape.Listing{Title: "Why the bounds shift", Lines: shiftArgument, Lit: [...]int{4 - 2*bit(opposite), 5 - 2*bit(opposite), 6}[stage]})
 
 	// Between the bounds no carry is cut off, so the stretch reaches back past the vertex.
 	duel := s.BoundDuel(i+1, false)
@@ -96,12 +96,12 @@ func slide(s *story.Story, i, stage int, opening string) Frame {
 
 // shiftEnds shows that the shift of priceable vertex i does not reach the vertex after the next, whether
 // that next one is sold at its lower bound or given up at its upper one.
-func (g *Guide) shiftEnds(i int, nextSold bool, argument shape.Listing) Frame {
+func (g *Guide) shiftEnds(i int, nextSold bool, argument shape.Listing) Case {
 	s := g.Story
 	if !s.Roomy(i) || i+2 >= s.K() {
 		s, i = sample(1), 0
 	}
-	f, bounds, sign := pairFrame(s, i, argument), s.Bounds[i], int64(2*bit(s.Path.Opposite(i))-1)
+	f, bounds, sign := pairCase(s, i, argument), s.Bounds[i], int64(2*bit(s.Path.Opposite(i))-1)
 	price, third := s.Bounds[i+1].Lower, s.Bounds[i+2].Lower
 	if !nextSold {
 		price, third = s.Bounds[i+1].Upper, third+s.Shift(i+1)

@@ -1,5 +1,5 @@
 // Package trip tells the side trips: a few frames each, which give the reason behind a step on the
-// instance itself. Frames are data; package draw lays them out.
+// instance itself. Their cases are data; package draw lays them out.
 package trip
 
 import (
@@ -8,16 +8,23 @@ import (
 
 	"stackvc/solver"
 	"stackvc/wasm/internal/path/story"
+	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/shape"
 )
 
-// A Trip makes its frames on demand.
-type Trip struct {
-	Key, Title string
-	After      int // the step that it follows in line
-	Frames     int
-	Frame      func(index int) Frame
+// newTrip makes its frames on demand.
+func newTrip(key, title string, frames int, caseAt func(frame int) Case) shape.Trip {
+	return shape.Trip{Key: key, Title: title, Frames: frames, Shot: func(frame int, _ bool) shape.Shot {
+		shown := caseAt(frame)
+		return shape.Shot{
+			Title:    say.Fill("{} Frame {} of {}", title, say.Count(frame+1), say.Count(frames)),
+			Sentence: shown.Sentence, Listing: shown.Argument, Focus: shown.Focus, Cards: []shape.Card{shown},
+		}
+	}}
 }
+
+// CaseOf returns the card of a frame of one of these trips.
+func CaseOf(trip shape.Trip, frame int) Case { return trip.Shot(frame, false).Cards[0].(Case) }
 
 // A Guide knows the trips of one story. Whatever takes a pass over the path it does once, when needed.
 type Guide struct {
@@ -44,10 +51,10 @@ func NewGuide(s *story.Story) *Guide {
 	return g
 }
 
-// InLine lists the trips that why=1 plays, in order. Links hold step numbers that count their frames,
+// Trips lists the trips that why=1 plays, in order. Links hold step numbers that count their frames,
 // so their places and lengths must not change.
-func (g *Guide) InLine() (trips []Trip) {
-	add := func(after int, trip Trip) {
+func (g *Guide) Trips() (trips []shape.Trip) {
+	add := func(after int, trip shape.Trip) {
 		trip.After = after
 		trips = append(trips, trip)
 	}
@@ -64,16 +71,16 @@ func (g *Guide) InLine() (trips []Trip) {
 		add(miss.Step, g.miss())
 	}
 	add(g.Len()-1, g.best())
-	slices.SortStableFunc(trips, func(a, b Trip) int { return a.After - b.After })
+	slices.SortStableFunc(trips, func(a, b shape.Trip) int { return a.After - b.After })
 	return trips
 }
 
 func (g *Guide) firstPair() int { return min(g.firstRoomy()[0], g.firstRoomy()[1]) }
 
-// At lists the trips that a step offers, two at most.
-func (g *Guide) At(step story.Step) (trips []Trip) {
+// TripsAt lists the trips that a step offers, two at most.
+func (g *Guide) TripsAt(step story.Step) (trips []shape.Trip) {
 	i, kind := step.I, step.Kind
-	offer := func(applies bool, trip func(i int) Trip, i int) {
+	offer := func(applies bool, trip func(i int) shape.Trip, i int) {
 		if applies && len(trips) < 2 {
 			trips = append(trips, trip(i))
 		}
@@ -106,9 +113,9 @@ func (g *Guide) At(step story.Step) (trips []Trip) {
 	return trips
 }
 
-// pairFrame starts a frame about priceable vertex i and the next.
-func pairFrame(s *story.Story, i int, argument shape.Listing) Frame {
-	return Frame{Story: s, Argument: argument, From: s.Position(i), To: s.Position(i + 1), Focus: s.Position(i), Asked: story.Priced(i)}
+// pairCase starts a frame about priceable vertex i and the next.
+func pairCase(s *story.Story, i int, argument shape.Listing) Case {
+	return Case{Story: s, Argument: argument, From: s.Position(i), To: s.Position(i + 1), Focus: s.Position(i), Asked: story.Priced(i)}
 }
 
 // midway is a price between the bounds, which is the upper one if they are only one unit apart.

@@ -14,22 +14,22 @@ import (
 )
 
 // eachFrame visits every frame of every trip that a step offers, once, and checks that it saw enough.
-func eachFrame(t *testing.T, count int, key string, visit func(f trip.Frame, index int)) {
+func eachFrame(t *testing.T, count int, key string, visit func(f trip.Case, index int)) {
 	visited := 0
 	storytest.Each(t, count, 40, func(s *story.Story) {
 		guide, seen := trip.NewGuide(s), map[string]bool{}
-		trips := guide.InLine()
+		trips := guide.Trips()
 		for index := range s.Len() {
-			trips = append(trips, guide.At(s.Step(index))...)
+			trips = append(trips, guide.TripsAt(s.Step(index))...)
 		}
 		for _, offered := range trips {
 			if key != "" && offered.Key != key {
 				continue
 			}
-			if name := fmt.Sprint(offered.Key, offered.Frame(0).From, offered.Frame(0).To); !seen[name] {
+			if name := fmt.Sprint(offered.Key, trip.CaseOf(offered, 0).From, trip.CaseOf(offered, 0).To); !seen[name] {
 				seen[name] = true
 				for index := range offered.Frames {
-					visit(offered.Frame(index), index)
+					visit(trip.CaseOf(offered, index), index)
 					visited++
 				}
 			}
@@ -81,7 +81,7 @@ func TestTheTripsInLineKeepTheirPlaces(t *testing.T) {
 		{"3 1 4", solver.Corrected, "best 5+1"},
 	} {
 		var places []string
-		for _, inLine := range trip.NewGuide(storytest.Tell(t, c.path, c.rule)).InLine() {
+		for _, inLine := range trip.NewGuide(storytest.Tell(t, c.path, c.rule)).Trips() {
 			places = append(places, fmt.Sprintf("%s %d+%d", inLine.Key, inLine.After, inLine.Frames))
 		}
 		if got := strings.Join(places, ", "); got != c.want {
@@ -91,7 +91,7 @@ func TestTheTripsInLineKeepTheirPlaces(t *testing.T) {
 }
 
 func TestFramesAreShortAndTheirRivalsAreCovers(t *testing.T) {
-	eachFrame(t, 200, "", func(f trip.Frame, _ int) {
+	eachFrame(t, 200, "", func(f trip.Case, _ int) {
 		if utf8.RuneCountInString(f.Sentence) > 175 || strings.Count(f.Sentence, ". ") > 1 || f.Argument.Lit >= len(f.Argument.Lines) {
 			t.Errorf("%q, line %d", f.Sentence, f.Argument.Lit)
 		}
@@ -102,7 +102,7 @@ func TestFramesAreShortAndTheirRivalsAreCovers(t *testing.T) {
 }
 
 func TestTheGapTripsTableIsWhatTheFollowerDoes(t *testing.T) {
-	eachFrame(t, 300, "gap", func(f trip.Frame, index int) {
+	eachFrame(t, 300, "gap", func(f trip.Case, index int) {
 		i := f.Owner(f.From)
 		bounds, tie := f.Bounds[i], f.Rivals[1].Cost-f.Rivals[0].Cost
 		if index < 2 {
@@ -138,7 +138,7 @@ func TestTheGapTripsTableIsWhatTheFollowerDoes(t *testing.T) {
 
 func TestTheShiftTripsDialsAreTheTrueBounds(t *testing.T) {
 	var signs []int64
-	eachFrame(t, 300, "shift", func(f trip.Frame, index int) {
+	eachFrame(t, 300, "shift", func(f trip.Case, index int) {
 		i, panel := f.Owner(f.From), f.Panel.(trip.Dials)
 		var shown, prices []int64
 		for _, dial := range panel.Dials {
@@ -163,7 +163,7 @@ func TestTheShiftTripsDialsAreTheTrueBounds(t *testing.T) {
 
 func TestEveryOutcomeIsTheFollowersAnswer(t *testing.T) {
 	for _, key := range []string{"ends", "options"} {
-		eachFrame(t, 300, key, func(f trip.Frame, index int) {
+		eachFrame(t, 300, key, func(f trip.Case, index int) {
 			i := f.Owner(f.From)
 			price, _ := f.Asked(i)
 			next, _ := f.Asked(i + 1)
@@ -187,7 +187,7 @@ func TestEveryOutcomeIsTheFollowersAnswer(t *testing.T) {
 }
 
 func TestThePlotHoldsTheBestRevenueAtEveryPrice(t *testing.T) {
-	eachFrame(t, 150, "ends", func(f trip.Frame, index int) {
+	eachFrame(t, 150, "ends", func(f trip.Case, index int) {
 		plot := f.Panel.(trip.Plot)
 		for price := plot.Low; price <= plot.High && index == 0; price++ {
 			var drawn, best int64
@@ -255,7 +255,7 @@ func TestEveryPlanEarnsWhatItsTableSays(t *testing.T) {
 }
 
 func TestPlansCollapseIntoTheTwoBranches(t *testing.T) {
-	eachFrame(t, 200, "branches", func(f trip.Frame, index int) {
+	eachFrame(t, 200, "branches", func(f trip.Case, index int) {
 		if index < 4 {
 			return
 		}
@@ -275,7 +275,7 @@ func TestPlansCollapseIntoTheTwoBranches(t *testing.T) {
 }
 
 func TestAShiftEndsAtTheNextVertex(t *testing.T) {
-	eachFrame(t, 200, "branches", func(f trip.Frame, index int) {
+	eachFrame(t, 200, "branches", func(f trip.Case, index int) {
 		if index != 1 && index != 2 {
 			return
 		}
@@ -306,7 +306,7 @@ func TestFigure1HasFourPlans(t *testing.T) {
 }
 
 func TestTheBestTripOwnsUpToAFailedCheck(t *testing.T) {
-	eachFrame(t, 1500, "best", func(f trip.Frame, index int) {
+	eachFrame(t, 1500, "best", func(f trip.Case, index int) {
 		if index > 0 {
 			return
 		}
@@ -319,7 +319,7 @@ func TestTheBestTripOwnsUpToAFailedCheck(t *testing.T) {
 }
 
 func TestTheMissTripAddsUpAndMarksAFalseShift(t *testing.T) {
-	eachFrame(t, 1500, "miss", func(f trip.Frame, index int) {
+	eachFrame(t, 1500, "miss", func(f trip.Case, index int) {
 		faults := 0
 		for side, scheme := range f.Panel.(trip.Schemes) {
 			var total int64

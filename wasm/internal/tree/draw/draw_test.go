@@ -11,6 +11,7 @@ import (
 	"stackvc/solver/tree/treetext"
 	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/fig/figtest"
+	"stackvc/wasm/internal/shape"
 	"stackvc/wasm/internal/tree/draw"
 	"stackvc/wasm/internal/tree/story"
 	"stackvc/wasm/internal/tree/treetest"
@@ -53,7 +54,7 @@ func TestEveryShotIsTidyAndInView(t *testing.T) {
 			t.Parallel()
 			s, turn, shots := treetest.Tell(t, text), 0, 0
 			for _, predicting := range []bool{false, true} {
-				treetest.EachShot(s, predicting, func(shot story.Shot, where string) {
+				treetest.EachShot(s, predicting, func(shot shape.Shot, where string) {
 					shots++
 					for _, width := range [][]float64{widths[:2], widths[2:]}[(shots+len(text))%2] {
 						options, where, focus := fig.Options{Width: width, Zoom: 1, Peek: -1}, fmt.Sprintf("%s, %s, width %v", text, where, width), shot.Focus

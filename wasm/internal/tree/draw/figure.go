@@ -5,11 +5,13 @@ package draw
 import (
 	"math"
 
+	"stackvc/wasm/internal/cards"
 	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/play"
 	"stackvc/wasm/internal/play/chart"
 	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
+	"stackvc/wasm/internal/shape"
 	"stackvc/wasm/internal/tree/story"
 )
 
@@ -17,7 +19,6 @@ const (
 	// besideFrom is the least width at which cards stand beside the tree.
 	besideFrom   = 760.0
 	statusHeight = 24.0
-	cardGap      = 8.0
 	// Where the cards stand under the tree, they take this much height.
 	underHeight = 226.0
 )
@@ -25,7 +26,7 @@ const (
 // A plan divides a figure between the tree and the cards.
 type plan struct {
 	*window
-	area, cards scene.Rect
+	area, aside scene.Rect
 }
 
 // newPlan puts the cards beside the tree, unless the figure is narrow or a flat tree fits better above them.
@@ -34,12 +35,12 @@ func newPlan(t Tree, focus int, options fig.Options) plan {
 		focus = min(options.At, t.N()) - 1
 	}
 	width := options.Width - 2*fig.Inset
-	open := func(area, cards scene.Rect) plan {
-		return plan{openWindow(t, focus, area.W/options.Zoom, area.H/options.Zoom), area, cards}
+	open := func(area, aside scene.Rect) plan {
+		return plan{openWindow(t, focus, area.W/options.Zoom, area.H/options.Zoom), area, aside}
 	}
 	under := func() plan {
-		cards := scene.Rect{X: fig.Inset, Y: fig.Height - fig.Inset - underHeight, W: width, H: underHeight}
-		return open(scene.Rect{X: fig.Inset + 2, Y: 2, W: width - 4, H: cards.Y - statusHeight - 4}, cards)
+		aside := scene.Rect{X: fig.Inset, Y: fig.Height - fig.Inset - underHeight, W: width, H: underHeight}
+		return open(scene.Rect{X: fig.Inset + 2, Y: 2, W: width - 4, H: aside.Y - statusHeight - 4}, aside)
 	}
 	if options.Width < besideFrom {
 		return under()
@@ -56,7 +57,7 @@ func newPlan(t Tree, focus int, options fig.Options) plan {
 }
 
 // drawTree draws the tree with the status line under it.
-func (p plan) drawTree(sheet fig.Sheet, zoom float64, mark func(v int) story.Mark, status string) fig.Figure {
+func (p plan) drawTree(sheet fig.Sheet, zoom float64, mark func(v int) shape.Mark, status string) fig.Figure {
 	p.draw(sheet, p.area, zoom, mark)
 	figure, n := fig.Figure{Scene: sheet.Scene, Last: p.tree.N() - 1}, p.tree.N()
 	y, room := p.area.Y+p.area.H+statusHeight/2+1, p.area.W-8
@@ -71,7 +72,7 @@ func (p plan) drawTree(sheet fig.Sheet, zoom float64, mark func(v int) story.Mar
 }
 
 // Shot draws one frame of a story.
-func Shot(s *story.Story, shot story.Shot, options fig.Options) fig.Figure {
+func Shot(s *story.Story, shot shape.Shot, options fig.Options) fig.Figure {
 	sheet := fig.Sheet{Scene: &scene.Scene{Width: options.Width, Height: fig.Height, Title: shot.Title}}
 	p := newPlan(Tree{s.Outcome, s.Outline}, shot.Focus, options)
 	pointed := findPeek(shot.Cards, options.Peek)
@@ -79,13 +80,13 @@ func Shot(s *story.Story, shot story.Shot, options fig.Options) fig.Figure {
 		var bought map[int]bool
 		bought, shot.Status = s.Meaning(pointed.plot.Stage, pointed.ramp)
 		usual := shot.Mark
-		shot.Mark = func(v int) story.Mark {
+		shot.Mark = func(v int) shape.Mark {
 			isBought, covered := bought[v]
-			return story.Mark{Active: usual(v).Active, Covered: isBought, Faded: !covered}
+			return shape.Mark{Active: usual(v).Active, Covered: isBought, Faded: !covered}
 		}
 	}
 	figure := p.drawTree(sheet, options.Zoom, shot.Mark, shot.Status)
-	cards{sheet, s.Numbers, pointed}.draw(p.cards, shot.Cards)
+	cardSheet{cards.Sheet{Sheet: sheet, Numbers: s.Numbers}, pointed}.draw(p.aside, shot.Cards)
 	return figure
 }
 
@@ -101,16 +102,16 @@ func Leader(t Tree, g *play.Game, selection play.Selection, options fig.Options)
 	}
 	sheet := fig.Sheet{Scene: &scene.Scene{Width: options.Width, Height: fig.Height, Title: "The follower’s cover at your prices"}}
 	p := newPlan(t, focus, options)
-	charts, areas := sheet.Scene, divide(p.cards, []float64{1, 1}[:min(g.K(), 2)])
+	charts, areas := sheet.Scene, cards.Divide(p.aside, []float64{1, 1}[:min(g.K(), 2)])
 	if options.Width < besideFrom {
 		const height = 332.0
-		sheet.Height = p.cards.Y
-		charts = &scene.Scene{Width: options.Width, Height: float64(len(areas))*(height+cardGap) - cardGap, Title: "Revenue against your prices"}
+		sheet.Height = p.aside.Y
+		charts = &scene.Scene{Width: options.Width, Height: float64(len(areas))*(height+cards.Gap) - cards.Gap, Title: "Revenue against your prices"}
 		for j := range areas {
-			areas[j] = scene.Rect{X: fig.Inset, Y: float64(j) * (height + cardGap), W: p.cards.W, H: height}
+			areas[j] = scene.Rect{X: fig.Inset, Y: float64(j) * (height + cards.Gap), W: p.aside.W, H: height}
 		}
 	}
-	figure := p.drawTree(sheet, options.Zoom, func(v int) story.Mark {
+	figure := p.drawTree(sheet, options.Zoom, func(v int) shape.Mark {
 		mark := t.Mark(v)
 		mark.Active = v == focus && g.K() > 0
 		return mark
@@ -144,7 +145,7 @@ func Thumbnail(s *story.Story) *scene.Scene {
 		}
 	}
 	for _, n := range nodes {
-		sheet.Miniature(fig.Vertex{Index: n.v, At: at(n), Text: s.Number(s.Weight(n.v)), Square: n.column%2 == 1, Priceable: s.IsPriceable(n.v), Covered: s.Cover[n.v]}, size)
+		sheet.Miniature(fig.Vertex{Index: n.v, At: at(n), Text: s.Number(s.Charge(n.v)), Square: n.column%2 == 1, Priceable: s.IsPriceable(n.v), Covered: s.Cover[n.v]}, size)
 	}
 	return sheet.Scene
 }

@@ -3,8 +3,10 @@ package draw
 import (
 	"stackvc/solver"
 	"stackvc/solver/tree"
+	"stackvc/wasm/internal/cards"
 	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/scene"
+	"stackvc/wasm/internal/shape"
 	"stackvc/wasm/internal/tree/story"
 )
 
@@ -18,7 +20,7 @@ type peek struct {
 
 const chartsPerShot = 8
 
-func findPeek(all []story.Card, id int) peek {
+func findPeek(all []shape.Card, id int) peek {
 	if chart := id % chartsPerShot; id >= 0 && chart/2 < len(all) {
 		lane, _ := all[chart/2].(story.Lane)
 		if plot := [...]*story.Plot{lane.Source, lane.Result}[chart%2]; plot != nil && !plot.Pending && id/chartsPerShot < len(plot.Ramps) {
@@ -31,7 +33,7 @@ func findPeek(all []story.Card, id int) peek {
 // An axis is the range of revenue that all charts of a step share, so that heights compare.
 type axis struct{ low, high int64 }
 
-func axisOf(all []story.Card) axis {
+func axisOf(all []shape.Card) axis {
 	a := axis{low: solver.Inf}
 	for _, card := range all {
 		lane, _ := card.(story.Lane)
@@ -62,11 +64,11 @@ func branchColour(branch tree.Branch) scene.Colour {
 	return scene.Blue
 }
 
-func (c cards) drawLane(name string, cell scene.Rect, lane story.Lane, index int, revenue axis) {
+func (c cardSheet) drawLane(name string, cell scene.Rect, lane story.Lane, index int, revenue axis) {
 	titleFont := fig.Sum.Strong().In(branchColour(lane.Branch)).From(scene.Start)
-	noteX := cell.X + padding + titleFont.Width(lane.Title) + 10
-	c.Label(name+".title", cell.X+padding, cell.Y+20, lane.Title, titleFont)
-	c.Label(name+".note.0", noteX, cell.Y+21, lane.Note, fig.Small.From(scene.Start).Fitted(lane.Note, cell.X+cell.W-padding-noteX))
+	noteX := cell.X + cards.Padding + titleFont.Width(lane.Title) + 10
+	c.Label(name+".title", cell.X+cards.Padding, cell.Y+20, lane.Title, titleFont)
+	c.Label(name+".note.0", noteX, cell.Y+21, lane.Note, fig.Small.From(scene.Start).Fitted(lane.Note, cell.X+cell.W-cards.Padding-noteX))
 	area := scene.Rect{X: cell.X + 6, Y: cell.Y + 36, W: cell.W - 12, H: cell.H - 38}
 	if lane.Source != nil {
 		area.W = (area.W - operationWidth) / 2

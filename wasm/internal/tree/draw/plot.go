@@ -28,7 +28,7 @@ func clip(plot *story.Plot, ramp tree.Ramp) (piece [3]story.Point, shows bool) {
 
 // A chartArea is a plot placed in the figure.
 type chartArea struct {
-	cards
+	cardSheet
 	*story.Plot
 	index       int
 	name        string
@@ -42,9 +42,9 @@ func (p chartArea) at(at story.Point) scene.Point {
 	return fig.Pt(p.field.X+8+(p.field.W-8)*across, p.field.Y+(p.field.H-8)*(1-up))
 }
 
-func (c cards) drawPlot(area scene.Rect, plot *story.Plot, index int, revenue axis) {
+func (c cardSheet) drawPlot(area scene.Rect, plot *story.Plot, index int, revenue axis) {
 	ticks := min(fig.Small.Width(c.Number(revenue.high))+10, area.W*0.4)
-	p := chartArea{cards: c, Plot: plot, index: index, name: fig.Key("plot", index), area: area, revenue: revenue, colour: scene.Blue}
+	p := chartArea{cardSheet: c, Plot: plot, index: index, name: fig.Key("plot", index), area: area, revenue: revenue, colour: scene.Blue}
 	p.field = scene.Rect{X: area.X + ticks, Y: area.Y + 32, W: area.W - ticks - 12, H: area.H - 58}
 	if plot.Rising {
 		p.colour = scene.Magenta

@@ -3,6 +3,7 @@ package draw
 import (
 	"slices"
 
+	"stackvc/wasm/internal/cards"
 	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
@@ -18,10 +19,7 @@ const (
 	tallestRows = 1.5
 )
 
-var (
-	shareFont = scene.Font{Size: 19, Colour: scene.Violet, Bold: true}
-	foldFont  = scene.Font{Size: 18, Colour: scene.Muted}
-)
+var foldFont = scene.Font{Size: 18, Colour: scene.Muted}
 
 // A Tree is what the layout needs. It leaves room for the outcome's prices and shares whether or not
 // they show yet, so that the picture holds still.
@@ -30,19 +28,9 @@ type Tree struct {
 	story.Outline
 }
 
-func (t Tree) text(v int, price string) string {
-	switch i, priceable := t.Index(v); {
-	case !priceable:
-		return t.Number(t.Tree.Weights()[v])
-	case price == "":
-		return say.Indexed("π", i)
-	}
-	return price
-}
-
 func (t Tree) measure(v int) size {
-	body := max(fig.VertexWidth(t.text(v, "")), fig.VertexWidth(t.Number(t.Weight(v)))) + 2*fig.RingGap
-	edge := shareFont.Width(t.Number(t.Shares[v])) + 20
+	body := max(fig.VertexWidth(t.VertexText(v, "")), fig.VertexWidth(t.Number(t.Charge(v)))) + 2*fig.RingGap
+	edge := cards.ShareFont.Width(t.Number(t.Shares[v])) + 20
 	if parent := t.Parent(v); parent >= 0 && len(t.Tree.Children(parent)) > 1 {
 		edge += 24 // to fan out
 	}
@@ -57,7 +45,7 @@ func foldWidth(count int) float64 { return foldFont.Width(foldText(count)) + 16 
 type drawing struct {
 	fig.Sheet
 	*window
-	mark    func(v int) story.Mark
+	mark    func(v int) shape.Mark
 	scale   float64
 	centres []float64 // of the columns
 	top     float64
@@ -67,7 +55,7 @@ type drawing struct {
 // fit is the largest size, up to full, at which the window fits an area.
 func (w *window) fit(area scene.Rect) float64 { return min(1, area.W/w.width(), area.H/w.height) }
 
-func (w *window) draw(sheet fig.Sheet, area scene.Rect, zoom float64, mark func(v int) story.Mark) {
+func (w *window) draw(sheet fig.Sheet, area scene.Rect, zoom float64, mark func(v int) shape.Mark) {
 	d := drawing{Sheet: sheet, window: w, mark: mark, scale: min(max(zoom, 1), area.W/w.width(), area.H/w.height)}
 	spare := min(d.scale*widestEdge, (area.W-d.scale*w.width())/float64(max(1, len(w.columns)-1)))
 	x := area.X + (area.W-d.scale*w.width()-spare*float64(len(w.columns)-1))/2
@@ -115,7 +103,7 @@ func (d drawing) font(font scene.Font) scene.Font {
 func (d drawing) drawEdge(parent, child *node) {
 	from, to := d.at(parent), d.at(child)
 	start, end := from.X+d.scale*(d.columns[parent.column].body/2-6), to.X-d.scale*d.columns[child.column].body/2
-	mark, style, name := story.Mark{}, fig.Dashed(scene.Wire, 2), fig.Key("fold.edge", child.v)
+	mark, style, name := shape.Mark{}, fig.Dashed(scene.Wire, 2), fig.Key("fold.edge", child.v)
 	if child.hidden == 0 {
 		mark, style, name = d.mark(child.v), fig.Stroke(scene.Ink, 2), fig.Key("edge", child.v)
 	}
@@ -126,7 +114,7 @@ func (d drawing) drawEdge(parent, child *node) {
 	}
 	label, level := (start+end+6*d.scale)/2, end
 	if len(parent.children) > 1 && child.hidden == 0 {
-		width := d.font(shareFont).Width(d.tree.Number(d.tree.Shares[child.v]))
+		width := d.font(cards.ShareFont).Width(d.tree.Number(d.tree.Shares[child.v]))
 		label = end - width/2 - 8*d.scale
 		level = max(start+20*d.scale, label-width/2-6*d.scale)
 	} else if child.hidden > 0 {
@@ -135,7 +123,7 @@ func (d drawing) drawEdge(parent, child *node) {
 	middle := (start + level) / 2
 	d.Curve(name, style, from, from, fig.Pt(start, from.Y), fig.Pt(start, from.Y), fig.Pt(middle, from.Y), fig.Pt(middle, to.Y), fig.Pt(level, to.Y), fig.Pt(level, to.Y), to, to)
 
-	font := d.font(shareFont)
+	font := d.font(cards.ShareFont)
 	if mark.Share == "0" {
 		font.Colour, font.Bold = scene.Muted, false
 	}
@@ -143,17 +131,11 @@ func (d drawing) drawEdge(parent, child *node) {
 }
 
 func (d drawing) drawVertex(n *node) {
-	t, at, mark := d.tree, d.at(n), d.mark(n.v)
-	vertex := fig.Vertex{
-		Index: n.v, At: at, Name: t.Name(n.v), NameAt: fig.Pt(at.X, at.Y-d.scale*nameAbove), Text: t.text(n.v, mark.Price),
-		Editable: shape.ValueText(t.Tree.Weights()[n.v], t.Scale), Square: t.Depths[n.v]%2 == 1, Priceable: t.IsPriceable(n.v),
-		Covered: mark.Covered, Faded: mark.Faded, Shrink: 1 - d.scale, Moves: t.moves(n.v),
-	}
+	t, at := d.tree, d.at(n)
+	vertex := t.Vertex(n.v, d.mark(n.v))
+	vertex.At, vertex.NameAt = at, fig.Pt(at.X, at.Y-d.scale*nameAbove)
+	vertex.Square, vertex.Shrink, vertex.Moves = t.Depths[n.v]%2 == 1, 1-d.scale, t.moves(n.v)
 	d.Vertex(vertex)
-	if mark.Rival {
-		ring := scene.Around(at.X, at.Y, d.scale*fig.VertexWidth(vertex.Text), d.scale*fig.VertexSize).Grown(d.scale * 5.5)
-		d.Box(fig.Key("rival", n.v), ring, fig.CornerRadius(vertex.Square, ring.H)+2, fig.Stroke(scene.Blue, 4.5*d.scale))
-	}
 }
 
 // moves leads left to the parent, right to the first child, and up and down to the siblings.

@@ -6,6 +6,7 @@ import (
 	"stackvc/solver/tree"
 	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/shape"
+	"stackvc/wasm/internal/tell"
 )
 
 var downCode = []string{
@@ -26,12 +27,12 @@ func (s *Story) BranchTaken(v int) tree.Branch {
 	return tree.Free
 }
 
-func (s *Story) downShot(v int) Shot {
+func (s *Story) downShot(v int) shape.Shot {
 	branch := s.BranchTaken(v)
 	plot := s.finishedPlot(v, branch)
 	earns := plot.mark(s.Shares[v])
-	shot := Shot{Focus: v, Sentence: s.arrival(v) + " " + s.decision(v, earns)}
-	shot.Mark = func(u int) Mark {
+	shot := shape.Shot{Focus: v, Sentence: s.arrival(v) + " " + s.decision(v, earns)}
+	shot.Mark = func(u int) shape.Mark {
 		mark, parent := s.Mark(u), s.Parent(u)
 		if s.Ranks[u] > s.Ranks[v] {
 			mark.Price, mark.Covered, mark.Faded = "", false, true
@@ -43,10 +44,10 @@ func (s *Story) downShot(v int) Shot {
 		return mark
 	}
 	note := say.Fill("at share {} it earns {}", s.Number(s.Shares[v]), s.Number(earns))
-	shot.Cards = []Card{Lane{Branch: branch, Title: branchName(branch), Note: note, Result: plot}, s.split(v)}
-	shot.Listing = shape.Listing{Title: "Down from the root", Lines: downCode, Lit: 4, Values: []shape.Value{{"v", s.Name(v)}, s.value("share", s.Shares[v]), s.value("earns", earns)}}
+	shot.Cards = []shape.Card{Lane{Branch: branch, Title: branchName(branch), Note: note, Result: plot}, s.split(v)}
+	shot.Listing = shape.Listing{Title: "Down from the root", Lines: downCode, Lit: 4, Values: []shape.Value{{"v", s.Name(v)}, s.Value("share", s.Shares[v]), s.Value("earns", earns)}}
 	if s.IsPriceable(v) {
-		shot.Listing.Lit, shot.Listing.Values = 6, append(shot.Listing.Values, s.value("π", s.Weight(v)))
+		shot.Listing.Lit, shot.Listing.Values = 6, append(shot.Listing.Values, s.Value("π", s.Charge(v)))
 	} else if s.Sizes[v] == 1 {
 		shot.Listing.Lit = 3
 	}
@@ -63,16 +64,16 @@ func (s *Story) arrival(v int) string {
 }
 
 func (s *Story) decision(v int, earns int64) string {
-	shares := s.equation(s.sharesAt(v), total(s.sharesAt(v)))
+	shares := s.Equation(s.sharesAt(v), tell.Total(s.sharesAt(v)))
 	switch {
 	case s.IsPriceable(v):
 		return say.Fill("It {}, and its price is the shares at it: {}.", say.Either(s.Cover[v], "is sold", "goes unsold"), shares)
-	case s.Weight(v) < 0:
+	case s.Charge(v) < 0:
 		return "Its weight is negative, so it is always bought and has nothing to spread."
 	case len(s.Tree.Children(v)) > 1 && earns > 0:
 		given, earned := s.parts(v)
 		return say.Fill("It is {}. Its ramp came from one per child, with shares {} and revenue {}.",
-			say.Either(s.Cover[v], "bought", "skipped"), s.addUp(slices.Values(given)), s.equation(slices.Values(earned), earns))
+			say.Either(s.Cover[v], "bought", "skipped"), s.AddUp(slices.Values(given)), s.Equation(slices.Values(earned), earns))
 	case s.Cover[v]:
 		return say.Fill("It is bought and spreads all its weight, {}{}.", shares, say.Either(earns == 0, "", ", which earns "+s.Number(earns)+" below it"))
 	}
@@ -82,7 +83,7 @@ func (s *Story) decision(v int, earns int64) string {
 // parts lists the shares and the revenues of a vertex's first children, one more than a sum spells out.
 func (s *Story) parts(v int) (shares, revenues []int64) {
 	children := s.Tree.Children(v)
-	for _, child := range children[:min(len(children), mostTerms+1)] {
+	for _, child := range children[:min(len(children), tell.MostTerms+1)] {
 		revenue, _ := s.Finished(child, s.BranchTaken(child)).At(s.Shares[child])
 		shares, revenues = append(shares, s.Shares[child]), append(revenues, revenue)
 	}

@@ -20,17 +20,17 @@ var followerCode = []string{
 // rivalUpTo is the largest tree on which a step draws the rival cover, which takes a pass over it all.
 const rivalUpTo = 2000
 
-func (s *Story) followerShot(step Step) Shot {
-	shot := Shot{Focus: step.V, Mark: s.Mark, Cards: []Card{s.costEntry(), s.exhibit(false).sharesEntry(), s.revenueEntry()}}
-	shot.Listing = shape.Listing{Title: "The follower", Lines: followerCode, Values: []shape.Value{s.value("cost of C", s.Cost)}}
+func (s *Story) followerShot(step Step) shape.Shot {
+	shot := shape.Shot{Focus: step.V, Mark: s.Mark, Cards: []shape.Card{s.purchase().CostEntry(), s.exhibit(false).sharesEntry(), s.purchase().RevenueEntry()}}
+	shot.Listing = shape.Listing{Title: "The follower", Lines: followerCode, Values: []shape.Value{s.Value("cost of C", s.Cost)}}
 	switch step.Kind {
 	case Buy:
 		shot.Sentence = say.Fill("At these prices the follower buys this cover, for {}. The shares show that he can do no better.", s.Number(s.Cost))
-		shot.Cards[2] = Legend{}
+		shot.Cards[2] = shape.Legend{}
 	case Sale:
 		s.showSale(&shot, step.V)
 	default:
-		shot.Listing.Lit, shot.Listing.Values = 4, append(shot.Listing.Values, s.value("revenue", s.Revenue))
+		shot.Listing.Lit, shot.Listing.Values = 4, append(shot.Listing.Values, s.Value("revenue", s.Revenue))
 		if shot.Sentence = s.verdict(); s.puzzle != nil {
 			s.showSubsetSum(&shot)
 		}
@@ -41,11 +41,11 @@ func (s *Story) followerShot(step Step) Shot {
 func (s *Story) verdict() string {
 	revenue := s.Number(s.Revenue)
 	switch {
-	case s.Failed():
+	case s.Verdict() == shape.Failed:
 		return say.Fill("The root promised {}, but this answer failed its check.", revenue)
 	case s.K() == 0:
 		return "None of these vertices is the leader’s, so her revenue is 0."
-	case s.Checked():
+	case s.Verdict() == shape.Checked:
 		return say.Fill("The leader earns {}, just as the root promised. An independent method confirms that no prices earn more.", revenue)
 	}
 	return say.Fill("The leader earns {}, just as the root promised. The tree is too large for a second method, so that no prices earn more rests on the charts.", revenue)
@@ -63,28 +63,28 @@ func (s *Story) Rival(v int) []bool {
 	return rival.Cover
 }
 
-func (s *Story) showSale(shot *Shot, v int) {
+func (s *Story) showSale(shot *shape.Shot, v int) {
 	i, _ := s.Index(v)
 	slack, before, earned := s.thresholds()[i]-s.Prices[i], s.earned()[i], s.earned()[i+1]
 	rivalCost := s.Cost + max(slack, -slack)
-	other := Entry{Title: say.Either(s.Cover[v], "Without ", "With ") + s.Name(v), Total: s.Number(rivalCost), Note: "his next best cover", Rival: true}
+	other := shape.Entry{Title: say.Either(s.Cover[v], "Without ", "With ") + s.Name(v), Total: s.Number(rivalCost), Note: "his next best cover", Rival: true}
 	inRival := func(int) bool { return false }
 	if s.N() <= rivalUpTo {
 		rival := s.Rival(v)
 		inRival = func(u int) bool { return rival[u] }
-		other.Note, other.Terms = "his next best cover, ringed in the tree", s.addUp(s.weightsOf(inRival))
+		other.Note, other.Terms = "his next best cover, ringed in the tree", s.AddUp(s.purchase().Charges(inRival))
 	}
-	shot.Mark = func(u int) Mark {
+	shot.Mark = func(u int) shape.Mark {
 		mark := s.Mark(u)
 		mark.Active, mark.Rival = u == v, inRival(u)
 		return mark
 	}
-	soFar := Entry{Title: "The leader earns", Total: s.Number(earned), Note: "so far"}
+	soFar := shape.Entry{Title: "The leader earns", Total: s.Number(earned), Note: "so far"}
 	if earned > before && before > 0 {
 		soFar.Terms = s.Addition(before, earned-before)
 	}
-	shot.Cards = []Card{s.costEntry(), other, soFar}
-	shot.Listing.Lit, shot.Listing.Values = 2, append(shot.Listing.Values, s.value("price", s.Prices[i]), s.value("revenue", earned))
+	shot.Cards = []shape.Card{s.purchase().CostEntry(), other, soFar}
+	shot.Listing.Lit, shot.Listing.Values = 2, append(shot.Listing.Values, s.Value("price", s.Prices[i]), s.Value("revenue", earned))
 
 	name, price, rival := s.Name(v), s.Number(s.Prices[i]), s.Number(rivalCost)
 	switch {

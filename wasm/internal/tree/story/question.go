@@ -42,7 +42,7 @@ func (s *Story) ask(step Step) *shape.Question {
 		revenue, _ := forced.At(share)
 		return shape.AskNumber(say.Fill("Suppose {} is bought, with share y = {}. What is the most that it and all below it can earn?", name, s.Number(share)), revenue, s.Scale)
 	case step.Kind == Descend:
-		return shape.AskNumber(say.Fill("{} asks for the shares at it. What is its price?", name), s.Weight(v), s.Scale)
+		return shape.AskNumber(say.Fill("{} asks for the shares at it. What is its price?", name), s.Charge(v), s.Scale)
 	case v == s.Tree.Root():
 		return shape.AskNumber("The root’s share is 0, and it may be bought or skipped. What is the best revenue?", s.Revenue, s.Scale)
 	}

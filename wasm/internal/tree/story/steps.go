@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"stackvc/wasm/internal/shape"
+	"stackvc/wasm/internal/tell"
 )
 
 // A Phase is a chapter of the story.
@@ -15,13 +16,15 @@ const (
 	Up
 	Down
 	Follower
-	phaseCount
 )
 
-var (
-	phaseKeys   = [...]string{"game", "up", "down", "follower"}
-	phaseTitles = [...]string{"Game", "Up from the leaves", "Down from the root", "Follower"}
-)
+// Phases names them.
+var Phases = []shape.Phase{
+	Game:     {Key: "game", Title: "Game"},
+	Up:       {Key: "up", Title: "Up from the leaves"},
+	Down:     {Key: "down", Title: "Down from the root"},
+	Follower: {Key: "follower", Title: "Follower"},
+}
 
 // A Kind says what happens in a step.
 type Kind uint8
@@ -45,7 +48,7 @@ const (
 	Total
 )
 
-// A Step is one moment of the story.
+// A Step is what happens at one number of the story.
 type Step struct {
 	Index int
 	Phase Phase
@@ -56,15 +59,14 @@ type Step struct {
 
 // The numbering depends on the tree's shape alone, and never on its ramps. Links hold step numbers, so
 // it must not change. docs/links.md spells it out.
-type numbering struct {
-	phaseStarts [phaseCount + 1]int
-	up          []int32 // the vertex of each step on the way up
-	finished    []int32 // where in up each vertex has its last step
-	preorder    []int32
+type order struct {
+	up       []int32 // the vertex of each step on the way up
+	finished []int32 // where in up each vertex has its last step
+	preorder []int32
 }
 
 func (s *Story) numberSteps() {
-	n := &s.numbers
+	n := &s.order
 	n.preorder, n.finished = make([]int32, s.N()), make([]int32, s.N())
 	for v, rank := range s.Ranks {
 		n.preorder[rank] = int32(v)
@@ -92,35 +94,21 @@ func (s *Story) numberSteps() {
 			n.up = append(n.up, int32(parent), int32(parent))
 		}
 	}
-	for phase, length := range [phaseCount]int{Game: int(Plan) + 1, Up: len(n.up), Down: s.N(), Follower: s.K() + 2} {
-		n.phaseStarts[phase+1] = n.phaseStarts[phase] + length
-	}
-}
-
-// Len is the number of steps.
-func (s *Story) Len() int { return s.numbers.phaseStarts[phaseCount] }
-
-// Phases lists the chapters.
-func (s *Story) Phases() (phases []shape.Phase) {
-	for phase, first := range s.numbers.phaseStarts[:phaseCount] {
-		phases = append(phases, shape.Phase{Key: phaseKeys[phase], Title: phaseTitles[phase], First: first, Count: s.numbers.phaseStarts[phase+1] - first})
-	}
-	return phases
+	counts := []int{Game: int(Plan) + 1, Up: len(n.up), Down: s.N(), Follower: s.K() + 2}
+	s.Numbering = tell.NewNumbering[Phase](Phases, counts)
 }
 
 // Step returns the step with this index, or the nearest that exists.
 func (s *Story) Step(index int) Step {
-	step := Step{Index: min(max(index, 0), s.Len()-1), V: s.Tree.Root()}
-	for step.Index >= s.numbers.phaseStarts[step.Phase+1] {
-		step.Phase++
-	}
-	switch offset := step.Index - s.numbers.phaseStarts[step.Phase]; {
+	index, phase, offset := s.Find(index)
+	step := Step{Index: index, Phase: phase, V: s.Tree.Root()}
+	switch {
 	case step.Phase == Game:
 		step.Kind = Solved + Kind(offset)
 	case step.Phase == Up:
 		return s.upStep(step, offset)
 	case step.Phase == Down:
-		step.Kind, step.V = Descend, int(s.numbers.preorder[offset])
+		step.Kind, step.V = Descend, int(s.order.preorder[offset])
 	case offset == 0:
 		step.Kind = Buy
 	case offset <= s.K():
@@ -132,10 +120,10 @@ func (s *Story) Step(index int) Step {
 }
 
 func (s *Story) upStep(step Step, offset int) Step {
-	step.V = int(s.numbers.up[offset])
+	step.V = int(s.order.up[offset])
 	children := s.Tree.Children(step.V)
 	step.Added = len(children)
-	switch toGo := int(s.numbers.finished[step.V]) - offset; {
+	switch toGo := int(s.order.finished[step.V]) - offset; {
 	case len(children) == 0:
 		step.Kind = Leaf
 	case toGo == 0:
@@ -143,14 +131,14 @@ func (s *Story) upStep(step Step, offset int) Step {
 	case toGo == 1:
 		step.Kind = Forced
 	default:
-		before, _ := slices.BinarySearch(children, int(s.numbers.up[offset-1]))
+		before, _ := slices.BinarySearch(children, int(s.order.up[offset-1]))
 		step.Kind, step.Added = Add, before+1
 	}
 	return step
 }
 
 // finishedAt is the last step of a vertex on the way up.
-func (s *Story) finishedAt(v int) int { return s.numbers.phaseStarts[Up] + int(s.numbers.finished[v]) }
+func (s *Story) finishedAt(v int) int { return s.Start(Up) + int(s.order.finished[v]) }
 
 // Locate returns the step of the same phase that deals with a vertex or comes closest, and the
 // priceable vertex that is next to it in number.
@@ -161,9 +149,9 @@ func (s *Story) Locate(from, v int) (step, priceable int) {
 	case phase == Up:
 		return s.finishedAt(v), i
 	case phase == Down:
-		return s.numbers.phaseStarts[Down] + s.Ranks[v], i
+		return s.Start(Down) + s.Ranks[v], i
 	case phase == Follower && s.K() > 0:
-		return s.numbers.phaseStarts[Follower] + 1 + i, i
+		return s.Start(Follower) + 1 + i, i
 	}
 	return from, i
 }

@@ -1,5 +1,5 @@
 // Package story tells the sweep over a tree as numbered steps. Each is made on demand from the solver's
-// trace, as a [Shot].
+// trace, as a [shape.Shot].
 package story
 
 import (
@@ -12,8 +12,8 @@ import (
 	"stackvc/solver"
 	"stackvc/solver/check"
 	"stackvc/solver/tree"
-	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/shape"
+	"stackvc/wasm/internal/tell"
 	"stackvc/wasm/internal/tree/walk"
 )
 
@@ -24,19 +24,20 @@ const checkBudget = 1 << 23
 type Story struct {
 	Outcome
 	Outline
-	// Confirmed is set when the follower, asked afresh, pays the revenue at these prices.
-	Confirmed bool
+	tell.Numbering[Phase]
+	// ReplayAgrees is set when the follower, asked afresh, pays the revenue at these prices.
+	ReplayAgrees bool
 	// Optimum is the independent one, where that is affordable.
 	Optimum *int64
 
-	trace   *tree.Trace
-	numbers numbering
-	puzzle  *subsetSum
+	trace  *tree.Trace
+	order  order
+	puzzle *subsetSum
 	// Each of these takes a linear pass, made when a step first needs it.
 	boycott    func() Outcome
 	thresholds func() []int64
 	earned     func() []int64 // by the priceable vertices before each
-	trips      func() []Trip
+	trips      func() []shape.Trip
 	exhibits   [2]func() exhibit
 }
 
@@ -64,7 +65,7 @@ func New(t Terms, outline Outline, progress shape.Progress) (*Story, error) {
 		return nil, t.Explain(err)
 	}
 	progress("Checking", 0.8)
-	s := &Story{Outcome: Outcome{t, trace.Solution}, Outline: outline, trace: trace, Confirmed: confirmed(t.Tree, trace.Solution)}
+	s := &Story{Outcome: Outcome{t, trace.Solution}, Outline: outline, trace: trace, ReplayAgrees: replayAgrees(t.Tree, trace.Solution)}
 	if t.K() < bits.Len(checkBudget) && t.N() <= checkBudget>>t.K() {
 		s.Optimum = new(check.TreeOptimum(t.Tree))
 	}
@@ -88,16 +89,13 @@ func (t Terms) Explain(err error) error {
 	return err
 }
 
-func confirmed(t tree.Tree, solution tree.Solution) bool {
+func replayAgrees(t tree.Tree, solution tree.Solution) bool {
 	replay, err := tree.Respond(t, solution.Prices)
 	return err == nil && replay.Revenue == solution.Revenue && replay.Cost == solution.Cost
 }
 
-// Checked reports whether the follower and the independent optimum both confirm the revenue.
-func (s *Story) Checked() bool { return s.Confirmed && s.Optimum != nil && *s.Optimum == s.Revenue }
-
-// Failed reports whether a check that was made disagrees.
-func (s *Story) Failed() bool { return !s.Confirmed || s.Optimum != nil && *s.Optimum != s.Revenue }
+// Verdict is what the checks found.
+func (s *Story) Verdict() shape.Verdict { return shape.Judge(s.Revenue, s.ReplayAgrees, s.Optimum) }
 
 func (s *Story) askTooMuch() Outcome {
 	prices := slices.Repeat([]int64{solver.Inf}, s.K())
@@ -116,7 +114,7 @@ func (s *Story) addUpSales() []int64 {
 }
 
 // Shot returns what a step says and shows. While predicting, it keeps later answers to itself.
-func (s *Story) Shot(step Step, predicting bool) (shot Shot) {
+func (s *Story) Shot(step Step, predicting bool) (shot shape.Shot) {
 	switch step.Phase {
 	case Game:
 		shot = s.gameShot(step, predicting)
@@ -127,10 +125,6 @@ func (s *Story) Shot(step Step, predicting bool) (shot Shot) {
 	default:
 		shot = s.followerShot(step)
 	}
-	shot.Title = phaseTitles[step.Phase] + ", step " + say.Count(step.Index+1) + " of " + say.Count(s.Len())
+	shot.Title = s.StepTitle(step.Index)
 	return shot
-}
-
-func (s *Story) value(name string, units int64) shape.Value {
-	return shape.Value{name, s.Number(units)}
 }

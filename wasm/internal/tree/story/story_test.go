@@ -16,6 +16,7 @@ import (
 	"stackvc/solver/random"
 	"stackvc/solver/tree"
 	"stackvc/solver/tree/treetext"
+	"stackvc/wasm/internal/shape"
 	"stackvc/wasm/internal/tree/story"
 	"stackvc/wasm/internal/tree/treetest"
 )
@@ -95,7 +96,7 @@ func TestEachChartOnTheWayDownReadsWhatItsSubtreeEarns(t *testing.T) {
 			var earned int64
 			for _, v := range s.Tree.Priceable() {
 				if s.Cover[v] && s.Holds(top, v) {
-					earned += s.Weight(v)
+					earned += s.Charge(v)
 				}
 			}
 			if read, _ := s.Finished(top, s.BranchTaken(top)).At(s.Shares[top]); read != earned {
@@ -120,7 +121,7 @@ func TestSharesAtAnyPricesProveTheCoverCheapest(t *testing.T) {
 			}
 		}
 		for v, load := range loads {
-			if weight := max(0, o.Weight(v)); load > weight || o.Cover[v] && load != weight {
+			if weight := max(0, o.Charge(v)); load > weight || o.Cover[v] && load != weight {
 				t.Errorf("v%d has %d in shares and weighs %d", v+1, load, weight)
 			}
 		}
@@ -131,9 +132,9 @@ func TestEveryRivalDrawnIsACoverWithTheSumShown(t *testing.T) {
 	rivals := 0
 	eachStory(t, 300, 20, func(s *story.Story) {
 		for _, predicting := range []bool{false, true} {
-			treetest.EachShot(s, predicting, func(shot story.Shot, where string) {
+			treetest.EachShot(s, predicting, func(shot shape.Shot, where string) {
 				for _, card := range shot.Cards {
-					if entry, _ := card.(story.Entry); entry.Rival {
+					if entry, _ := card.(shape.Entry); entry.Rival {
 						rivals++
 						if cost, covers := ringedCost(s, shot, strings.Contains(where, "trip")); !covers || s.Number(cost) != entry.Total {
 							t.Errorf("%s: the rival costs %d and is shown as %s; a cover: %v", where, cost, entry.Total, covers)
@@ -148,14 +149,14 @@ func TestEveryRivalDrawnIsACoverWithTheSumShown(t *testing.T) {
 	}
 }
 
-func ringedCost(s *story.Story, shot story.Shot, negativesAreZero bool) (cost int64, covers bool) {
+func ringedCost(s *story.Story, shot shape.Shot, negativesAreZero bool) (cost int64, covers bool) {
 	for v := range s.N() {
 		if !shot.Mark(v).Rival {
 			if s.Parent(v) >= 0 && !shot.Mark(s.Parent(v)).Rival {
 				return 0, false
 			}
-		} else if s.Weight(v) > 0 || !negativesAreZero {
-			cost += s.Weight(v)
+		} else if s.Charge(v) > 0 || !negativesAreZero {
+			cost += s.Charge(v)
 		}
 	}
 	return cost, true
@@ -174,7 +175,7 @@ func TestSentencesAreShortAndTheirSumsRight(t *testing.T) {
 			}
 			return total
 		}
-		treetest.EachShot(s, false, func(shot story.Shot, where string) {
+		treetest.EachShot(s, false, func(shot shape.Shot, where string) {
 			if utf8.RuneCountInString(shot.Sentence) > 185 || strings.Contains(shot.Sentence, "∞") {
 				t.Errorf("%s: %s", where, shot.Sentence)
 			}
@@ -222,12 +223,12 @@ func TestOnlyASmallTreeIsCalledChecked(t *testing.T) {
 	for size, checked := range map[int]bool{20: true, 200: false} {
 		s := treetest.Tell(t, treetest.Text(random.Typical(size, 1), 0))
 		last := s.Shot(s.Step(s.Len()-1), false).Sentence
-		if !s.Confirmed || s.Checked() != checked || strings.Contains(last, "confirms") != checked {
-			t.Errorf("%d vertices: checked %v, %s", size, s.Checked(), last)
+		if !s.ReplayAgrees || (s.Verdict() == shape.Checked) != checked || strings.Contains(last, "confirms") != checked {
+			t.Errorf("%d vertices: %v, %s", size, s.Verdict(), last)
 		}
 	}
 	s := treetest.Tell(t, treetest.Example)
-	if *s.Optimum++; s.Checked() || !s.Failed() {
+	if *s.Optimum++; s.Verdict() != shape.Failed {
 		t.Error("a different optimum passed")
 	}
 }

@@ -7,6 +7,8 @@ import (
 	"stackvc/solver"
 	"stackvc/solver/tree"
 	"stackvc/wasm/internal/say"
+	"stackvc/wasm/internal/shape"
+	"stackvc/wasm/internal/tell"
 )
 
 // A subsetSum is the puzzle that a tree encodes, as docs/trees.md builds it. It is recognised from the
@@ -92,14 +94,14 @@ func (s *Story) Subset() (items []int64, hits bool) {
 			items = append(items, size)
 		}
 	}
-	return items, total(slices.Values(items)) == s.puzzle.target
+	return items, tell.Total(slices.Values(items)) == s.puzzle.target
 }
 
-func (s *Story) showSubsetSum(shot *Shot) {
+func (s *Story) showSubsetSum(shot *shape.Shot) {
 	p := s.puzzle
 	items, hits := s.Subset()
-	sum, target, perfect := total(slices.Values(items)), s.Number(p.target), p.big+p.target
-	answer := Entry{Title: "A subset for " + target, Total: "yes", Note: "the items whose legs are sold", Terms: s.equation(slices.Values(items), sum)}
+	sum, target, perfect := tell.Total(slices.Values(items)), s.Number(p.target), p.big+p.target
+	answer := shape.Entry{Title: "A subset for " + target, Total: "yes", Note: "the items whose legs are sold", Terms: s.Equation(slices.Values(items), sum)}
 	shot.Sentence = say.Fill("Subset Sum hides in this tree, one leg per item. The leader earns the full {}, and the legs that she sells hit the target: {}.", s.Number(perfect), answer.Terms)
 	if !hits {
 		answer.Total, answer.Note = "none", "the legs that are sold come closest"
@@ -109,32 +111,34 @@ func (s *Story) showSubsetSum(shot *Shot) {
 		shot.Sentence = say.Fill("Subset Sum hides in this tree, one leg per item. The leader earns {}, which is {} short of the full {}, so no subset sums to {}.",
 			s.Number(s.Revenue), s.Number(perfect-s.Revenue), s.Number(perfect), target)
 	}
-	shot.Cards = []Card{answer, p.growth()}
+	shot.Cards = []shape.Card{answer, p.growth()}
 }
 
-func (s *Story) showLeg(shot *Shot, step Step) {
+func (s *Story) showLeg(shot *shape.Shot, step Step) {
 	growth, lane := s.puzzle.growth(), shot.Cards[1].(Lane)
 	growth.Reached, lane.Aside = step.Added, true
 	now := growth.Tree[step.Added-1]
-	shot.Cards, shot.Status = []Card{lane, growth}, plural(now, "ramp", "ramps")+" open in the centre’s free branch"
+	shot.Cards, shot.Status = []shape.Card{lane, growth}, say.Plural(now, "ramp", "ramps")+" open in the centre’s free branch"
 	shot.Listing.Values[len(shot.Listing.Values)-1][1] = say.Count(now)
 	shot.Sentence = say.Fill("The leg of item {} joins. Every ramp so far can sell it or not, and the open ones go from {} to {}. A path of as many vertices has {}.",
 		s.Number(s.puzzle.items[step.Added-2]), say.Count(growth.Tree[step.Added-2]), say.Count(now), say.Count(growth.Path[step.Added-1]))
 }
 
-func (s *Story) subsetTrip(after int) Trip {
+func (s *Story) subsetTrip(after int) shape.Trip {
 	p := s.puzzle
 	big, target, item, q := s.Number(p.big), s.Number(p.target), p.items[0], s.Name(vertexQ)
 	lines := []string{q + " sells only if the centre is skipped", "a sold leg earns s, and puts 2s on it", q + " gets what is left, at most D", "revenue = D + B − distance to B"}
-	facts := []Card{
-		Entry{Title: "D", Total: big, Note: "three times the sum of the items, and the most that " + q + " can earn"},
-		Entry{Title: "B", Total: target, Note: "the target; the centre weighs D + 2B"},
-		Entry{Title: "t", Note: "the sum of the items whose legs are sold"},
+	facts := []shape.Card{
+		shape.Entry{Title: "D", Total: big, Note: "three times the sum of the items, and the most that " + q + " can earn"},
+		shape.Entry{Title: "B", Total: target, Note: "the target; the centre weighs D + 2B"},
+		shape.Entry{Title: "t", Note: "the sum of the items whose legs are sold"},
 	}
-	leg := func(first int) func(v int) Mark {
-		return func(v int) Mark { return Mark{Faded: v != 0 && !s.Holds(first, v), Covered: s.Parent(v) == 0} }
+	leg := func(first int) func(v int) shape.Mark {
+		return func(v int) shape.Mark {
+			return shape.Mark{Faded: v != 0 && !s.Holds(first, v), Covered: s.Parent(v) == 0}
+		}
 	}
-	sold := func(v int) Mark {
+	sold := func(v int) shape.Mark {
 		mark := leg(itemVertex(0) - 1)(v)
 		switch v - itemVertex(0) {
 		case -1:
@@ -146,13 +150,13 @@ func (s *Story) subsetTrip(after int) Trip {
 		}
 		return mark
 	}
-	shots := []Shot{
+	shots := []shape.Shot{
 		{Focus: 1, Mark: leg(1), Sentence: say.Fill("{} earns up to D = {}, as much as all the other legs could, but only if the centre is skipped and so every leg’s first vertex is bought.", q, big)},
 		{Focus: itemVertex(0), Mark: sold, Sentence: say.Fill("To sell the leg of item {} she takes {}. Its first vertex then has only the centre to spread its {} on.", s.Number(item), s.Number(item), s.Number(2*item))},
 		{Focus: 1, Mark: leg(1), Sentence: "Sold items of sum t put 2t on the centre, which leaves D + 2B − 2t for " + q + ". So up to t = B each item is pure gain, and beyond it costs her twice what it brings."},
 		{Mark: s.Mark, Sentence: say.Fill("The revenue is D + B = {} less the distance from t to B. So a fast method for trees would also solve Subset Sum fast.", s.Number(p.big+p.target))},
 	}
-	return newTrip("subset", "Why Subset Sum?", after, lines, func(frame int, _ bool) Shot {
+	return tell.NewTrip("subset", "Why Subset Sum?", after, lines, func(frame int, _ bool) shape.Shot {
 		shot := shots[frame]
 		shot.Cards = facts
 		return shot

@@ -7,24 +7,8 @@ import (
 	"stackvc/wasm/internal/shape"
 )
 
-// A Trip is a side trip: a few shots that give the reason behind a step.
-type Trip struct {
-	Key, Title    string
-	After, Frames int
-	Shot          func(frame int, predicting bool) Shot
-}
-
-// newTrip has a frame for each line of its argument.
-func newTrip(key, title string, after int, lines []string, shoot func(frame int, predicting bool) Shot) Trip {
-	return Trip{key, title, after, len(lines), func(frame int, predicting bool) Shot {
-		shot := shoot(frame, predicting)
-		shot.Title, shot.Listing = title, shape.Listing{Title: title, Lines: lines, Lit: frame}
-		return shot
-	}}
-}
-
 // TripsAt lists the trips that a step offers.
-func (s *Story) TripsAt(step Step) (trips []Trip) {
+func (s *Story) TripsAt(step Step) (trips []shape.Trip) {
 	fixed := !s.IsPriceable(step.V)
 	switch {
 	case step.Kind == Total:
@@ -56,16 +40,16 @@ func (s *Story) isLevel(v int) bool {
 }
 
 // Trips lists those that play in line. Like the steps, they are part of the link format.
-func (s *Story) Trips() []Trip { return s.trips() }
+func (s *Story) Trips() []shape.Trip { return s.trips() }
 
-func (s *Story) placeTrips() []Trip {
+func (s *Story) placeTrips() []shape.Trip {
 	trips := append(s.TripsAt(s.Step(int(Proof))), s.TripsAt(s.Step(int(Plan)))...)
 	if s.N() > 1 {
-		trips = append(trips, s.rampTrip(s.Step(s.numbers.phaseStarts[Up])))
+		trips = append(trips, s.rampTrip(s.Step(s.Start(Up))))
 	}
 	// The trip on sums waits for one that drops a ramp, if there is any.
-	var turn, sum []Trip
-	for index, dropping := s.numbers.phaseStarts[Up], false; index < s.numbers.phaseStarts[Down] && (turn == nil || !dropping); index++ {
+	var turn, sum []shape.Trip
+	for index, dropping := s.Start(Up), false; index < s.Start(Down) && (turn == nil || !dropping); index++ {
 		switch step := s.Step(index); {
 		case step.Kind == Forced && turn == nil:
 			turn = s.TripsAt(step)
@@ -76,6 +60,6 @@ func (s *Story) placeTrips() []Trip {
 		}
 	}
 	trips = slices.Concat(trips, turn, sum)
-	slices.SortStableFunc(trips, func(a, b Trip) int { return a.After - b.After })
+	slices.SortStableFunc(trips, func(a, b shape.Trip) int { return a.After - b.After })
 	return append(trips, s.TripsAt(s.Step(s.Len()-1))...)
 }

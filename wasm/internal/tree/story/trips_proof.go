@@ -6,31 +6,32 @@ import (
 	"stackvc/solver"
 	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/shape"
+	"stackvc/wasm/internal/tell"
 )
 
 // This file holds the trips that say why the cover is cheapest and the prices best.
 
 // sharesTrip holds the shares against another cover: one part of the bipartition.
-func (s *Story) sharesTrip(after int) Trip {
+func (s *Story) sharesTrip(after int) shape.Trip {
 	lines := []string{"take any other cover", "each edge has an end in it", "a weight is at least the shares at it", "such shares always exist"}
-	return newTrip("shares", "Why is none cheaper?", after, lines, func(frame int, predicting bool) Shot {
-		e := s.exhibit(predicting && after < s.numbers.phaseStarts[Up])
+	return tell.NewTrip("shares", "Why is none cheaper?", after, lines, func(frame int, predicting bool) shape.Shot {
+		e := s.exhibit(predicting && after < s.Start(Up))
 		inPart, extra := e.otherCover(s.Depths), -1
 		inRival := func(v int) bool { return v == extra || inPart(v) }
-		weights := e.each(func(v int) (int64, bool) { return max(0, e.Weight(v)), inRival(v) })
+		weights := e.Each(func(v int) (int64, bool) { return max(0, e.Charge(v)), inRival(v) })
 		// A tie would hide which side is which, so the cover then takes one more vertex.
-		for v, tied := 0, total(weights) == e.shared; tied && extra < 0 && v < s.N(); v++ {
+		for v, tied := 0, tell.Total(weights) == e.shared; tied && extra < 0 && v < s.N(); v++ {
 			if !inPart(v) && s.Room(v) > 0 {
 				extra = v
 			}
 		}
-		cost := total(weights)
-		rival := Entry{Title: "The ringed cover costs", Total: s.Number(cost), Terms: s.addUp(weights), Rival: true}
+		cost := tell.Total(weights)
+		rival := shape.Entry{Title: "The ringed cover costs", Total: s.Number(cost), Terms: s.AddUp(weights), Rival: true}
 		if e.shared != e.Cost {
 			rival.Note = "negative weights count as 0"
 		}
-		shot := Shot{Focus: s.Tree.Root(), Cards: []Card{rival, e.sharesEntry(), e.costEntry()}}
-		shot.Mark = func(v int) Mark {
+		shot := shape.Shot{Focus: s.Tree.Root(), Cards: []shape.Card{rival, e.sharesEntry(), e.purchase().CostEntry()}}
+		shot.Mark = func(v int) shape.Mark {
 			mark := e.Mark(v)
 			mark.Covered, mark.Rival, mark.Lit = frame >= 2 && mark.Covered, frame < 3 && inRival(v), frame%2 == 1
 			return mark
@@ -52,7 +53,7 @@ func (s *Story) sharesTrip(after int) Trip {
 // that is not for sale is replaced by its neighbours.
 func (o Outcome) otherCover(depths []int) func(v int) bool {
 	inPart := func(v int) bool { return (depths[v]%2 == 1) == o.Cover[o.Tree.Root()] }
-	lacking := func(v int) bool { return v >= 0 && inPart(v) && o.Weight(v) == solver.Inf }
+	lacking := func(v int) bool { return v >= 0 && inPart(v) && o.Charge(v) == solver.Inf }
 	return func(v int) bool {
 		if inPart(v) {
 			return !lacking(v)
@@ -61,21 +62,21 @@ func (o Outcome) otherCover(depths []int) func(v int) bool {
 	}
 }
 
-func (s *Story) bestTrip(after int) Trip {
+func (s *Story) bestTrip(after int) shape.Trip {
 	lines := []string{"any prices have a cover and shares", "the follower is asked afresh", "a second method, if it is affordable"}
-	return newTrip(shape.BestTrip, "Why is it the best?", after, lines, func(frame int, _ bool) Shot {
+	return tell.NewTrip(shape.BestTrip, "Why is it the best?", after, lines, func(frame int, _ bool) shape.Shot {
 		revenue := s.Number(s.Revenue)
-		replay := Entry{Title: "The follower pays her", Total: say.Either(s.Confirmed, revenue, "differs"), Note: "at these prices, asked afresh"}
-		second := Entry{Title: "A second method", Total: "not run", Note: say.Fill("it would try all sets of {} priceable vertices", say.Count(s.K()))}
+		replay := shape.Entry{Title: "The follower pays her", Total: say.Either(s.ReplayAgrees, revenue, "differs"), Note: "at these prices, asked afresh"}
+		second := shape.Entry{Title: "A second method", Total: "not run", Note: say.Fill("it would try all sets of {} priceable vertices", say.Count(s.K()))}
 		last := say.Fill("A second method would try every set of the {} priceable vertices, which is too many here. So the prices are confirmed, but that none earn more rests on the charts.", say.Count(s.K()))
 		if s.Optimum != nil {
 			second.Total, second.Note = s.Number(*s.Optimum), "with no shares and no ramps"
-			last = say.Fill("A second method compared plain cheapest covers, for {} that she could sell, and found at most {}. {}", plural(1<<s.K(), "set", "sets"), second.Total,
-				say.Either(s.Checked(), "All three agree, which is what “checked” means.", "That disagrees, so the answer failed its check."))
+			last = say.Fill("A second method compared plain cheapest covers, for {} that she could sell, and found at most {}. {}", say.Plural(1<<s.K(), "set", "sets"), second.Total,
+				say.Either(s.Verdict() == shape.Checked, "All three agree, which is what “checked” means.", "That disagrees, so the answer failed its check."))
 		}
-		return Shot{Focus: s.Tree.Root(), Mark: s.Mark, Cards: []Card{Entry{Title: "The root’s chart", Total: revenue, Note: "the best of all covers and shares"}, replay, second}[:frame+1], Sentence: [...]string{
+		return shape.Shot{Focus: s.Tree.Root(), Mark: s.Mark, Cards: []shape.Card{shape.Entry{Title: "The root’s chart", Total: revenue, Note: "the best of all covers and shares"}, replay, second}[:frame+1], Sentence: [...]string{
 			say.Fill("Whatever she asks, his cover comes with shares, and she earns the shares at her sold vertices. The charts dropped only what was beaten, so nothing tops {}.", revenue),
-			say.Fill("As a first check, the follower was given these prices and nothing else. {}", say.Either(s.Confirmed, "His cheapest cover pays her "+revenue+".", "His answer differs, so the check failed.")),
+			say.Fill("As a first check, the follower was given these prices and nothing else. {}", say.Either(s.ReplayAgrees, "His cheapest cover pays her "+revenue+".", "His answer differs, so the check failed.")),
 			last,
 		}[frame]}
 	})

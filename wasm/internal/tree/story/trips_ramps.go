@@ -3,17 +3,19 @@ package story
 import (
 	"stackvc/solver/tree"
 	"stackvc/wasm/internal/say"
+	"stackvc/wasm/internal/shape"
+	"stackvc/wasm/internal/tell"
 )
 
 // This file holds the trips of the way up.
 
-func (s *Story) branchesTrip(after, v int) Trip {
+func (s *Story) branchesTrip(after, v int) shape.Trip {
 	parent := s.Parent(v)
 	name, above := s.Name(v), s.Name(parent)
 	lines := []string{"one edge ties a subtree to the rest", "parent skipped: forced", "parent bought: free"}
-	return newTrip("branches", "Why two branches?", after, lines, func(frame int, _ bool) Shot {
-		shot := Shot{Focus: v, Mark: func(u int) Mark {
-			mark := Mark{Faded: u != parent && !s.Holds(v, u), Active: u == v, Covered: frame == 1 && u == v || frame == 2 && u == parent}
+	return tell.NewTrip("branches", "Why two branches?", after, lines, func(frame int, _ bool) shape.Shot {
+		shot := shape.Shot{Focus: v, Mark: func(u int) shape.Mark {
+			mark := shape.Mark{Faded: u != parent && !s.Holds(v, u), Active: u == v, Covered: frame == 1 && u == v || frame == 2 && u == parent}
 			if u == v {
 				mark.Share, mark.Lit = "y", true
 			}
@@ -24,18 +26,18 @@ func (s *Story) branchesTrip(after, v int) Trip {
 			say.Fill("If {} is skipped, {} is forced to cover the edge. One chart holds the most that can then be earned, for each y.", above, name),
 			say.Fill("If {} is bought, {} is free, and a second chart holds that case. Whatever happens further up picks one point on one of the two.", above, name),
 		}[frame]
-		shot.Cards = []Card{
-			Entry{Title: "All that matters of the rest", Note: say.Fill("Is {} bought? What is the share y?", above)},
-			Entry{Title: "forced", Note: say.Fill("{} is skipped, so {} is bought.", above, name)},
-			Entry{Title: "free", Note: say.Fill("{} is bought, so {} is skipped, or bought too with y = 0.", above, name)},
+		shot.Cards = []shape.Card{
+			shape.Entry{Title: "All that matters of the rest", Note: say.Fill("Is {} bought? What is the share y?", above)},
+			shape.Entry{Title: "forced", Note: say.Fill("{} is skipped, so {} is bought.", above, name)},
+			shape.Entry{Title: "free", Note: say.Fill("{} is bought, so {} is skipped, or bought too with y = 0.", above, name)},
 		}[:frame+1]
 		return shot
 	})
 }
 
-func (s *Story) rampTrip(step Step) Trip {
+func (s *Story) rampTrip(step Step) shape.Trip {
 	lines := []string{"one way to buy and skip", "its dot is its limit", "open while it is best somewhere"}
-	return newTrip("ramp", "Why “ramps”?", step.Index, lines, func(frame int, _ bool) Shot {
+	return tell.NewTrip("ramp", "Why “ramps”?", step.Index, lines, func(frame int, _ bool) shape.Shot {
 		shot := s.upShot(step)
 		shot.Sentence = [...]string{
 			"Each line in these charts is a ramp: her revenue from one way of buying and skipping, against the share y. It slopes by one per unit of share, is level, or does both.",
@@ -47,19 +49,19 @@ func (s *Story) rampTrip(step Step) Trip {
 }
 
 // turnTrip slides the share on the edge up over all that is possible.
-func (s *Story) turnTrip(step Step) Trip {
+func (s *Story) turnTrip(step Step) shape.Trip {
 	v := step.V
 	lines := []string{"little to the parent leaves much", "more to the parent leaves less", "all to the parent leaves nothing"}
-	return newTrip("turn", "Why mirrored?", step.Index, lines, func(frame int, _ bool) Shot {
+	return tell.NewTrip("turn", "Why mirrored?", step.Index, lines, func(frame int, _ bool) shape.Shot {
 		shot := s.upShot(step)
 		lane, weight := shot.Cards[0].(Lane), s.Room(v)
 		least := lane.Result.Ramps[0].Low
 		up := least + (weight-least)*int64(frame)/2
 		lane.Source.mark(weight - up)
 		revenue := lane.Result.mark(up)
-		shot.Cards = []Card{lane, Split{Title: "Weight of " + s.Name(v), Total: s.Number(weight), Whole: weight, Parts: []Part{{Edge: v, Name: "to the parent", Size: up}, {Edge: -1, Name: "left", Size: weight - up}}}}
-		shot.Mark = func(u int) Mark {
-			mark := Mark{Faded: !s.Holds(v, u), Active: u == v, Covered: u == v, Lit: u == v || s.Parent(u) == v}
+		shot.Cards = []shape.Card{lane, shape.Split{Title: "Weight of " + s.Name(v), Total: s.Number(weight), Whole: weight, Parts: []shape.Part{{Edge: v, Name: "to the parent", Size: up}, {Edge: -1, Name: "left", Size: weight - up}}}}
+		shot.Mark = func(u int) shape.Mark {
+			mark := shape.Mark{Faded: !s.Holds(v, u), Active: u == v, Covered: u == v, Lit: u == v || s.Parent(u) == v}
 			if u == v {
 				mark.Share = s.Number(up)
 			} else if mark.Lit && step.Added == 1 {
@@ -88,9 +90,9 @@ func origins(source *Plot, sum tree.Ramp) (earlier, own tree.Ramp) {
 	return source.Earlier[0], source.Ramps[0] // the sum was clipped to the weight, so any pair must do
 }
 
-func (s *Story) sumTrip(step Step) Trip {
+func (s *Story) sumTrip(step Step) shape.Trip {
 	lines := []string{"pick a ramp on each side, and add", "every pair gives a ramp", "only the highest can ever matter"}
-	return newTrip("sum", "Why add ramps?", step.Index, lines, func(frame int, _ bool) Shot {
+	return tell.NewTrip("sum", "Why add ramps?", step.Index, lines, func(frame int, _ bool) shape.Shot {
 		lane, beaten := s.lane(step, tree.Free)
 		if len(lane.Result.Ramps) == 0 {
 			lane, beaten = s.lane(step, tree.Forced)
@@ -103,7 +105,7 @@ func (s *Story) sumTrip(step Step) Trip {
 			lane.Source.Probe, sum.Probe = &Point{sum.Foot(own), own.Revenue}, &Point{together, earlier.Revenue + own.Revenue}
 		}
 		lane.Aside, shot.Status = false, ""
-		shot.Cards = []Card{lane, Entry{Title: "Pairs of ramps", Total: say.Count(len(sum.Ramps) + beaten), Note: say.Fill("{} open, {} dropped", say.Count(len(sum.Ramps)), say.Count(beaten))}}
+		shot.Cards = []shape.Card{lane, shape.Entry{Title: "Pairs of ramps", Total: say.Count(len(sum.Ramps) + beaten), Note: say.Fill("{} open, {} dropped", say.Count(len(sum.Ramps)), say.Count(beaten))}}
 		shot.Sentence = [...]string{
 			say.Fill("Children have nothing in common but their parent. An earlier ramp earns {}, and one of {} earns {}, so together they earn {}.",
 				point(earlier.Revenue, sum.Foot(earlier)), s.Name(shot.Focus), point(own.Revenue, sum.Foot(own)), point(earlier.Revenue+own.Revenue, together)),

@@ -24,16 +24,16 @@ var upCode = []string{
 // mostBeaten is how many beaten ramps a chart shows.
 const mostBeaten = 12
 
-func (s *Story) upShot(step Step) Shot {
+func (s *Story) upShot(step Step) shape.Shot {
 	v, children := step.V, s.Tree.Children(step.V)
-	shot := Shot{Focus: v}
+	shot := shape.Shot{Focus: v}
 	joining := -1
 	if step.Kind == Add {
 		joining = children[step.Added-1]
 		shot.Focus = joining
 	}
-	shot.Mark = func(u int) Mark {
-		mark := Mark{Active: u == v, Faded: u != v && s.finishedAt(u) > step.Index, Lit: u == joining}
+	shot.Mark = func(u int) shape.Mark {
+		mark := shape.Mark{Active: u == v, Faded: u != v && s.finishedAt(u) > step.Index, Lit: u == joining}
 		if u == v && step.Kind != Add {
 			mark.Share, mark.Lit = "y", true
 		}
@@ -54,10 +54,10 @@ func (s *Story) upShot(step Step) Shot {
 			open += len(lane.Result.Ramps)
 		}
 	}
-	shot.Status = plural(open, "ramp", "ramps") + " open at " + s.Name(v)
+	shot.Status = say.Plural(open, "ramp", "ramps") + " open at " + s.Name(v)
 	shot.Listing = shape.Listing{Title: "Up from the leaves", Lines: upCode, Lit: s.upLine(step), Values: []shape.Value{{"v", s.Name(v)}}}
 	if !s.IsPriceable(v) {
-		shot.Listing.Values = append(shot.Listing.Values, s.value("ω", s.Room(v)))
+		shot.Listing.Values = append(shot.Listing.Values, s.Value("ω", s.Room(v)))
 	}
 	shot.Listing.Values = append(shot.Listing.Values, shape.Value{"open ramps", say.Count(open)})
 	shot.Sentence = s.upSentence(step, open, beaten)
@@ -154,8 +154,8 @@ func (s *Story) upSentence(step Step, open, beaten int) string {
 			name, s.Name(s.Tree.Children(v)[step.Added-1]), below(tree.Forced), name, below(tree.Free))
 	case step.Kind == Add:
 		return say.Fill("{} joins the {} before it: each of its ramps is added to each earlier one, shares and revenue alike. {} open{}.",
-			s.Name(s.Tree.Children(v)[step.Added-1]), say.Either(step.Added == 2, "child", "children"), plural(open, "ramp stays", "ramps stay"),
-			say.Either(beaten == 0, "", ", and "+plural(beaten, "is", "are")+" beaten and dropped"))
+			s.Name(s.Tree.Children(v)[step.Added-1]), say.Either(step.Added == 2, "child", "children"), say.Plural(open, "ramp stays", "ramps stay"),
+			say.Either(beaten == 0, "", ", and "+say.Plural(beaten, "is", "are")+" beaten and dropped"))
 	case step.Kind == Forced && priceable:
 		best := "The best from below, shares and revenue together, is " + below(tree.Forced)
 		if step.Added == 1 {

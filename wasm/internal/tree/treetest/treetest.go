@@ -8,6 +8,7 @@ import (
 	"stackvc/solver/random"
 	"stackvc/solver/tree"
 	"stackvc/solver/tree/treetext"
+	"stackvc/wasm/internal/shape"
 	"stackvc/wasm/internal/tree/story"
 )
 
@@ -57,7 +58,7 @@ func Varied(count, maxSize int) (texts []string) {
 }
 
 // EachShot visits every step of a story, and every frame of every trip that it offers.
-func EachShot(s *story.Story, predicting bool, visit func(shot story.Shot, where string)) {
+func EachShot(s *story.Story, predicting bool, visit func(shot shape.Shot, where string)) {
 	for index := range s.Len() {
 		visit(s.Shot(s.Step(index), predicting), fmt.Sprint("step ", index))
 		for _, trip := range s.TripsAt(s.Step(index)) {

@@ -20,7 +20,7 @@ func TestEachPromiseOfTheBadgeIsChecked(t *testing.T) {
 	} {
 		solution, optimum := solver.Solve(instance.Path, solver.Corrected), int64(13)
 		spoil(&solution, &optimum)
-		if _, agree := confirmed(instance.Path, solution, optimum); agree != (name == "") {
+		if _, agree := checkAnswer(instance.Path, solution, optimum); agree != (name == "") {
 			t.Errorf("wrong verdict on %q", name)
 		}
 	}

@@ -6,9 +6,9 @@ import (
 	"stackvc/wasm/internal/shape"
 )
 
-// A Frame is what one moment of a trip says and shows. Under the path stand its rivals, if it has
+// A Case is the card of one frame of a trip. Under the path stand its rivals, if it has
 // any, and then its panel.
-type Frame struct {
+type Case struct {
 	*story.Story // whose path it shows
 	Sentence     string
 	Argument     shape.Listing

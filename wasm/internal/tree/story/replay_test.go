@@ -17,7 +17,7 @@ func TestEachPromiseOfTheBadgeIsChecked(t *testing.T) {
 		"a price that is no price":     func(s *tree.Solution) { s.Prices[1] = -1 },
 	} {
 		solution, _ := tree.Solve(instance.Tree)
-		if spoil(&solution); confirmed(instance.Tree, solution) != (name == "") {
+		if spoil(&solution); replayAgrees(instance.Tree, solution) != (name == "") {
 			t.Errorf("wrong verdict on %q", name)
 		}
 	}
