@@ -22,6 +22,7 @@ type Frame struct {
 	Reasons                 []Reason
 	Trip                    *Trip
 	Leader                  *Leader
+	Stop                    *Stop
 	Result                  shape.Result
 	Table                   *shape.Table
 	Step, Steps             int
@@ -50,7 +51,7 @@ type Picture struct {
 
 // A Spot is a [scene.Spot] for the page.
 type Spot struct {
-	Kind                string `is:"vertex branch fold overview plot plot-handle map map-handle"`
+	Kind                string `is:"vertex choice branch fold overview plot plot-handle map map-handle"`
 	ID                  int
 	Label, Value        string
 	Moves               [4]int
@@ -124,6 +125,9 @@ func (v view) frame(params frameParams) (Frame, error) {
 	}
 	if miss := frame.Result.MissStep; miss != nil {
 		frame.Result.MissStep = new(v.tour.Index(*miss))
+	}
+	if v.visit != nil {
+		return v.asStop(frame)
 	}
 	if params.Table {
 		frame.Table = new(result.Table(tableRows))

@@ -36,6 +36,10 @@ func (e *Engine) open(request Request, params openParams) (Opened, error) {
 	} else if err != nil {
 		return Opened{}, err
 	}
+	if instance.state != nil && instance.state.Learn != "" {
+		return e.openCourse(*instance.state)
+	}
+	delete(request.Params, "learn") // any other instance ends the course
 	l := &loaded{Instance: instance.Instance, questions: map[questionSpan]int{}}
 	state, err := l.startingState(instance.state, request.Params)
 	if err != nil {

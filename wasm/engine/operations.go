@@ -54,7 +54,7 @@ func onView[P, R any](handle func(view, P) (R, error)) operation {
 		}
 		lens := defaultLens
 		fill(&lens, request.Params)
-		v, err := e.shown.view(state, lens)
+		v, err := e.view(state, lens)
 		if err != nil {
 			return reply, err
 		}

@@ -20,6 +20,7 @@ type Lens struct {
 	Width   int
 	Stacked bool
 	Peek    int
+	Replies string // to the course's tasks, as a query string by the stops' names
 }
 
 var defaultLens = Lens{Width: 1000, Peek: -1}
@@ -31,6 +32,7 @@ type view struct {
 	tour  tour.Tour
 	state link.State
 	lens  Lens
+	visit *visit // set in the course
 }
 
 func ruleOf(state link.State) solver.Rule {
@@ -46,7 +48,7 @@ func (l *loaded) view(state link.State, lens Lens) (view, error) {
 	if err != nil {
 		return view{}, err
 	}
-	v := view{l, told, tour.New(told, state.Why), state, lens}
+	v := view{loaded: l, story: told, tour: tour.New(told, state.Why), state: state, lens: lens}
 	v.state.Trip, v.state.Frame = "", 0
 	if state.Trip != "" {
 		if detour := v.tour.Detour(v.place().Step, state.Trip, state.Frame); detour.Trip != nil {
@@ -77,6 +79,9 @@ func (v view) result() (shape.Story, error) {
 }
 
 func (v view) link(none) ([]byte, error) {
+	if v.visit != nil {
+		return []byte(courseHead + v.visit.courseTail()), nil
+	}
 	return []byte(v.LinkHead() + v.state.Tail(v.Facts().Vertices)), nil
 }
 

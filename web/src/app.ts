@@ -54,7 +54,7 @@ export class App {
   /** Whether the instance last asked for failed to open, so that the one on show is an earlier one. */
   stale = false;
   /** How the stage looks at the state. It is not part of a link. */
-  readonly lens: Lens = { width: 1000, stacked: false, peek: -1 };
+  readonly lens: Lens = { width: 1000, stacked: false, peek: -1, replies: "" };
   private readonly listeners: { [K in keyof Events]: ((...args: Events[K]) => void)[] } = {
     instance: [],
     frame: [],

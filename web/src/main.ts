@@ -1,4 +1,5 @@
 import { App } from "./app";
+import { setUpCourse } from "./course/course";
 import { Engine } from "./engine/client";
 import { setUpAddress, startingFragment } from "./page/address";
 import { setUpDialogs } from "./page/dialogs";
@@ -38,6 +39,7 @@ setUpReasons(app, player);
 setUpNavigator(app, stage);
 setUpEditor(app, stage);
 setUpLeader(app, stage);
+setUpCourse(app, player, stage);
 setUpUndo(app);
 setUpStale(app);
 setUpDialogs();

@@ -9,9 +9,9 @@ import (
 
 // A State is everything but the instance that decides what the page shows.
 type State struct {
-	Rule, View, Prices, Theme, Phase, Trip    string
-	Step, Pick, Pair, At, Zoom, Speed, Frame  int
-	Predict, Why, Embed, Autoplay, Loop, Code bool
+	Rule, View, Prices, Theme, Phase, Trip, Learn string
+	Step, Pick, Pair, At, Zoom, Speed, Frame      int
+	Predict, Why, Embed, Autoplay, Loop, Code     bool
 }
 
 // Default is the state of a link that sets nothing.
@@ -50,6 +50,7 @@ func (s *State) fields() []field {
 		{key: "autoplay", flag: &s.Autoplay},
 		{key: "loop", flag: &s.Loop},
 		{key: "code", flag: &s.Code},
+		{key: "learn", text: &s.Learn},
 	}
 }
 

@@ -40,6 +40,7 @@ export interface Frame {
   reasons: Reason[];
   trip: Trip | null;
   leader: Leader | null;
+  stop: Stop | null;
   result: Result;
   table: Table | null;
   step: number;
@@ -69,6 +70,7 @@ export interface Lens {
   width: number;
   stacked: boolean;
   peek: number;
+  replies: string;
 }
 
 export interface Listing {
@@ -190,7 +192,7 @@ export interface SolveParams {
 }
 
 export interface Spot {
-  kind: "vertex" | "branch" | "fold" | "overview" | "plot" | "plot-handle" | "map" | "map-handle";
+  kind: "vertex" | "choice" | "branch" | "fold" | "overview" | "plot" | "plot-handle" | "map" | "map-handle";
   id: number;
   label: string;
   value: string;
@@ -199,6 +201,15 @@ export interface Spot {
   y: number;
   width: number;
   height: number;
+}
+
+export interface Stop {
+  name: string;
+  title: string;
+  prompt: string;
+  remark: string;
+  options: string[];
+  done: boolean;
 }
 
 export interface SubsetSumParams {
@@ -237,6 +248,7 @@ export interface View {
   theme: "auto" | "light" | "dark";
   phase: string;
   trip: string;
+  learn: string;
   step: number;
   pick: number;
   pair: number;

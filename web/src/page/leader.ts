@@ -126,7 +126,7 @@ export function setUpLeader(app: App, stage: Stage): void {
   }
 
   app.on("frame", ({ frame: { leader }, instance }) => {
-    part("leader").hidden = !leader || instance.priceable === 0;
+    part("leader").hidden = !leader || leader.sliders.length === 0;
     if (!leader) return;
     write(part("own-revenue"), leader.revenue);
     write(part("optimal-tick"), leader.shortfall === "0" ? "✓ " : "");
