@@ -20,6 +20,8 @@ const VIEWS = [
   "path=p,3,1,p,2,p,2,5,p&rule=published&step=21",
   "embed=1&code=1&step=17",
   "embed=1&view=play",
+  "learn=ties",
+  "learn=plan",
   `${TREE_LINK}&step=20`,
   `${TREE_LINK}&step=7&trip=turn`,
   `${TREE_LINK}&view=play`,
