@@ -1,15 +1,15 @@
-// Package random makes seeded paths and trees. A recipe gives the same ones in every release,
-// because links carry recipes in place of instances.
+// Package random makes seeded paths, trees and graphs. A recipe gives the same ones in every
+// release, because links carry recipes in place of instances.
 package random
 
 import "stackvc/solver"
 
-// A Recipe describes a random path or tree.
+// A Recipe describes a random path, tree or graph.
 type Recipe struct {
 	Seed     uint64
-	Length   int
-	Density  int   // the chance in percent that a vertex is priceable, unless the one it hangs on is
-	Min, Max int64 // the range of the fixed weights, both included; Min ≤ Max
+	Length   int   // the number of vertices; below 0 it counts as 0
+	Density  int   // the chance in percent that a vertex is priceable, unless an earlier neighbour is
+	Min, Max int64 // the range of the fixed weights, both included, in either order
 }
 
 // Typical is the recipe that the benchmarks and the docs use: weights 1 to 30, density one half.
@@ -20,7 +20,7 @@ func Typical(length int, seed uint64) Recipe {
 // Weights returns the recipe's path in the form that [solver.NewPath] takes.
 func (r Recipe) Weights() []int64 {
 	source := splitMix(r.Seed)
-	weights := make([]int64, r.Length)
+	weights := make([]int64, r.length())
 	for v := range weights {
 		weights[v] = r.weight(&source, v > 0 && weights[v-1] == solver.Priceable)
 	}
@@ -31,7 +31,7 @@ func (r Recipe) Weights() []int64 {
 // other vertex hangs on a uniformly chosen earlier one.
 func (r Recipe) Tree() (weights []int64, parents []int) {
 	source := splitMix(r.Seed)
-	weights, parents = make([]int64, r.Length), make([]int, r.Length)
+	weights, parents = make([]int64, r.length()), make([]int, r.length())
 	for v := range weights {
 		parents[v] = -1
 		if v > 0 {
@@ -46,8 +46,13 @@ func (r Recipe) weight(source *splitMix, afterPriceable bool) int64 {
 	if !afterPriceable && int(source.next()%100) < r.Density {
 		return solver.Priceable
 	}
-	return r.Min + int64(source.next()%uint64(r.Max-r.Min+1))
+	// The lowest int64 is solver.Priceable, and no weight. Without it the size of any range fits.
+	low := max(min(r.Min, r.Max), solver.Priceable+1)
+	high := max(r.Min, r.Max, low)
+	return low + int64(source.next()%uint64(high-low+1))
 }
+
+func (r Recipe) length() int { return max(r.Length, 0) }
 
 // splitMix is SplitMix64, spelled out so that no library update can change a saved link.
 type splitMix uint64
