@@ -8,5 +8,6 @@
 // where this package departs from the printed text, and why.
 //
 // All numbers are integers, because optimal prices sit exactly on the follower's ties. Package
-// notation puts decimal weights on a common integer scale. Vertices count from 0.
+// notation puts decimal weights on a common integer scale. Vertices count from 0. A method that looks
+// a vertex up by its index panics, as a slice does, if there is no such vertex.
 package solver

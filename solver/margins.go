@@ -6,16 +6,22 @@ type Margins struct {
 	left, right []int64 // the carries, coming from either end
 }
 
-// NewMargins takes linear time and memory. The prices must be such as [Respond] accepts.
+// NewMargins takes linear time and memory. A missing price counts as [Inf], and a negative one as 0.
 func NewMargins(path Path, prices []int64) *Margins {
 	m := &Margins{path: path, right: make([]int64, len(path.weights))}
-	m.left = carriesAt(path, func(i int) int64 { return prices[i] })
-	carry, i := int64(0), len(prices)
+	price := func(i int) int64 {
+		if i < len(prices) {
+			return prices[i]
+		}
+		return Inf
+	}
+	m.left = carriesAt(path, price)
+	carry, i := int64(0), len(path.priceable)
 	for v := len(path.weights) - 1; v >= 0; v-- {
 		weight := path.weights[v]
 		if weight == Priceable {
 			i--
-			weight = prices[i]
+			weight = price(i)
 		}
 		carry = nextCarry(carry, weight)
 		m.right[v] = carry
@@ -46,8 +52,11 @@ func (m *Margins) Bounds(i int) Bounds {
 
 // Rival takes a cheapest cover and returns the stretch of vertices, first to last, to swap in and
 // out of it to get the cheapest cover that decides otherwise on priceable vertex i.
-// The cost is linear in the stretch.
+// The cost is linear in the stretch. With a cover of the wrong length the stretch is the vertex alone.
 func (m *Margins) Rival(cover []bool, i int) (first, last int) {
+	if len(cover) != len(m.path.weights) {
+		return m.path.priceable[i], m.path.priceable[i]
+	}
 	reach := func(carries []int64, direction int) int {
 		v := m.path.priceable[i]
 		for next := v + direction; next >= 0 && next < len(cover); next += direction {

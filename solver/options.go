@@ -26,7 +26,11 @@ const (
 
 // CompareOptions picks an option for each priceable vertex from the [BenchmarkBounds] of the path,
 // and returns the revenue that the rule expects of them. The cost is linear in their number.
+// With the wrong number of bounds there is no scheme.
 func CompareOptions(path Path, bounds []Bounds, rule Rule) (scheme []Option, claimed int64) {
+	if len(bounds) != len(path.priceable) {
+		return nil, 0
+	}
 	if rule == Published {
 		return comparePublished(path, bounds)
 	}

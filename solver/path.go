@@ -72,7 +72,7 @@ func (p Path) Priceable() []int { return p.priceable }
 
 // Opposite reports whether priceable vertex i has a successor i+1 in the other part of the bipartition.
 func (p Path) Opposite(i int) bool {
-	return i+1 < len(p.priceable) && (p.priceable[i+1]-p.priceable[i])&1 == 1
+	return i >= 0 && i < len(p.priceable)-1 && (p.priceable[i+1]-p.priceable[i])&1 == 1
 }
 
 // runAfter returns the fixed weights between priceable vertex i and the next, or the path's end.

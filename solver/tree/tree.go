@@ -165,8 +165,11 @@ func (t Tree) Root() int {
 // Priceable returns the leader's vertices in ascending order. Prices are given in this order.
 func (t Tree) Priceable() []int { return t.priceable }
 
-// Children returns the children of v in ascending order, without allocating.
+// Children returns the children of v in ascending order, without allocating. What is no vertex has none.
 func (t Tree) Children(v int) []int {
+	if v < 0 || v >= len(t.weights) {
+		return nil
+	}
 	return t.children[t.firstChild[v]:t.firstChild[v+1]:t.firstChild[v+1]]
 }
 
