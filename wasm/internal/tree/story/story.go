@@ -5,20 +5,15 @@ package story
 import (
 	"errors"
 	"fmt"
-	"math/bits"
 	"slices"
 	"sync"
 
 	"stackvc/solver"
-	"stackvc/solver/check"
 	"stackvc/solver/tree"
 	"stackvc/wasm/internal/shape"
 	"stackvc/wasm/internal/tell"
 	"stackvc/wasm/internal/tree/walk"
 )
-
-// checkBudget is the most vertex visits, 2^k times n, that are spent on the independent optimum.
-const checkBudget = 1 << 23
 
 // A Story is the run of the solver on one tree.
 type Story struct {
@@ -66,9 +61,7 @@ func New(t Terms, outline Outline, progress shape.Progress) (*Story, error) {
 	}
 	progress("Checking", 0.8)
 	s := &Story{Outcome: Outcome{t, trace.Solution}, Outline: outline, trace: trace, ReplayAgrees: replayAgrees(t.Tree, trace.Solution)}
-	if t.K() < bits.Len(checkBudget) && t.N() <= checkBudget>>t.K() {
-		s.Optimum = new(check.TreeOptimum(t.Tree))
-	}
+	s.Optimum = independentOptimum(t.Tree)
 	s.numberSteps()
 	s.puzzle = s.findSubsetSum()
 	s.boycott, s.earned, s.trips = sync.OnceValue(s.askTooMuch), sync.OnceValue(s.addUpSales), sync.OnceValue(s.placeTrips)

@@ -220,7 +220,7 @@ func TestRampsMultiplyOnASubsetSumTreeAndNotOnAPath(t *testing.T) {
 }
 
 func TestOnlyASmallTreeIsCalledChecked(t *testing.T) {
-	for size, checked := range map[int]bool{20: true, 200: false} {
+	for size, checked := range map[int]bool{20: true, 60: true, 200: true, 600: false} {
 		s := treetest.Tell(t, treetest.Text(random.Typical(size, 1), 0))
 		last := s.Shot(s.Step(s.Len()-1), false).Sentence
 		if !s.ReplayAgrees || (s.Verdict() == shape.Checked) != checked || strings.Contains(last, "confirms") != checked {

@@ -67,11 +67,11 @@ func (s *Story) bestTrip(after int) shape.Trip {
 	return tell.NewTrip(shape.BestTrip, "Why is it the best?", after, lines, func(frame int, _ bool) shape.Shot {
 		revenue := s.Number(s.Revenue)
 		replay := shape.Entry{Title: "The follower pays her", Total: say.Either(s.ReplayAgrees, revenue, "differs"), Note: "at these prices, asked afresh"}
-		second := shape.Entry{Title: "A second method", Total: "not run", Note: say.Fill("it would try all sets of {} priceable vertices", say.Count(s.K()))}
-		last := say.Fill("A second method would try every set of the {} priceable vertices, which is too many here. So the prices are confirmed, but that none earn more rests on the charts.", say.Count(s.K()))
+		second := shape.Entry{Title: "A second method", Total: "no result", Note: say.Fill("too much work for {} priceable vertices", say.Count(s.K()))}
+		last := say.Fill("A second method would search the sets of the {} priceable vertices, which are too many here. So the prices are confirmed, but that none earn more rests on the charts.", say.Count(s.K()))
 		if s.Optimum != nil {
-			second.Total, second.Note = s.Number(*s.Optimum), "with no shares and no ramps"
-			last = say.Fill("A second method compared plain cheapest covers, for {} that she could sell, and found at most {}. {}", say.Plural(1<<s.K(), "set", "sets"), second.Total,
+			second.Total, second.Note = s.Number(*s.Optimum), "from cheapest covers alone"
+			last = say.Fill("A second method compared plain cheapest covers, for the sets that she could sell, and found at most {}. {}", second.Total,
 				say.Either(s.Verdict() == shape.Checked, "All three agree, which is what “checked” means.", "That disagrees, so the answer failed its check."))
 		}
 		return shape.Shot{Focus: s.Tree.Root(), Mark: s.Mark, Cards: []shape.Card{shape.Entry{Title: "The root’s chart", Total: revenue, Note: "the best of all covers and shares"}, replay, second}[:frame+1], Sentence: [...]string{
