@@ -62,7 +62,7 @@ func (e *Engine) openCourse(state link.State) (Opened, error) {
 		return Opened{}, err
 	}
 	e.shown = nil
-	return Opened{Shape: v.Facts().Shape, Head: courseHead, IsLink: true, State: state}, nil
+	return Opened{Shape: v.Kind.Profile, Head: courseHead, IsLink: true, State: state}, nil
 }
 
 // view looks at the instance on show, or at the course.

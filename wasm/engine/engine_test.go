@@ -3,9 +3,13 @@ package engine_test
 import (
 	"encoding/json"
 	"fmt"
-	"os"
+	"slices"
 	"strings"
 	"testing"
+
+	"stackvc/wasm/internal/path"
+	"stackvc/wasm/internal/say"
+	"stackvc/wasm/internal/tree"
 
 	"stackvc/wasm/engine"
 )
@@ -87,7 +91,7 @@ func TestRequestsAndAnswers(t *testing.T) {
 		{"switch", "step=29&published=1", "", "30", true},
 		{"export", "format=csv", "", "5,8,,,,,,,yes\r\n6,p,3,3,11,11,O1,11,no\r\n", true},
 		{"export", "format=beamer&phase=prices", "", "\\only<4>", true},
-		{"frame", "rule=published", "", `"missStep":null`, true},
+		{"frame", "rule=published", "", `"miss":null`, true},
 		{"dance", "", "", "no operation", false},
 	})
 }
@@ -138,25 +142,21 @@ func TestPredictingGivesNothingAway(t *testing.T) {
 }
 
 func TestEachExampleTeachesWhatItSays(t *testing.T) {
-	table, err := os.ReadFile("../../static/examples.tsv")
-	if err != nil {
-		t.Fatal(err)
-	}
 	want := map[string]string{
 		"Figure 1": "O₃ O₁", "One priceable vertex": "O₂", "All in one part": "O₂ O₂ O₂", "O₁ wins": "O₁ O₂", "O₂ wins": "O₂ O₂", "O₃ wins": "O₃ O₁",
 		"A long alternating chain": "O₃ O₁ O₃ O₁ O₂ O₂", "Counterexample 1": "misses", "Counterexample 2": "misses",
 		"Three branches": "6 3 no 3", "The leader in the middle": "22", "Rivals for one weight": "7 0 0", "Subset Sum": "36 2 9 no 7",
 	}
-	for _, line := range strings.Split(strings.TrimSpace(string(table)), "\n")[1:] {
-		cells, e := strings.Split(line, "\t"), &engine.Engine{}
-		must(t, e, "open", "", cells[1])
+	for _, example := range slices.Concat(path.Kind.Examples, tree.Kind.Examples) {
+		e := &engine.Engine{}
+		must(t, e, "open", "", example.Text)
 		frame := decode[struct {
 			Table  struct{ Rows [][]string }
 			Result struct{ Verdict string }
-		}](t, must(t, e, "frame", "table=1&rule="+cells[2], ""))
+		}](t, must(t, e, "frame", "table=1&rule="+say.Either(example.Published, "published", ""), ""))
 		var options []string
 		for _, row := range frame.Table.Rows {
-			if !strings.HasPrefix(cells[1], "tree:") {
+			if !strings.HasPrefix(example.Text, "tree:") {
 				options = append(options, row[3])
 			} else if options = append(options, row[5]); row[6] == "no" {
 				options = append(options, "no")
@@ -165,8 +165,8 @@ func TestEachExampleTeachesWhatItSays(t *testing.T) {
 		if frame.Result.Verdict != "checked" {
 			options = []string{"misses"}
 		}
-		if got := strings.Join(options, " "); got != want[cells[0]] {
-			t.Errorf("%s: %s", cells[0], got)
+		if got := strings.Join(options, " "); got != want[example.Title] {
+			t.Errorf("%s: %s", example.Title, got)
 		}
 	}
 }

@@ -24,6 +24,7 @@ type Frame struct {
 	Leader                  *Leader
 	Stop                    *Stop
 	Result                  shape.Result
+	Miss                    *shape.Miss
 	Table                   *shape.Table
 	Step, Steps             int
 	FirstStep, LastStep     int
@@ -123,8 +124,9 @@ func (v view) frame(params frameParams) (Frame, error) {
 		frame.Listing = &d.Listing
 		v.addLesson(&frame, place)
 	}
-	if miss := frame.Result.MissStep; miss != nil {
-		frame.Result.MissStep = new(v.tour.Index(*miss))
+	if fallible, canMiss := result.(shape.Fallible); canMiss && fallible.Miss() != nil {
+		frame.Miss = fallible.Miss()
+		frame.Miss.Step = v.tour.Index(frame.Miss.Step)
 	}
 	if v.visit != nil {
 		return v.asStop(frame)

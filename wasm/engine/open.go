@@ -2,6 +2,8 @@ package engine
 
 import (
 	"stackvc/wasm/internal/link"
+	"stackvc/wasm/internal/shape"
+	"stackvc/wasm/internal/shapes"
 	"stackvc/wasm/internal/tree"
 )
 
@@ -16,7 +18,7 @@ type openParams struct {
 
 // Opened describes the instance that is now on show.
 type Opened struct {
-	Shape               string `is:"path tree"`
+	Shape               shape.Profile
 	Vertices, Priceable int
 	Text                string // empty if it is too long for a text field
 	Head                string // with a frame's tail, the fragment for the address bar
@@ -49,10 +51,11 @@ func (e *Engine) open(request Request, params openParams) (Opened, error) {
 
 	facts := instance.Facts()
 	opened := Opened{
-		Shape: facts.Shape, HasRules: facts.HasRules, Vertices: facts.Vertices, Priceable: facts.Priceable, Head: link.OmittedHead,
+		Shape: l.Kind.Profile, HasRules: l.hasRules(), Head: link.OmittedHead,
+		Vertices: facts.Vertices, Priceable: facts.Priceable,
 		IsLink: instance.state != nil, MayBeTree: instance.mayBeTree, Notices: facts.Notices, State: state,
 	}
-	if facts.Vertices <= addressUpTo || facts.Generated {
+	if facts.Vertices <= addressUpTo || instance.Generated() {
 		opened.Head = instance.LinkHead()
 	}
 	if facts.Vertices <= fieldUpTo {
@@ -65,10 +68,13 @@ func (e *Engine) open(request Request, params openParams) (Opened, error) {
 func (l *loaded) startingState(linked *link.State, page map[string]string) (state link.State, err error) {
 	if linked != nil {
 		state = *linked
-	} else if state, err = link.ReadState(page); err != nil {
+	} else if state, err = shapes.ReadState(page); err != nil {
 		return state, err
-	} else if state.Trip = ""; !l.Facts().HasRules {
-		state.Rule = link.Default().Rule
+	} else {
+		state.Trip = ""
+		if !l.hasRules() {
+			state.Rule = link.Default().Rule
+		}
 	}
 	v, err := l.view(state, defaultLens)
 	if err != nil {

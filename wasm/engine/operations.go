@@ -6,7 +6,7 @@ import (
 	"strconv"
 
 	"stackvc/wasm/internal/jsonout"
-	"stackvc/wasm/internal/link"
+	"stackvc/wasm/internal/shapes"
 )
 
 // operations is the one definition of what the page can ask. A test writes web/src/engine/protocol.ts
@@ -24,6 +24,7 @@ var operations = map[string]operation{
 	"answer":    onView(view.answer),
 	"price":     onView(view.price),
 	"edit":      onView(view.edit),
+	"rewrite":   onView(view.rewrite),
 	"link":      onView(view.link),
 	"export":    onView(view.export),
 	"series":    onView(view.series),
@@ -48,7 +49,7 @@ func standalone[P, R any](handle func(*Engine, Request, P) (R, error)) operation
 // onView makes an operation on the instance on show. The request also holds the state and the lens.
 func onView[P, R any](handle func(view, P) (R, error)) operation {
 	return standalone(func(e *Engine, request Request, params P) (reply R, err error) {
-		state, err := link.ReadState(request.Params)
+		state, err := shapes.ReadState(request.Params)
 		if err != nil {
 			return reply, err
 		}

@@ -1,13 +1,16 @@
 package engine
 
 import (
-	"stackvc/solver"
 	"stackvc/wasm/internal/link"
 	"stackvc/wasm/internal/scene"
 	"stackvc/wasm/internal/shape"
+	"stackvc/wasm/internal/shapes"
 )
 
 // This file serves the build, which draws into the HTML what must show before the engine has loaded.
+
+// Shapes is the table of shapes, from which the build makes the switch, the gallery and the generator's form.
+func Shapes() []*shape.Kind { return shapes.All }
 
 // An Opening is the first frame of Figure 1.
 type Opening struct {
@@ -20,18 +23,20 @@ func tell(text string) (shape.Story, error) {
 	if err != nil {
 		return nil, err
 	}
-	return instance.Story(solver.Corrected)
+	return instance.Story()
 }
 
 // DrawOpening draws what the page shows first.
 func DrawOpening() (Opening, error) {
-	s, err := tell(link.Figure1)
+	text := shapes.All[0].Examples[0].Text
+	s, err := tell(text)
 	if err != nil {
 		return Opening{}, err
 	}
 	first := s.Shot(0, false)
 	figure := s.Draw(first, view{lens: defaultLens, state: link.Default()}.drawOptions())
-	return Opening{link.Figure1, figure.ScreenSVG(), first.Sentence, s.Result().Revenue, s.Result().Verdict == shape.Checked}, nil
+	result := s.Result()
+	return Opening{text, figure.ScreenSVG(), first.Sentence, result.Revenue, result.Verdict == shape.Checked}, nil
 }
 
 // DrawThumbnail draws an example for the gallery.

@@ -50,8 +50,7 @@ func (d declarations) typeOf(t reflect.Type) string {
 		if isView {
 			choices = link.Choices(jsonout.Key(field))
 		}
-		// The phase is any that the frame lists, or none.
-		if len(choices) > 0 && choices[0] != "" {
+		if len(choices) > 0 {
 			spelled = `"` + strings.Join(choices, `" | "`) + `"`
 		}
 		body += fmt.Sprintf("  %s: %s;\n", jsonout.Key(field), spelled)

@@ -1,24 +1,24 @@
 package engine
 
 import (
+	"fmt"
 	"strings"
 
 	"stackvc/solver/notation"
 	"stackvc/wasm/internal/input"
 	"stackvc/wasm/internal/link"
-	"stackvc/wasm/internal/path"
 	"stackvc/wasm/internal/shape"
-	"stackvc/wasm/internal/tree"
+	"stackvc/wasm/internal/shapes"
 )
 
 // A source is what an input turned out to be.
 type source struct {
-	shape.Instance
+	shapes.Instance
 	state     *link.State // set only if the input is a link
 	mayBeTree bool        // as in input.Input, and set beside an error too
 }
 
-// read is the one way in for the page and the script API, and the one place that picks a shape.
+// read is the one way in for the page and the script API.
 func (e *Engine) read(data []byte, isFragment bool) (s source, err error) {
 	in := input.Input{IsLink: isFragment && len(data) <= notation.MaxBytes}
 	if in.IsLink {
@@ -26,18 +26,28 @@ func (e *Engine) read(data []byte, isFragment bool) (s source, err error) {
 	} else {
 		in, err = input.Read(data)
 	}
-	held := link.Link{Tree: in.Tree}
-	if in.Path != nil {
-		held.Instance = *in.Path
-	} else if in.IsLink && err == nil {
-		held, err = link.Read(in.Fragment)
-		s.state = &held.State
+	s.mayBeTree = in.MayBeTree
+	switch {
+	case err != nil:
+	case in.IsLink:
+		s.state = new(link.State)
+		s.Instance, *s.state, err = shapes.OpenLink(in.Fragment, e.progress)
+	case in.Path != nil:
+		s.Instance = shapes.Open(*in.Path, e.progress)
+	default:
+		s.Instance = shapes.Open(*in.Tree, e.progress)
 	}
-	if s.mayBeTree = in.MayBeTree; err != nil {
-		return s, err
+	return s, err
+}
+
+// under gives an instance under the published rule, or else as it is.
+func under(instance shapes.Instance, published bool) (shape.Instance, error) {
+	if !published {
+		return instance.Instance, nil
 	}
-	if s.Instance = path.New(held, e.progress); held.Tree != nil {
-		s.Instance = tree.New(held, e.progress)
+	if ruled, hasRules := instance.Instance.(shape.Ruled); hasRules {
+		return ruled.Published(), nil
 	}
-	return s, nil
+	return nil, fmt.Errorf("the published rule is for paths; a %s has one method, so leave the rule out",
+		instance.Kind.Name)
 }

@@ -1,10 +1,11 @@
 package engine
 
 import (
+	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
-	"stackvc/solver"
 	"stackvc/wasm/internal/jsonout"
 	"stackvc/wasm/internal/play"
 	"stackvc/wasm/internal/shape"
@@ -17,15 +18,18 @@ type solveParams struct {
 }
 
 func (e *Engine) solve(request Request, params solveParams) (any, error) {
-	rule, known := map[string]solver.Rule{"": solver.Corrected, "corrected": solver.Corrected, "published": solver.Published}[params.Method]
-	if !known {
+	if !slices.Contains([]string{"", "corrected", "published"}, params.Method) {
 		return nil, fmt.Errorf("the rule must be \"corrected\" or \"published\", not %.30q", params.Method)
 	}
 	instance, err := e.read(request.Input, false)
 	if err != nil {
 		return nil, err
 	}
-	return instance.Solution(rule)
+	ruled, err := under(instance.Instance, params.Method == "published")
+	if err != nil {
+		return nil, err
+	}
+	return ruled.Solution()
 }
 
 type pricedParams struct {
@@ -59,6 +63,10 @@ func (e *Engine) bounds(request Request, params pricedParams) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	result, err := market.BoundsAfter(prices)
+	bounded, isPath := market.(shape.Bounded)
+	if !isPath {
+		return nil, errors.New("bounds from the prices before a vertex exist only on a path; here, use solve or respond")
+	}
+	result, err := bounded.BoundsAfter(prices)
 	return shape.AppendBounds(nil, result, market.Places()), err
 }

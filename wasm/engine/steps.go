@@ -3,7 +3,6 @@ package engine
 import (
 	"slices"
 
-	"stackvc/solver"
 	"stackvc/wasm/internal/shape"
 	"stackvc/wasm/internal/tour"
 )
@@ -59,11 +58,7 @@ type switchParams struct {
 
 // switchNumbering finds the step that stands where the present one does under another rule or why=1.
 func (v view) switchNumbering(params switchParams) (int, error) {
-	rule := solver.Corrected
-	if params.Published {
-		rule = solver.Published
-	}
-	other, err := v.Story(rule)
+	other, err := v.storyUnder(params.Published)
 	if err != nil {
 		return 0, err
 	}

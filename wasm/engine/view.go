@@ -1,16 +1,18 @@
 package engine
 
 import (
-	"stackvc/solver"
+	"fmt"
+
 	"stackvc/wasm/internal/link"
 	"stackvc/wasm/internal/play"
 	"stackvc/wasm/internal/shape"
+	"stackvc/wasm/internal/shapes"
 	"stackvc/wasm/internal/tour"
 )
 
 // A loaded instance is the one on show.
 type loaded struct {
-	shape.Instance
+	shapes.Instance
 	landmarks *play.Landmarks
 	questions map[questionSpan]int
 }
@@ -35,16 +37,23 @@ type view struct {
 	visit *visit // set in the course
 }
 
-func ruleOf(state link.State) solver.Rule {
-	if state.Rule == "published" {
-		return solver.Published
+// storyUnder is the run of the published rule, or else the instance's own.
+func (l *loaded) storyUnder(published bool) (shape.Story, error) {
+	instance, err := under(l.Instance, published)
+	if err != nil {
+		return nil, err
 	}
-	return solver.Corrected
+	return instance.Story()
+}
+
+func (l *loaded) hasRules() bool {
+	_, ruled := l.Instance.Instance.(shape.Ruled)
+	return ruled
 }
 
 // view also drops a side trip that this story does not have.
 func (l *loaded) view(state link.State, lens Lens) (view, error) {
-	told, err := l.Story(ruleOf(state))
+	told, err := l.storyUnder(state.Rule == "published")
 	if err != nil {
 		return view{}, err
 	}
@@ -61,7 +70,7 @@ func (l *loaded) view(state link.State, lens Lens) (view, error) {
 // game answers a person's own prices, which are always held against the optimum.
 func (l *loaded) game(spec string) (*play.Game, error) {
 	if l.landmarks == nil {
-		best, err := l.Story(solver.Corrected)
+		best, err := l.Story()
 		if err != nil {
 			return nil, err
 		}
@@ -73,7 +82,7 @@ func (l *loaded) game(spec string) (*play.Game, error) {
 // result is the story whose result is on show.
 func (v view) result() (shape.Story, error) {
 	if v.state.View == "play" {
-		return v.Story(solver.Corrected)
+		return v.Story()
 	}
 	return v.story, nil
 }
@@ -86,11 +95,28 @@ func (v view) link(none) ([]byte, error) {
 }
 
 type editParams struct {
-	Action string `is:"set toggle before after delete reverse child root"`
+	Action string // "set", "toggle", or one of the shape's profile
 	Vertex int
 	Text   string
 }
 
 func (v view) edit(params editParams) (shape.Edited, error) {
-	return v.Edit(shape.Edit{Action: params.Action, Vertex: max(params.Vertex, 1) - 1, Text: params.Text}, ruleOf(v.state))
+	instance, err := under(v.Instance, v.state.Rule == "published")
+	if err != nil {
+		return shape.Edited{}, err
+	}
+	return instance.Edit(shape.Edit{Action: params.Action, Vertex: max(params.Vertex, 1) - 1, Text: params.Text})
+}
+
+type rewriteParams struct{ Shape string }
+
+// rewrite gives the instance on show in the notation of a shape that holds all others.
+func (v view) rewrite(params rewriteParams) ([]byte, error) {
+	for _, kind := range shapes.All {
+		if kind.Name == params.Shape && kind.Rewrite != nil {
+			text, err := kind.Rewrite(v.Network())
+			return []byte(text), err
+		}
+	}
+	return nil, fmt.Errorf("a %s cannot be opened as a %.30q", v.Kind.Name, params.Shape)
 }

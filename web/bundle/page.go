@@ -2,7 +2,6 @@ package main
 
 import (
 	"errors"
-	"fmt"
 	"html"
 	"os"
 	"path/filepath"
@@ -12,24 +11,17 @@ import (
 	"stackvc/wasm/engine"
 )
 
-// Every string that goes into the templates is HTML: escaped here, or SVG that the engine drew.
-
-type example struct{ Title, Text, Rule, Lesson, Thumbnail string }
-
-type gallery struct {
-	Title, Shape string
-	Examples     []example
-}
+// Every string that goes into the templates is HTML: escaped here or there, or SVG that the engine drew.
 
 type licence struct{ Title, Text string }
 
 // renderPage fills in static/index.html, all but the places for style and script.
 func renderPage() (string, error) {
 	opening, openingErr := engine.DrawOpening()
-	galleries, examplesErr := readExamples()
 	licences, licencesErr := readLicences()
-	page, pageErr := template.ParseFiles("static/index.html", "static/dialogs.html")
-	if err := errors.Join(openingErr, examplesErr, licencesErr, pageErr); err != nil {
+	helpers := template.FuncMap{"thumbnail": engine.DrawThumbnail}
+	page, pageErr := template.New("index.html").Funcs(helpers).ParseFiles("static/index.html", "static/dialogs.html")
+	if err := errors.Join(openingErr, licencesErr, pageErr); err != nil {
 		return "", err
 	}
 	if !opening.Checked {
@@ -37,32 +29,10 @@ func renderPage() (string, error) {
 	}
 	opening.Sentence = html.EscapeString(opening.Sentence)
 	var out strings.Builder
-	err := page.Execute(&out, map[string]any{"Opening": opening, "Figure": opening.SVG, "Galleries": galleries, "Licences": licences})
+	err := page.Execute(&out, map[string]any{
+		"Opening": opening, "Figure": opening.SVG, "Shapes": engine.Shapes(), "Licences": licences,
+	})
 	return out.String(), err
-}
-
-func readExamples() ([]gallery, error) {
-	table, err := os.ReadFile("static/examples.tsv")
-	if err != nil {
-		return nil, err
-	}
-	galleries := []gallery{{Title: "Paths", Shape: "path"}, {Title: "Trees", Shape: "tree"}}
-	for row, line := range strings.Split(strings.TrimSpace(string(table)), "\n")[1:] {
-		cells := strings.Split(html.EscapeString(strings.TrimSpace(line)), "\t")
-		if len(cells) != 4 {
-			return nil, fmt.Errorf("static/examples.tsv, line %d: %d cells, not 4", row+2, len(cells))
-		}
-		thumbnail, err := engine.DrawThumbnail(cells[1])
-		if err != nil {
-			return nil, fmt.Errorf("static/examples.tsv, line %d: %w", row+2, err)
-		}
-		g := &galleries[0]
-		if strings.HasPrefix(cells[1], "tree:") {
-			g = &galleries[1]
-		}
-		g.Examples = append(g.Examples, example{cells[0], cells[1], cells[2], cells[3], thumbnail})
-	}
-	return galleries, nil
 }
 
 // readLicences covers all code of others that ships in the page.

@@ -1,26 +1,9 @@
 import type { Call, Op, Params, Source } from "./engine/call";
 import { type Engine, Refusal } from "./engine/client";
-import type { Frame, Lens, Opened, View } from "./engine/protocol";
+import type { Lens, View } from "./engine/protocol";
 import { type LateSource, Opening } from "./opening";
 import { DEFAULT_SETTINGS, numberedAlike, renumbering, settingsIn } from "./settings";
-
-export interface Instance extends Opened {
-  source: Source;
-}
-
-/**
- * Where an instance came from, which decides what the field, the history and undo do about it. "retyping" is a further
- * keystroke on an instance that was just typed, and "kept" a return to the one on show after another failed to open.
- */
-export type Origin = "address" | "typing" | "retyping" | "action" | "edit" | "undo" | "kept";
-
-export interface Shown {
-  frame: Frame;
-  view: View;
-  instance: Instance;
-  /** How long the change may take on screen, in milliseconds. */
-  motion: number;
-}
+import type { Instance, Origin, Shown } from "./shown";
 
 interface Events {
   /** Another instance is on show. Its first frame follows at once. */

@@ -1,8 +1,9 @@
-import type { App, Origin, Shown } from "./app";
 import type { Source } from "./engine/call";
-import type { View } from "./engine/protocol";
+import type { Engine } from "./engine/client";
+import type { Lens, View } from "./engine/protocol";
 import { DEFAULT_SETTINGS, numberedAlike, renumbering, type Settings } from "./settings";
 import { embeddingOf } from "./share/embed-keys";
+import type { Origin, Shown } from "./shown";
 
 const ARRIVAL_MOTION_MS = 325;
 
@@ -11,6 +12,14 @@ const ARRIVAL_MOTION_MS = 325;
  * and may bring a part of the view.
  */
 export type LateSource = (signal: AbortSignal) => Promise<Source & { view?: Partial<View> }>;
+
+/** What an opening reads of the page, which may change while it waits. */
+interface Host {
+  readonly engine: Engine;
+  readonly view: View | undefined;
+  readonly settings: Settings;
+  readonly lens: Lens;
+}
 
 /** An instance on its way to the page. */
 export class Opening {
@@ -35,7 +44,7 @@ export class Opening {
   }
 
   /** Reads an instance and draws its first frame, with no change to the page. */
-  async prepare(app: App, given: Source | LateSource, overrides: Partial<View>): Promise<Shown> {
+  async prepare(app: Host, given: Source | LateSource, overrides: Partial<View>): Promise<Shown> {
     const { origin } = this;
     const { signal } = this.abort;
     await this.before?.done;

@@ -9,7 +9,7 @@ import (
 
 	"stackvc/solver/notation"
 	"stackvc/wasm/internal/input"
-	"stackvc/wasm/internal/link"
+	"stackvc/wasm/internal/shapes"
 )
 
 // shown is the instance as the page's field would hold it, and its notices.
@@ -80,8 +80,8 @@ func TestExportsOfAPathReadBack(t *testing.T) {
 		in, err := input.Read(data)
 		got, _ := shown(in)
 		if format == "html" {
-			if l, err := link.Read(in.Fragment); err == nil && in.IsLink && l.State.Step == 3 {
-				got = l.Instance.String()
+			if l, state, err := shapes.OpenLink(in.Fragment, nil); err == nil && in.IsLink && state.Step == 3 {
+				got = l.Text()
 			}
 		}
 		if err != nil || got != want {

@@ -6,11 +6,12 @@ import (
 
 	"stackvc/solver/notation"
 	"stackvc/wasm/internal/link"
+	"stackvc/wasm/internal/shapes"
 )
 
 // instanceKeys make a link of a bare fragment. Other keys count only after an address.
 var (
-	instanceKeys = []string{"v", "path", "z", "seed", "length", "tree", "zt"}
+	instanceKeys = append(shapes.LinkKeys(), "v", "seed", "length")
 	otherKeys    = append(link.StateKeys(), "n", "density", "min", "max", "omitted", "shape")
 )
 

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"stackvc/wasm/internal/input"
-	"stackvc/wasm/internal/link"
+	"stackvc/wasm/internal/shapes"
 )
 
 func TestPastedLinks(t *testing.T) {
@@ -24,8 +24,9 @@ func TestPastedLinks(t *testing.T) {
 			t.Errorf("%q is no link: %v", pasted, err)
 			continue
 		}
-		if l, err := link.Read(in.Fragment); err != nil || l.Instance.String() != "1 5 p 9 8 p 3 2 6 1 2 3" || l.State.Step != 2 {
-			t.Errorf("%q opens as %s at step %d: %v", pasted, l.Instance, l.State.Step, err)
+		l, state, err := shapes.OpenLink(in.Fragment, nil)
+		if err != nil || l.Text() != "1 5 p 9 8 p 3 2 6 1 2 3" || state.Step != 2 {
+			t.Errorf("%q opens as %s at step %d: %v", pasted, l.Text(), state.Step, err)
 		}
 	}
 }

@@ -1,5 +1,6 @@
 // Package link reads and writes the fragment that holds the page's state. docs/links.md is its
-// contract: a link that any release wrote must open, whole, in every later one.
+// contract: a link that any release wrote must open, whole, in every later one. Each shape has a codec
+// for its own keys.
 package link
 
 import (
@@ -8,108 +9,57 @@ import (
 	"strconv"
 	"strings"
 
-	"stackvc/solver"
 	"stackvc/solver/notation"
 	"stackvc/solver/random"
-	"stackvc/solver/tree/treetext"
 )
 
-// Figure1 is the instance of a link that names none.
-const Figure1 = "1 5 p 9 8 p 3 2 6"
+// ReadableUpTo is the longest instance, in characters, that a link spells out.
+const ReadableUpTo = 240
 
-// readableUpTo is the longest path, in characters, that a link spells out.
-const readableUpTo = 240
+// OmittedHead stands in the address for an instance that is too long for it.
+const OmittedHead = "v=1&omitted=1"
 
-// A Link is a decoded fragment.
-type Link struct {
-	Instance notation.Instance // unless it holds a tree
-	Tree     *treetext.Instance
-	Recipe   *random.Recipe // set if the instance was generated
-	State    State
-}
+// ErrCutShort refuses a link that is not as the page wrote it.
+var ErrCutShort = errors.New("this link is cut short or damaged, so it was not opened; " +
+	"ask for the whole link, which ends in n= and the number of vertices")
 
-var errCutShort = errors.New("this link is cut short or damaged, so it was not opened; ask for the whole link, which ends in n= and the number of vertices")
+var errTooLong = fmt.Errorf("this link asks for more vertices than the limit of %d million",
+	notation.MaxVertices/1_000_000)
 
-// Read decodes a fragment, without its #.
-func Read(fragment string) (Link, error) {
-	values := keyValues(fragment)
-	version, versioned := values["v"]
-	count, counted := values["n"]
-	if number, err := strconv.Atoi(version); err == nil && number > 2 {
-		return Link{}, fmt.Errorf("this link is from a newer version of the page (link format %d); open it on the site that made it", number)
-	}
-	isTree := values["shape"] == "tree" || has(values, "tree") || has(values, "zt")
-	if version == "2" && !isTree {
-		return Link{}, errors.New("this link is cut short, or is from a newer version of the page; ask for the whole link, or open it on the site that made it")
-	}
-	vertices, err := strconv.Atoi(count[:len(count)-len(strings.TrimLeft(count, "0123456789"))])
-	switch {
-	case errors.Is(err, strconv.ErrRange) || vertices > notation.MaxVertices:
-		return Link{}, errTooLong
-	case versioned && (version != "1" && version != "2" || !counted), counted && err != nil:
-		return Link{}, errCutShort
-	}
-	var l Link
-	read := l.readInstance
-	if isTree {
-		read = l.readTree
-	}
-	if err := read(values, vertices); err != nil {
-		return Link{}, err
-	}
-	if counted && vertices != l.Vertices() {
-		return Link{}, errCutShort
-	}
-	l.State, err = ReadState(values)
-	return l, err
-}
+// Values are those of a link, by their keys.
+type Values map[string]string
 
-// Vertices counts those of the link's instance.
-func (l Link) Vertices() int {
-	if l.Tree != nil {
-		return len(l.Tree.Tree.Weights())
-	}
-	return len(l.Instance.Path.Weights())
-}
-
-func has(values map[string]string, key string) bool {
+// Has reports whether the link has a key, be it empty.
+func (values Values) Has(key string) bool {
 	_, found := values[key]
 	return found
 }
 
-var errTooLong = fmt.Errorf("this link asks for more vertices than the limit of %d million", notation.MaxVertices/1_000_000)
-
-func (l *Link) readInstance(values map[string]string, vertices int) (err error) {
+// Envelope checks the version at a link's start and returns the vertex count at its end, or 0 for none.
+// It takes the version of the link's shape, and the newest that there is.
+func (values Values) Envelope(own, newest int) (vertices int, err error) {
+	version, _ := strconv.Atoi(values["v"])
 	switch {
-	case has(values, "path"):
-		if l.Instance, err = readPath(values["path"]); err != nil {
-			return fmt.Errorf("the path in this link cannot be read. %v", err)
-		}
-	case has(values, "z"):
-		l.Instance, err = unpack(values["z"], vertices)
-	case has(values, "seed") || has(values, "length"):
-		if l.Recipe, err = readRecipe(values); err == nil {
-			l.Instance.Path, err = solver.NewPath(l.Recipe.Weights())
-		}
-	case has(values, "omitted"):
-		err = errors.New("this instance was too long to keep in the address; open its file again")
-	case has(values, "v"):
-		err = errCutShort
-	default:
-		l.Instance, err = notation.Read([]byte(Figure1))
+	case version > newest:
+		return 0, fmt.Errorf("this link is from a newer version of the page (link format %d); "+
+			"open it on the site that made it", version)
+	case version > own:
+		return 0, errors.New("this link is cut short, or is from a newer version of the page; " +
+			"ask for the whole link, or open it on the site that made it")
 	}
-	return err
+	count := values["n"]
+	vertices, err = strconv.Atoi(count[:len(count)-len(strings.TrimLeft(count, "0123456789"))])
+	switch {
+	case errors.Is(err, strconv.ErrRange) || vertices > notation.MaxVertices:
+		return 0, errTooLong
+	case values.Has("v") && (version < 1 || !values.Has("n")), values.Has("n") && err != nil:
+		return 0, ErrCutShort
+	}
+	return vertices, nil
 }
 
-// readPath takes commas as separators, so that 2,250 in a link is never one number.
-func readPath(text string) (notation.Instance, error) {
-	if !strings.Contains(text, ";") && !strings.Contains(text, ",,") {
-		text = strings.ReplaceAll(text, ",", " ")
-	}
-	return notation.Read([]byte(text))
-}
-
-func readRecipe(values map[string]string) (*random.Recipe, error) {
+// Recipe reads the generators' keys.
+func (values Values) Recipe() (random.Recipe, error) {
 	const heaviest = 1e11 // times the most vertices, still within solver.MaxTotal
 	var failure error
 	number := func(key string, fallback, low, high int64) int64 {
@@ -124,7 +74,7 @@ func readRecipe(values map[string]string) (*random.Recipe, error) {
 		}
 		return value
 	}
-	recipe := &random.Recipe{
+	recipe := random.Recipe{
 		Seed:    uint64(number("seed", 1, 0, 1<<63-1)),
 		Length:  int(number("length", 12, 1, notation.MaxVertices)),
 		Density: int(number("density", 50, 0, 100)),
@@ -137,25 +87,7 @@ func readRecipe(values map[string]string) (*random.Recipe, error) {
 	return recipe, failure
 }
 
-func recipeKeys(r *random.Recipe) string {
+// RecipeKeys writes the generators' keys.
+func RecipeKeys(r random.Recipe) string {
 	return fmt.Sprintf("seed=%d&length=%d&density=%d&min=%d&max=%d", r.Seed, r.Length, r.Density, r.Min, r.Max)
 }
-
-// Head is the start of a link: the version and the instance. [State.Tail] completes it.
-func (l Link) Head() string {
-	if l.Tree != nil {
-		return l.treeHead()
-	}
-	if l.Recipe != nil {
-		return "v=1&" + recipeKeys(l.Recipe)
-	}
-	if len(l.Instance.Path.Weights()) <= readableUpTo/2 {
-		if text := l.Instance.String(); len(text) <= readableUpTo {
-			return "v=1&path=" + strings.ReplaceAll(text, " ", ",")
-		}
-	}
-	return "v=1&z=" + pack(l.Instance)
-}
-
-// OmittedHead stands in the address for an instance that is too long for it.
-const OmittedHead = "v=1&omitted=1"

@@ -27,14 +27,14 @@ func PercentDecoded(text string) string {
 
 var lineBreaks = strings.NewReplacer("\r", "", "\n", "", "\u200b", "", "\u00ad", "")
 
-// keyValues splits a fragment. The first use of a key wins, so nothing appended can change the link.
-func keyValues(fragment string) map[string]string {
+// Split takes a fragment without its #. The first use of a key wins, so nothing appended can change the link.
+func Split(fragment string) Values {
 	fragment = PercentDecoded(fragment)
 	if strings.HasPrefix(fragment, "v=") {
 		fragment = lineBreaks.Replace(fragment)
 	}
 	fragment = strings.TrimRight(fragment, ".,;:!/)]>}'\"”’» \t\r\n")
-	values := map[string]string{}
+	values := Values{}
 	for pair := range strings.SplitSeq(fragment, "&") {
 		for strings.HasPrefix(pair, "amp;") || strings.HasPrefix(pair, "#38;") {
 			pair = pair[4:]

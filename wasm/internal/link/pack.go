@@ -19,15 +19,18 @@ const (
 	groupLetters = 4
 )
 
-type bitWriter struct {
+// A Writer packs bits into letters and digits.
+type Writer struct {
 	text         []byte
 	group, count int
 }
 
-func (w *bitWriter) write(value uint64, width int) {
+// Bits writes the low bits of a value.
+func (w *Writer) Bits(value uint64, width int) {
 	for shift := width - 1; shift >= 0; shift-- {
 		w.group = w.group<<1 | int(value>>shift&1)
-		if w.count++; w.count == groupBits {
+		w.count++
+		if w.count == groupBits {
 			for range groupLetters {
 				w.text, w.group = append(w.text, alphabet[w.group%len(alphabet)]), w.group/len(alphabet)
 			}
@@ -36,17 +39,19 @@ func (w *bitWriter) write(value uint64, width int) {
 	}
 }
 
-type bitReader struct {
+// A Reader unpacks them.
+type Reader struct {
 	text         string
 	group, count int
-	failed       bool
+	Failed       bool
 }
 
-func (r *bitReader) read(width int) (value uint64) {
+// Bits reads a value of this width.
+func (r *Reader) Bits(width int) (value uint64) {
 	for range width {
 		if r.count == 0 {
 			if len(r.text) < groupLetters {
-				r.failed = true
+				r.Failed = true
 				return 0
 			}
 			r.group, r.count = 0, groupBits
@@ -62,46 +67,50 @@ func (r *bitReader) read(width int) (value uint64) {
 }
 
 func checksum(body string, vertices int) string {
-	var w bitWriter
-	w.write(uint64(crc32.ChecksumIEEE([]byte(body+strconv.Itoa(vertices)))), groupBits)
+	var w Writer
+	w.Bits(uint64(crc32.ChecksumIEEE([]byte(body+strconv.Itoa(vertices)))), groupBits)
 	return string(w.text)
 }
 
-// code writes an exponential Golomb code.
-func (w *bitWriter) code(value uint64, order int) {
+// Code writes an exponential Golomb code.
+func (w *Writer) Code(value uint64, order int) {
 	width := bits.Len64(value + 1<<order)
-	w.write(0, width-order-1)
-	w.write(value+1<<order, width)
+	w.Bits(0, width-order-1)
+	w.Bits(value+1<<order, width)
 }
 
-func (r *bitReader) code(order int) uint64 {
+// Code reads an exponential Golomb code.
+func (r *Reader) Code(order int) uint64 {
 	width := order
-	for width < 63 && r.read(1) == 0 {
+	for width < 63 && r.Bits(1) == 0 {
 		width++
 	}
-	if r.failed = r.failed || width == 63; r.failed {
+	r.Failed = r.Failed || width == 63
+	if r.Failed {
 		return 0
 	}
-	return (1<<width | r.read(width)) - 1<<order
+	return (1<<width | r.Bits(width)) - 1<<order
 }
 
-// sealed pads the last group and adds the checksum.
-func (w *bitWriter) sealed(vertices int) string {
-	w.write(0, (groupBits-w.count)%groupBits)
+// Sealed pads the last group and adds the checksum.
+func (w *Writer) Sealed(vertices int) string {
+	w.Bits(0, (groupBits-w.count)%groupBits)
 	return string(w.text) + checksum(string(w.text), vertices)
 }
 
-// unseal returns a reader that has already failed if the text is damaged.
-func unseal(text string, vertices int) *bitReader {
+// Unseal returns a reader that has already failed if the text is damaged.
+func Unseal(text string, vertices int) *Reader {
 	text = strings.ReplaceAll(text, " ", "")
 	body := text[:max(0, len(text)-groupLetters)]
-	return &bitReader{text: body, failed: vertices == 0 || vertices > len(body)/groupLetters*groupBits || text[len(body):] != checksum(body, vertices)}
+	fits := vertices > 0 && vertices <= len(body)/groupLetters*groupBits
+	return &Reader{text: body, Failed: !fits || text[len(body):] != checksum(body, vertices)}
 }
 
-// whole reports whether all was there, and no more.
-func (r *bitReader) whole() bool { return !r.failed && r.text == "" }
+// Whole reports whether all was there, and no more.
+func (r *Reader) Whole() bool { return !r.Failed && r.text == "" }
 
-func (w *bitWriter) weights(weights []int64, scale int) {
+// Weights writes those of all vertices, with their decimal places.
+func (w *Writer) Weights(weights []int64, scale int) {
 	signed := uint64(0)
 	for _, weight := range weights {
 		if weight < 0 && weight != solver.Priceable {
@@ -115,11 +124,11 @@ func (w *bitWriter) weights(weights []int64, scale int) {
 		}
 	}
 	order := bestOrder(codes)
-	w.write(uint64(scale), 5)
-	w.write(signed, 1)
-	w.write(uint64(order), 6)
+	w.Bits(uint64(scale), 5)
+	w.Bits(signed, 1)
+	w.Bits(uint64(order), 6)
 	for _, code := range codes {
-		w.code(code, order)
+		w.Code(code, order)
 	}
 }
 
@@ -142,34 +151,59 @@ func bestOrder(codes []uint64) int {
 	return best
 }
 
-func (r *bitReader) weights(vertices int) (weights []int64, scale int) {
-	if r.failed {
+// Weights reads what [Writer.Weights] wrote.
+func (r *Reader) Weights(vertices int) (weights []int64, scale int) {
+	if r.Failed {
 		return nil, 0
 	}
-	scale, signed, order := int(r.read(5)), r.read(1), int(r.read(6))
-	r.failed = r.failed || scale > notation.MaxScale
+	scale, signed, order := int(r.Bits(5)), r.Bits(1), int(r.Bits(6))
+	r.Failed = r.Failed || scale > notation.MaxScale
 	weights = make([]int64, vertices)
-	for v := 0; v < vertices && !r.failed; v++ {
+	for v := 0; v < vertices && !r.Failed; v++ {
 		weights[v] = solver.Priceable
-		if code := r.code(order); code > 0 {
+		if code := r.Code(order); code > 0 {
 			weights[v] = int64((code-1)>>signed) ^ -int64((code-1)&signed)
 		}
 	}
 	return weights, scale
 }
 
-func pack(instance notation.Instance) string {
-	var w bitWriter
-	w.weights(instance.Path.Weights(), instance.Scale)
-	return w.sealed(len(instance.Path.Weights()))
+// Flag writes one bit, and returns it.
+func (w *Writer) Flag(set bool) bool {
+	if set {
+		w.Bits(1, 1)
+	} else {
+		w.Bits(0, 1)
+	}
+	return set
 }
 
-func unpack(text string, vertices int) (notation.Instance, error) {
-	r := unseal(text, vertices)
-	weights, scale := r.weights(vertices)
-	if !r.whole() {
-		return notation.Instance{}, errCutShort
+// Flag reads one bit.
+func (r *Reader) Flag() bool { return r.Bits(1) == 1 }
+
+// Names writes the vertices' names, or that they have none.
+func (w *Writer) Names(names []string) {
+	w.Flag(names != nil)
+	for _, name := range names {
+		w.Code(uint64(len(name)), 2)
+		for _, c := range []byte(name) {
+			w.Bits(uint64(c), 8)
+		}
 	}
-	path, err := solver.NewPath(weights)
-	return notation.Instance{Path: path, Scale: scale}, err
+}
+
+// Names reads what [Writer.Names] wrote.
+func (r *Reader) Names(vertices int) []string {
+	if !r.Flag() {
+		return nil
+	}
+	names := make([]string, vertices)
+	for v := range names {
+		var name []byte
+		for length := r.Code(2); length > 0 && !r.Failed; length-- {
+			name = append(name, byte(r.Bits(8)))
+		}
+		names[v] = strings.ToValidUTF8(string(name), "\ufffd")
+	}
+	return names
 }

@@ -46,7 +46,7 @@ func (s *State) fields() []field {
 		{key: "predict", flag: &s.Predict},
 		{key: "theme", text: &s.Theme, choices: []string{"auto", "light", "dark"}},
 		{key: "embed", flag: &s.Embed},
-		{key: "phase", text: &s.Phase, choices: []string{"", "game", "bounds", "compare", "prices", "up", "down", "follower"}},
+		{key: "phase", text: &s.Phase},
 		{key: "autoplay", flag: &s.Autoplay},
 		{key: "loop", flag: &s.Loop},
 		{key: "code", flag: &s.Code},
@@ -55,15 +55,19 @@ func (s *State) fields() []field {
 }
 
 // ReadState reads the keys that it knows. Numbers out of range become the nearest in range.
-func ReadState(values map[string]string) (State, error) {
+func ReadState(values Values, phases []string) (State, error) {
 	state := Default()
 	for _, f := range state.fields() {
 		value := values[f.key]
+		if f.key == "phase" {
+			f.choices = phases
+		}
 		switch {
 		case value == "":
 		case f.text != nil:
-			if *f.text = value; f.choices != nil && !slices.Contains(f.choices, value) {
-				return state, badValue(f.key, value, "one of "+strings.TrimPrefix(strings.Join(f.choices, ", "), ", "))
+			*f.text = value
+			if f.choices != nil && !slices.Contains(f.choices, value) {
+				return state, badValue(f.key, value, "one of "+strings.Join(f.choices, ", "))
 			}
 		case f.number != nil:
 			number, err := strconv.Atoi(value)
@@ -72,7 +76,8 @@ func ReadState(values map[string]string) (State, error) {
 			}
 			*f.number = min(max(number, f.low), f.high)
 		default:
-			if *f.flag = value == "1" || value == "true"; !*f.flag && value != "0" && value != "false" {
+			*f.flag = value == "1" || value == "true"
+			if !*f.flag && value != "0" && value != "false" {
 				return state, badValue(f.key, value, "1 or 0")
 			}
 		}

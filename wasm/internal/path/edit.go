@@ -6,12 +6,11 @@ import (
 	"slices"
 	"strings"
 
-	"stackvc/solver"
 	"stackvc/solver/notation"
 	"stackvc/wasm/internal/shape"
 )
 
-func (p *instance) Edit(change shape.Edit, rule solver.Rule) (shape.Edited, error) {
+func (p *instance) Edit(change shape.Edit) (shape.Edited, error) {
 	values, at, action := strings.Fields(p.Text()), change.Vertex, change.Action
 	if at < 0 || at >= len(values) {
 		return shape.Edited{}, fmt.Errorf("the path has no vertex %d", at+1)
@@ -26,14 +25,15 @@ func (p *instance) Edit(change shape.Edit, rule solver.Rule) (shape.Edited, erro
 	case "toggle":
 		values[at] = "p"
 		if i, priceable := p.terms.Index(at); priceable {
-			values[at] = notation.FormatNumber(p.story(rule).Prices[i], p.terms.Scale)
+			values[at] = notation.FormatNumber(p.guide().Prices[i], p.terms.Scale)
 		}
 	case "before":
 		values = slices.Insert(values, at, "1")
 	case "after":
 		values = slices.Insert(values, at+1, "1")
 	case "delete":
-		if values = slices.Delete(values, at, at+1); len(values) == 0 {
+		values = slices.Delete(values, at, at+1)
+		if len(values) == 0 {
 			return shape.Edited{}, errors.New("a path needs at least one vertex")
 		}
 	case "reverse":

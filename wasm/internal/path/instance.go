@@ -5,7 +5,7 @@ import (
 	"sync"
 
 	"stackvc/solver"
-	"stackvc/wasm/internal/link"
+	"stackvc/solver/notation"
 	"stackvc/wasm/internal/path/draw"
 	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/path/trip"
@@ -14,45 +14,53 @@ import (
 	"stackvc/wasm/internal/tell"
 )
 
+// An instance is a path under one rule.
 type instance struct {
-	source   link.Link
-	terms    story.Terms
-	progress shape.Progress
-	stories  [2]*story.Story
-	guides   [2]*trip.Guide
-	overview func() *draw.Overview
+	terms     story.Terms
+	rule      solver.Rule
+	guide     func() *trip.Guide
+	overview  func() *draw.Overview
+	published *instance
 }
 
-// New takes a link that holds a path. It does no work yet.
-func New(source link.Link, progress shape.Progress) shape.Instance {
-	overview := sync.OnceValue(func() *draw.Overview { return draw.NewOverview(source.Instance.Path) })
-	return &instance{source: source, terms: story.NewTerms(source.Instance), progress: progress, overview: overview}
+// New opens a path under the corrected rule. It does no work yet.
+func New(read notation.Instance, progress shape.Progress) shape.Instance {
+	overview := sync.OnceValue(func() *draw.Overview { return draw.NewOverview(read.Path) })
+	under := func(rule solver.Rule) *instance {
+		guide := sync.OnceValue(func() *trip.Guide {
+			progress("Solving", 0.4)
+			return trip.NewGuide(story.New(read, rule, func() { progress("Checking", 0.75) }))
+		})
+		return &instance{terms: story.NewTerms(read), rule: rule, guide: guide, overview: overview}
+	}
+	corrected, published := under(solver.Corrected), under(solver.Published)
+	corrected.published, published.published = published, published
+	return corrected
 }
+
+func (p *instance) Published() shape.Instance { return p.published }
 
 func (p *instance) Facts() shape.Facts {
-	return shape.Facts{Shape: "path", HasRules: true, Vertices: p.terms.N(), Priceable: p.terms.K(), Generated: p.source.Recipe != nil, Notices: p.terms.Notices}
+	return shape.Facts{Vertices: p.terms.N(), Priceable: p.terms.K(), Notices: p.terms.Notices}
 }
 
 func (p *instance) Text() string { return p.terms.String() }
 
-func (p *instance) LinkHead() string { return p.source.Head() }
+func (p *instance) Network() shape.Network {
+	edges := make([][2]int, p.terms.N()-1)
+	for v := range edges {
+		edges[v] = [2]int{v, v + 1}
+	}
+	return shape.Network{Weights: p.terms.Path.Weights(), Edges: edges, Scale: p.terms.Scale}
+}
 
 func (p *instance) Market() play.Market { return market{p.terms, p.overview} }
 
-func (p *instance) Story(rule solver.Rule) (shape.Story, error) {
-	told := p.story(rule)
-	return lesson{tell.Lesson[story.Step]{Script: p.guides[rule]}, told, p.overview()}, nil
+func (p *instance) Story() (shape.Story, error) {
+	guide := p.guide()
+	return lesson{tell.Lesson[story.Step]{Script: guide}, guide.Story, p.overview()}, nil
 }
 
-func (p *instance) story(rule solver.Rule) *story.Story {
-	if p.stories[rule] == nil {
-		p.progress("Solving", 0.4)
-		p.stories[rule] = story.New(p.terms.Instance, rule, func() { p.progress("Checking", 0.75) })
-		p.guides[rule] = trip.NewGuide(p.stories[rule])
-	}
-	return p.stories[rule]
-}
-
-func (p *instance) Solution(rule solver.Rule) (any, error) {
-	return solutionOf(p.terms.Instance, solver.Solve(p.terms.Path, rule), rule), nil
+func (p *instance) Solution() (any, error) {
+	return solutionOf(p.terms.Instance, solver.Solve(p.terms.Path, p.rule), p.rule), nil
 }

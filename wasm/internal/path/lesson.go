@@ -39,10 +39,13 @@ func (l lesson) Thumbnail() *scene.Scene { return draw.Thumbnail(l.story) }
 
 func (l lesson) Result() shape.Result {
 	s := l.story
-	result := shape.Result{Revenue: s.Number(s.Revenue), Claimed: s.Number(s.Claimed), Optimum: s.Number(s.Optimum)}
-	result.Verdict = shape.Judge(s.Revenue, s.Checked, &s.Optimum)
-	if miss := s.Miss(); miss != nil {
-		result.MissStep = &miss.Step
+	return shape.Result{Revenue: s.Number(s.Revenue), Verdict: shape.Judge(s.Revenue, s.Checked, &s.Optimum)}
+}
+
+func (l lesson) Miss() *shape.Miss {
+	s := l.story
+	if s.Miss() == nil {
+		return nil
 	}
-	return result
+	return &shape.Miss{Step: s.Miss().Step, Claimed: s.Number(s.Claimed), Optimum: s.Number(s.Optimum)}
 }

@@ -7,7 +7,6 @@ import (
 
 	"stackvc/solver"
 	"stackvc/solver/random"
-	"stackvc/wasm/internal/link"
 	"stackvc/wasm/internal/path"
 	"stackvc/wasm/internal/path/storytest"
 	"stackvc/wasm/internal/play"
@@ -15,7 +14,7 @@ import (
 
 func newGame(t *testing.T, text, spec string) (*play.Game, error) {
 	s := storytest.Tell(t, text, solver.Corrected)
-	return play.New(path.New(link.Link{Instance: s.Instance}, func(string, float64) {}).Market(), s.Landmarks(), spec)
+	return play.New(path.New(s.Instance, func(string, float64) {}).Market(), s.Landmarks(), spec)
 }
 
 func game(t *testing.T, text, spec string) *play.Game {

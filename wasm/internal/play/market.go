@@ -22,8 +22,6 @@ type Market interface {
 	Respond(prices []int64) (solver.Response, error)
 	// Margins takes prices that Respond accepts.
 	Margins(prices []int64) Margins
-	// BoundsAfter returns the bounds of the first priceable vertex after those that have prices.
-	BoundsAfter(prices []int64) (solver.Bounds, error)
 	// Draw draws a game on this market. The charts come as a scene of their own if the page is to put
 	// the sliders between them and the figure.
 	Draw(g *Game, selection Selection, options fig.Options) (figure fig.Figure, charts *scene.Scene)

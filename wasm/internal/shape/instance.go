@@ -19,23 +19,21 @@ type Instance interface {
 	Facts() Facts
 	// Text is the instance in its notation.
 	Text() string
-	// LinkHead is the start of its link: the version and the instance.
-	LinkHead() string
+	// LinkKeys is the instance as its link holds it, such as "path=1,p".
+	LinkKeys() string
+	Network() Network
 	// Edit works out one change on the picture, and leaves the instance as it is.
-	Edit(change Edit, rule solver.Rule) (Edited, error)
+	Edit(change Edit) (Edited, error)
 	// Story solves and checks the instance, and tells how.
-	Story(rule solver.Rule) (Story, error)
+	Story() (Story, error)
 	Market() play.Market
 	// Solution is the script API's answer, for jsonout. It does no more work than that takes.
-	Solution(rule solver.Rule) (any, error)
+	Solution() (any, error)
 }
 
 // Facts are what is known of an instance before it is solved.
 type Facts struct {
-	Shape               string // "path" or "tree"
-	HasRules            bool   // whether the published rule applies to it
 	Vertices, Priceable int
-	Generated           bool // its link is short however large it is
 	Notices             []string
 }
 

@@ -67,9 +67,8 @@ type Value [2]string
 
 // A Result is what a run found, and how far that is checked.
 type Result struct {
-	Revenue, Claimed, Optimum string
-	Verdict                   Verdict `is:"checked replayed failed"`
-	MissStep                  *int    // where the published rule goes wrong, if it does
+	Revenue string
+	Verdict Verdict `is:"checked replayed failed"`
 }
 
 // A Verdict is what the checks of an answer found.

@@ -23,7 +23,7 @@ type draft struct {
 	scale   int
 }
 
-func (t *instance) Edit(change shape.Edit, _ solver.Rule) (shape.Edited, error) {
+func (t *instance) Edit(change shape.Edit) (shape.Edited, error) {
 	terms, v := t.terms, change.Vertex
 	if v < 0 || v >= terms.N() {
 		return shape.Edited{}, fmt.Errorf("the tree has no vertex %d", v+1)

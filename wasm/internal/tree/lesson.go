@@ -25,8 +25,7 @@ func (l lesson) Thumbnail() *scene.Scene { return draw.Thumbnail(l.story) }
 
 func (l lesson) Result() shape.Result {
 	s := l.story
-	revenue := s.Number(s.Revenue)
-	return shape.Result{Revenue: revenue, Claimed: revenue, Optimum: revenue, Verdict: s.Verdict()}
+	return shape.Result{Revenue: s.Number(s.Revenue), Verdict: s.Verdict()}
 }
 
 func (l lesson) Landmarks() play.Landmarks {

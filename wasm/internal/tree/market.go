@@ -1,7 +1,6 @@
 package tree
 
 import (
-	"errors"
 	"sync"
 
 	"stackvc/solver"
@@ -89,10 +88,6 @@ func (m margins) Bounds(i int) solver.Bounds { return m.bounds[i] }
 
 func (m market) Margins(prices []int64) play.Margins {
 	return margins{m.thresholds(prices), m.bounds()}
-}
-
-func (market) BoundsAfter([]int64) (solver.Bounds, error) {
-	return solver.Bounds{}, errors.New("bounds from the prices before a vertex exist only on a path; for a tree, use solve or respond")
 }
 
 func (m market) Draw(g *play.Game, selection play.Selection, options fig.Options) (fig.Figure, *scene.Scene) {

@@ -9,15 +9,14 @@ import (
 	"stackvc/solver/random"
 	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/fig/figtest"
-	"stackvc/wasm/internal/link"
 	"stackvc/wasm/internal/play"
 	"stackvc/wasm/internal/shape"
 	"stackvc/wasm/internal/tree/treetest"
 )
 
 func open(t *testing.T, text string) (shape.Instance, shape.Story) {
-	instance := New(link.Link{Tree: new(treetest.Read(t, text).Instance)}, func(string, float64) {})
-	told, err := instance.Story(solver.Corrected)
+	instance := New(treetest.Read(t, text).Instance, func(string, float64) {})
+	told, err := instance.Story()
 	if err != nil {
 		t.Fatal(err)
 	}

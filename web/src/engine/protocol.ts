@@ -1,12 +1,19 @@
 // Written by `go test ./wasm/engine -update` from the types in wasm/engine, which have the comments.
 
+export interface Action {
+  key: string;
+  label: string;
+  letter: string;
+  adds: boolean;
+}
+
 export interface AnswerParams {
   reply: string;
   skip: boolean;
 }
 
 export interface EditParams {
-  action: "set" | "toggle" | "before" | "after" | "delete" | "reverse" | "child" | "root";
+  action: string;
   vertex: number;
   text: string;
 }
@@ -42,6 +49,7 @@ export interface Frame {
   leader: Leader | null;
   stop: Stop | null;
   result: Result;
+  miss: Miss | null;
   table: Table | null;
   step: number;
   steps: number;
@@ -90,12 +98,18 @@ export interface Location {
   pick: number;
 }
 
+export interface Miss {
+  step: number;
+  claimed: string;
+  optimum: string;
+}
+
 export interface OpenParams {
   fragment: boolean;
 }
 
 export interface Opened {
-  shape: "path" | "tree";
+  shape: Profile;
   vertices: number;
   priceable: number;
   text: string;
@@ -119,6 +133,7 @@ export interface Operations {
   price: { params: PriceParams; reply: Uint8Array };
   qr: { params: object; reply: Uint8Array };
   respond: { params: PricedParams; reply: unknown };
+  rewrite: { params: RewriteParams; reply: Uint8Array };
   series: { params: object; reply: Series };
   solve: { params: SolveParams; reply: unknown };
   subsetSum: { params: SubsetSumParams; reply: Uint8Array };
@@ -150,6 +165,14 @@ export interface PricedParams {
   prices: string;
 }
 
+export interface Profile {
+  name: string;
+  title: string;
+  edits: Action[];
+  exports: string[];
+  pans: boolean;
+}
+
 export interface Question {
   prompt: string;
   choices: string[];
@@ -162,10 +185,11 @@ export interface Reason {
 
 export interface Result {
   revenue: string;
-  claimed: string;
-  optimum: string;
   verdict: "checked" | "replayed" | "failed";
-  missStep: number | null;
+}
+
+export interface RewriteParams {
+  shape: string;
 }
 
 export interface Series {

@@ -1,6 +1,7 @@
-import { type App, type Instance, type Shown, sourceOf } from "../app";
+import { type App, sourceOf } from "../app";
 import { byId } from "../dom/elements";
 import { settingsIn } from "../settings";
+import type { Instance, Shown } from "../shown";
 import { surplus, type Visit } from "./visits";
 
 /** Safari throws after 100 writes in 30 seconds, so the address waits for an action to end. */

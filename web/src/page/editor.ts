@@ -1,12 +1,10 @@
 import { type App, sourceOf } from "../app";
-import { byId, onClick, part } from "../dom/elements";
+import { byId, make, onClick, part } from "../dom/elements";
 import { messageOf, write } from "../dom/text";
 import { Refusal } from "../engine/client";
-import type { EditParams, Spot } from "../engine/protocol";
+import type { Action, Spot } from "../engine/protocol";
 import { clamp } from "../numbers";
 import type { Stage } from "./stage";
-
-type Action = EditParams["action"];
 
 const MARGIN_PX = 8;
 const ARROWS = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"];
@@ -16,6 +14,7 @@ export function setUpEditor(app: App, stage: Stage): void {
   const editor = byId("editor", HTMLDialogElement);
   const field = byId("editor-value", HTMLInputElement);
   let vertex = 1;
+  const actions = () => app.shown?.instance.shape.edits ?? [];
 
   // The vertices share one tab stop, and arrow keys move along them.
   const setTabStop = () => {
@@ -31,7 +30,7 @@ export function setUpEditor(app: App, stage: Stage): void {
     stage.figure.spot("vertex", vertex)?.focus();
   };
 
-  const edit = (action: Action, text = "") => {
+  const edit = (action: string, text = "") => {
     const params = { action, vertex, text };
     const { firstVertex = 1, lastVertex = 1 } = app.shown?.frame ?? {};
     const scrolled = lastVertex - firstVertex + 1 < (app.shown?.instance.vertices ?? 0);
@@ -46,7 +45,7 @@ export function setUpEditor(app: App, stage: Stage): void {
     return app.open(edited, "edit");
   };
 
-  const editVertex = async (action: Action, text = "") => {
+  const editVertex = async (action: string, text = "") => {
     try {
       await edit(action, text);
     } catch (error) {
@@ -57,7 +56,7 @@ export function setUpEditor(app: App, stage: Stage): void {
     editor.close();
     await focusVertex(vertex);
     // A new vertex wants its weight next.
-    if (action === "before" || action === "after" || action === "child") stage.figure.spot("vertex", vertex)?.click();
+    if (actions().some(({ key, adds }) => key === action && adds)) stage.figure.spot("vertex", vertex)?.click();
   };
 
   const open = (target: HTMLElement, spot: Spot, typed?: string) => {
@@ -65,7 +64,6 @@ export function setUpEditor(app: App, stage: Stage): void {
     field.value = typed ?? spot.value;
     write(part("editor-title"), `Weight of ${spot.label.replace(/, (priceable|weight \S+)(, in the cover)?$/, "")}`);
     write(part("editor-toggle"), spot.value === "p" ? "Make fixed" : "Make priceable");
-    write(part("editor-delete"), app.shown?.instance.shape === "tree" ? "Remove branch" : "Delete");
     write(part("editor-problem"), "");
     editor.showModal();
     const box = target.getBoundingClientRect();
@@ -85,10 +83,9 @@ export function setUpEditor(app: App, stage: Stage): void {
       if (event.ctrlKey || event.metaKey || event.altKey) return;
       vertex = spot().id;
       const move = { Home: 1, End: Infinity }[event.key] ?? spot().moves[ARROWS.indexOf(event.key)];
-      const isTree = app.shown?.instance.shape === "tree";
+      const lettered = actions().find(({ letter }) => letter === event.key);
       if (move !== undefined) app.attempt(focusVertex(move || vertex));
-      else if (isTree && event.key === "c") app.attempt(editVertex("child"));
-      else if (isTree && event.key === "r") app.attempt(editVertex("root"));
+      else if (lettered) app.attempt(editVertex(lettered.key));
       else if (event.key === "Delete" || event.key === "Backspace") app.attempt(editVertex("delete"));
       else if (event.key === "p") app.attempt(editVertex("toggle"));
       else if (/^\d$/.test(event.key)) open(target, spot(), event.key);
@@ -101,12 +98,23 @@ export function setUpEditor(app: App, stage: Stage): void {
     event.preventDefault();
     app.attempt(editVertex("set", field.value));
   });
-  for (const action of ["toggle", "before", "after", "delete", "child", "root"] as const)
-    onClick(`editor-${action}`, () => app.attempt(editVertex(action)));
+  onClick("editor-toggle", () => app.attempt(editVertex("toggle")));
   onClick("reverse", () => {
     vertex = 1;
     if (app.shown) app.attempt(edit("reverse"));
   });
-  app.on("instance", (_, origin) => origin !== "edit" && editor.close());
+
+  const buttonFor = ({ key, label }: Action) => {
+    const button = Object.assign(make("button", "button", label), { type: "button", id: `editor-${key}` });
+    button.addEventListener("click", () => app.attempt(editVertex(key)));
+    return button;
+  };
+  app.on("instance", ({ shape }, origin) => {
+    if (origin === "edit") return;
+    editor.close();
+    const buttons = shape.edits.filter(({ label }) => label).map(buttonFor);
+    part("editor-actions").replaceChildren(part("editor-toggle"), ...buttons);
+    byId("reverse", HTMLButtonElement).disabled = !shape.edits.some(({ key }) => key === "reverse");
+  });
   app.on("frame", setTabStop);
 }

@@ -111,7 +111,7 @@ export function setUpField(app: App): () => void {
     if (!typed || instance.isLink) field.value = instance.text;
     field.placeholder = instance.text
       ? invitation
-      : `A ${instance.shape} of ${count(instance.vertices)} vertices. Type here to replace it.`;
+      : `A ${instance.shape.name} of ${count(instance.vertices)} vertices. Type here to replace it.`;
     mark(0, 0);
     fit();
   });

@@ -55,6 +55,6 @@ export function setUpGallery(app: App): void {
   });
 
   app.on("instance", ({ shape }) => {
-    byId("generator-shape", HTMLSelectElement).value = shape;
+    byId("generator-shape", HTMLSelectElement).value = shape.name;
   });
 }

@@ -1,8 +1,9 @@
-import type { App, Shown } from "../app";
+import type { App } from "../app";
 import { byId, make, onClick, part } from "../dom/elements";
 import { write } from "../dom/text";
 import type { Listing, Table } from "../engine/protocol";
 import { count } from "../numbers";
+import type { Shown } from "../shown";
 import type { Player } from "./player";
 
 let listed = "";
@@ -34,7 +35,8 @@ function showListing(listing: Listing): void {
 }
 
 function showResult({ frame, view }: Shown): void {
-  const { revenue, claimed, optimum, verdict, missStep } = frame.result;
+  const { revenue, verdict } = frame.result;
+  const { claimed, optimum = revenue } = frame.miss ?? {};
   const secret = view.predict && view.view === "watch" && frame.step < frame.steps - 1;
   write(part("revenue-name"), verdict !== "failed" || secret ? "Best revenue" : "Revenue");
   write(part("revenue"), secret ? "?" : revenue);
@@ -42,9 +44,9 @@ function showResult({ frame, view }: Shown): void {
   part("checked").hidden = secret || verdict !== "checked";
   part("confirmed").hidden = secret || verdict !== "replayed";
   part("unchecked").hidden = secret || verdict !== "failed";
-  write(part("unchecked"), missStep === null ? "failed its check" : "not optimal");
+  write(part("unchecked"), frame.miss ? "not optimal" : "failed its check");
   part("results").hidden = secret;
-  part("miss").hidden = secret || missStep === null;
+  part("miss").hidden = secret || !frame.miss;
   const fault = verdict === "checked" ? "misjudges its revenue" : "misses the optimum";
   write(
     part("miss-text"),
@@ -81,7 +83,7 @@ export function setUpPanels(app: App, player: Player): void {
 
   onClick("view-watch", () => app.attempt(app.set({ view: "watch", at: 0 })));
   onClick("view-play", () => app.attempt(app.set({ view: "play", at: 0 })));
-  onClick("miss-show", () => app.attempt(player.goTo(app.shown?.frame.result.missStep ?? 0)));
+  onClick("miss-show", () => app.attempt(player.goTo(app.shown?.frame.miss?.step ?? 0)));
   onClick("theme", () => {
     const system = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
     const theme = (app.settings.theme === "auto" ? system : app.settings.theme) === "dark" ? "light" : "dark";

@@ -1,9 +1,10 @@
-import type { App, Shown } from "../app";
+import type { App } from "../app";
 import { byId, make, onClick, part } from "../dom/elements";
 import { messageOf, write } from "../dom/text";
 import { Refusal } from "../engine/client";
 import type { AnswerParams, Verdict } from "../engine/protocol";
 import { count } from "../numbers";
+import type { Shown } from "../shown";
 import type { Player } from "./player";
 
 /** Predict mode: the story stops before each decision and asks for it. */

@@ -1,6 +1,7 @@
-import type { App, Shown } from "../app";
+import type { App } from "../app";
 import { byId, make, onClick, part } from "../dom/elements";
 import { write } from "../dom/text";
+import type { Shown } from "../shown";
 import { belongsToTarget } from "./keys";
 import type { Player } from "./player";
 

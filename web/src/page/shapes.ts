@@ -1,35 +1,65 @@
-import { type App, type Instance, sourceOf } from "../app";
+import { type App, sourceOf } from "../app";
 import { byId, inside, onClick, part } from "../dom/elements";
 import { write } from "../dom/text";
 import type { Source } from "../engine/call";
 import { Refusal } from "../engine/client";
 
-type Shape = Instance["shape"];
-
-const SHAPES = ["path", "tree"] as const;
-const TREE_PREFIX = /^\s*tree\s*:\s*/i;
-
-/** The first example of a shape, which the gallery holds. */
-const exampleOf = (shape: Shape) => inside(part(`${shape}-gallery`), "button", HTMLElement).dataset.text ?? "";
-
-/** What was entered, written for the other shape. Nothing, if the switch should show another instance. */
-function rewritten(text: string, shape: Shape): string | undefined {
-  if (shape === "path") return TREE_PREFIX.test(text) && !/[(=]/.test(text) ? text.replace(TREE_PREFIX, "") : undefined;
-  // The opening path would make a poor first tree.
-  return /^[^\n:#]+$/.test(text) && text !== exampleOf("path") ? `tree: ${text}` : undefined;
+/** A row of the engine's table of shapes, as the build wrote it into the switch and the gallery. */
+interface Shape {
+  button: HTMLElement;
+  name: string;
+  /** Starts its notation. A bare list of weights has none. */
+  prefix: string;
+  /** Whether an instance of any other shape opens as this one. */
+  holdsAll: boolean;
+  example: string;
 }
 
-/** The Path | Tree switch, the offer to read brackets as branches, and what else depends on the shape. */
+function readShapes(): Shape[] {
+  return [...document.querySelectorAll<HTMLElement>(".shapes button")].map((button) => {
+    const { name = "", prefix = "", holdsAll } = button.dataset;
+    const example = inside(part(`${name}-gallery`), "button", HTMLElement).dataset.text ?? "";
+    return { button, name, prefix, holdsAll: Boolean(holdsAll), example };
+  });
+}
+
+/** What was entered, written for another shape. Nothing, if the switch should show another instance. */
+function rewritten(text: string, { prefix }: Shape, shapes: Shape[]): string | undefined {
+  if (prefix === "") {
+    const [, title = "", rest = ""] = /^\s*(\w+)\s*:\s*([^(=]*)$/.exec(text) ?? [];
+    return shapes.some((shape) => shape.prefix === `${title.toLowerCase()}:`) ? rest : undefined;
+  }
+  // The opening path would make a poor first tree.
+  return /^[^\n:#]+$/.test(text) && text !== shapes[0]?.example ? `${prefix} ${text}` : undefined;
+}
+
+/** The switch between shapes, the offer to read brackets as branches, and what else depends on the shape. */
 export function setUpShapes(app: App): void {
   const field = byId("instance", HTMLTextAreaElement);
-  const latest: Partial<Record<Shape, Source>> = {};
+  const shapes = readShapes();
+  const latest = new Map<string, Source>();
+  /** What the switch last brought back in place of an instance that it could not rewrite, and that one's shape. */
+  let recalled: { source: Source; from: string | undefined } | undefined;
+
+  const recall = ({ name, example }: Shape) => {
+    recalled = { source: latest.get(name) ?? sourceOf(example), from: app.shown?.instance.shape.name };
+    return app.open(recalled.source, "action", { step: 0 });
+  };
 
   const switchTo = async (shape: Shape) => {
-    if (shape === app.shown?.instance.shape && !app.stale) return;
+    const instance = app.shown?.instance;
+    if (shape.name === instance?.shape.name && !app.stale) return;
+    if (shape.holdsAll && instance && !app.stale) {
+      // A look at another shape must not cost a drawing.
+      const returning = recalled?.source === instance.source && recalled.from === shape.name;
+      if (returning || app.view?.learn) return recall(shape);
+      const call = app.about("rewrite", { shape: shape.name });
+      return app.open(async (signal) => sourceOf(await app.engine.bytes({ ...call, signal })), "action");
+    }
     // A table or a program's list is a path only to the tolerant reader, so its plain text goes over.
-    const { text = "", mayBeTree = false } = app.shown?.instance ?? {};
-    const entered = rewritten(app.stale || mayBeTree ? field.value : text, shape);
-    if (entered === undefined) return app.open(latest[shape] ?? sourceOf(exampleOf(shape)), "action", { step: 0 });
+    const { text = "", mayBeTree = false } = instance ?? {};
+    const entered = rewritten(app.stale || mayBeTree ? field.value : text, shape, shapes);
+    if (entered === undefined) return recall(shape);
     field.value = entered;
     field.dispatchEvent(new Event("blur")); // a change of its own, for undo
     field.dispatchEvent(new Event("input"));
@@ -45,7 +75,7 @@ export function setUpShapes(app: App): void {
     app.attempt(app.open({ input }, "action"));
   };
 
-  for (const shape of SHAPES) onClick(`shape-${shape}`, () => app.attempt(switchTo(shape)));
+  for (const shape of shapes) shape.button.addEventListener("click", () => app.attempt(switchTo(shape)));
   onClick("notice-tree", () => readAsTree(app.shown?.instance.source));
   onClick("problem-tree", () => readAsTree(sourceOf(field.value)));
 
@@ -56,13 +86,14 @@ export function setUpShapes(app: App): void {
       field.matches("[aria-invalid=true]")
     );
   });
-  app.on("instance", ({ shape, source, mayBeTree }) => {
-    latest[shape] = source;
-    document.documentElement.dataset.shape = shape;
-    for (const other of SHAPES) part(`shape-${other}`).setAttribute("aria-pressed", String(other === shape));
-    const name = shape === "tree" ? "Tree" : "Path";
-    write(part("instance-name"), name);
-    write(part("heading-shape"), `on a ${name}`);
+  app.on("instance", ({ shape, source, hasRules, mayBeTree }) => {
+    latest.set(shape.name, source);
+    document.documentElement.toggleAttribute("data-rules", hasRules);
+    document.documentElement.toggleAttribute("data-pans", shape.pans);
+    for (const { button, name } of shapes) button.setAttribute("aria-pressed", String(name === shape.name));
+    write(part("instance-name"), shape.title);
+    write(part("heading-shape"), `on a ${shape.title}`);
+    write(part("zone-prices"), hasRules ? "later" : "other");
     part("notice-tree").hidden = !mayBeTree;
   });
 

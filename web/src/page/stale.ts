@@ -1,7 +1,8 @@
-import type { App, Instance } from "../app";
+import type { App } from "../app";
 import { onClick, part } from "../dom/elements";
 import { write } from "../dom/text";
 import { count } from "../numbers";
+import type { Instance } from "../shown";
 
 const LONGEST_QUOTED = 40;
 
@@ -18,7 +19,7 @@ export function setUpStale(app: App): void {
 
   const show = () => {
     const { shown, stale, loading, settings } = app;
-    const name = shown ? `${shown.instance.shape}: ${nameOf(shown.instance).replace("tree: ", "")}` : "path";
+    const name = shown ? `${shown.instance.shape.name}: ${nameOf(shown.instance).replace(/^\w+: /, "")}` : "path";
     const waiting = shown ? loading || settings.rule !== shown.view.rule : loading && loading !== "address";
     root.classList.toggle("stale", stale);
     root.classList.toggle("waiting", Boolean(waiting));

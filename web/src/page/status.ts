@@ -1,7 +1,8 @@
-import type { App, Shown } from "../app";
+import type { App } from "../app";
 import { byId, make, onClick, part } from "../dom/elements";
 import { messageOf, write } from "../dom/text";
 import { Refusal } from "../engine/client";
+import type { Shown } from "../shown";
 
 /** Quick work shows no progress bar, which would only flicker. */
 const SHOW_PROGRESS_AFTER_MS = 200;

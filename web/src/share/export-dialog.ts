@@ -20,8 +20,8 @@ export function setUpExport(app: App): void {
       write(part("export-status"), `Drawing step ${done + 1} of ${total}. Close this dialog to cancel.`);
     };
     try {
-      const { frame } = await app.settled();
-      const name = file.replace("#", String(frame.step + 1));
+      const { frame, instance } = await app.settled();
+      const name = file.replace("#", String(frame.step + 1)).replace("*", instance.shape.name);
       download(await (series ? seriesOf(app, format, options, progress) : fileOf(app, format, options)), name);
       write(part("export-status"), `Saved ${name}.`);
     } catch (error) {
@@ -33,6 +33,11 @@ export function setUpExport(app: App): void {
   for (const button of dialog.querySelectorAll<HTMLElement>("[data-format]")) {
     button.addEventListener("click", () => app.attempt(save(button.dataset)));
   }
+  app.on("instance", ({ shape }) => {
+    write(part("export-text"), `${shape.title} as text`);
+    for (const button of dialog.querySelectorAll<HTMLElement>(".result-format"))
+      button.hidden = !shape.exports.includes(button.dataset.format ?? "");
+  });
   onClick("print", () => {
     dialog.close();
     print();

@@ -11,7 +11,6 @@ import (
 	"stackvc/solver/random"
 	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/fig/figtest"
-	"stackvc/wasm/internal/link"
 	"stackvc/wasm/internal/path"
 	"stackvc/wasm/internal/path/draw"
 	"stackvc/wasm/internal/path/story"
@@ -116,7 +115,7 @@ func TestTheLeadersChartsAreTidy(t *testing.T) {
 	for _, text := range awkwardPaths() {
 		s := storytest.Tell(t, text, solver.Corrected)
 		for _, spec := range []string{"", "best", strings.TrimSuffix(strings.Repeat("inf,", s.K()), ",")} {
-			g, err := play.New(path.New(link.Link{Instance: s.Instance}, func(string, float64) {}).Market(), s.Landmarks(), spec)
+			g, err := play.New(path.New(s.Instance, func(string, float64) {}).Market(), s.Landmarks(), spec)
 			if err != nil {
 				t.Fatal(err)
 			}

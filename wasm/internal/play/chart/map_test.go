@@ -9,7 +9,6 @@ import (
 
 	"stackvc/solver"
 	"stackvc/wasm/internal/fig/figtest"
-	"stackvc/wasm/internal/link"
 	"stackvc/wasm/internal/path"
 	"stackvc/wasm/internal/path/storytest"
 	"stackvc/wasm/internal/play"
@@ -36,7 +35,7 @@ func extents(s *scene.Scene) map[string]scene.Rect {
 func TestTheStarLiesInTheDeepestShadeAndCoversNoLabel(t *testing.T) {
 	for _, text := range append(storytest.Varied(150, 14), "4 7 p 6 2 p 5 p 3 8 p 2") {
 		s := storytest.Tell(t, text, solver.Corrected)
-		g, err := play.New(path.New(link.Link{Instance: s.Instance}, func(string, float64) {}).Market(), s.Landmarks(), "")
+		g, err := play.New(path.New(s.Instance, func(string, float64) {}).Market(), s.Landmarks(), "")
 		if err != nil {
 			t.Fatal(err)
 		}
