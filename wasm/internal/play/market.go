@@ -39,6 +39,8 @@ type Margins interface {
 type Landmarks struct {
 	Best, Lower      []int64
 	Optimum, AtLower int64
+	// Doubt is how much more than Optimum may be possible, after a search that was cut short.
+	Doubt int64
 }
 
 // RescaledWeights helps a market to implement Rescaled.

@@ -4,6 +4,7 @@ package shape
 
 import (
 	"errors"
+	"slices"
 	"strings"
 
 	"stackvc/solver"
@@ -61,4 +62,27 @@ func (e Edit) Value() (string, error) {
 		err = errors.New("a fixed weight must be finite")
 	}
 	return notation.FormatNumber(units, scale), err
+}
+
+// Apply returns the weights with the edit's value at its vertex, on a finer scale if that needs one.
+func (e Edit) Apply(weights []int64, scale int) (changed []int64, finer int, err error) {
+	value, err := e.Value()
+	if err != nil {
+		return nil, 0, err
+	}
+	changed = slices.Clone(weights)
+	changed[e.Vertex] = solver.Priceable
+	if value == "p" {
+		return changed, scale, nil
+	}
+	units, places, _ := notation.ParseNumber(value) // Value has read it
+	finer = max(places, scale)
+	changed, othersFit := play.RescaledWeights(changed, scale, finer)
+	units, fits := notation.Rescale(units, places, finer)
+	if !fits || !othersFit {
+		return nil, 0, errors.New("this weight and the others together need more than 18 digits; " +
+			"use fewer decimals or a smaller weight")
+	}
+	changed[e.Vertex] = units
+	return changed, finer, nil
 }

@@ -68,6 +68,7 @@ type Value [2]string
 // A Result is what a run found, and how far that is checked.
 type Result struct {
 	Revenue string
+	Ceiling string  // set only if the search was cut short: no prices earn more
 	Verdict Verdict `is:"checked replayed failed"`
 }
 

@@ -43,3 +43,11 @@ func AppendBounds(out []byte, bounds solver.Bounds, scale int) []byte {
 	out = AppendValue(append(out, `","upper":"`...), bounds.Upper, scale)
 	return append(out, `"}`...)
 }
+
+// Edges lists pairs of vertices, counted from 1.
+func Edges(edges [][2]int) jsonout.List {
+	return jsonout.List{Len: len(edges), AppendItem: func(out []byte, i int) []byte {
+		out = AppendValue(append(out, '['), int64(edges[i][0]+1), 0)
+		return append(AppendValue(append(out, ','), int64(edges[i][1]+1), 0), ']')
+	}}
+}

@@ -1,17 +1,17 @@
 package tree
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
 	"stackvc/solver/tree"
+	"stackvc/wasm/internal/export"
 	"stackvc/wasm/internal/jsonout"
 	"stackvc/wasm/internal/say"
-	"stackvc/wasm/internal/scene"
 	"stackvc/wasm/internal/shape"
+	"stackvc/wasm/internal/tell"
 	"stackvc/wasm/internal/tree/story"
 )
 
@@ -61,7 +61,7 @@ func (l lesson) Export(format string) ([]byte, error) {
 func resultCSV(s *story.Story) []byte {
 	out := []byte("vertex,name,parent,weight,share,price,bought\r\n")
 	for v, weight := range s.Tree.Weights() {
-		cells := [...]string{strconv.Itoa(v + 1), csvText(s.GivenName(v)), 3: shape.ValueText(weight, s.Scale), 6: say.Either(s.Cover[v], "yes", "no")}
+		cells := [...]string{strconv.Itoa(v + 1), export.Cell(s.GivenName(v)), 3: shape.ValueText(weight, s.Scale), 6: say.Either(s.Cover[v], "yes", "no")}
 		if s.Parent(v) >= 0 {
 			cells[2], cells[4] = strconv.Itoa(s.Parent(v)+1), shape.ValueText(s.Shares[v], s.Scale)
 		}
@@ -73,46 +73,18 @@ func resultCSV(s *story.Story) []byte {
 	return out
 }
 
-// csvText quotes a name, and keeps a spreadsheet from running it as a formula.
-func csvText(name string) string {
-	if name == "" {
-		return ""
-	}
-	if strings.ContainsAny(name[:1], "=+-@'\t") {
-		name = "'" + name
-	}
-	return `"` + strings.ReplaceAll(name, `"`, `""`) + `"`
-}
-
-var dotEscaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
-
-// resultDOT keeps the instance in the attributes weight and name, and the picture in the others.
 func resultDOT(s *story.Story) []byte {
-	out := fmt.Appendf(nil, "graph stackvc {\n  root=v%d;\n  rankdir=LR;\n  node [style=filled, fillcolor=white, fontname=Helvetica];\n"+
-		"  edge [fontname=Helvetica, fontcolor=%q];\n", s.Tree.Root()+1, scene.Violet.Hex())
-	for v, weight := range s.Tree.Weights() {
-		out = fmt.Appendf(out, `  v%d [weight="%s"`, v+1, shape.ValueText(weight, s.Scale))
-		name := dotEscaper.Replace(s.GivenName(v))
-		if name != "" {
-			out = fmt.Appendf(out, `, name="%s"`, name)
-		}
-		// Graphviz reads entities in labels.
-		label := strings.ReplaceAll(cmp.Or(name, s.Name(v)), "&", "&amp;")
-		out = fmt.Appendf(out, `, label="%s", xlabel="%s", shape=%s`, shape.ValueText(s.Charge(v), s.Scale), label, say.Either(s.Depths[v]%2 == 1, "square", "circle"))
-		if s.IsPriceable(v) {
-			out = fmt.Appendf(out, ", peripheries=2, color=%q", scene.Orange.Hex())
-		}
-		if s.Cover[v] {
-			out = fmt.Appendf(out, ", fillcolor=%q, fontcolor=white", scene.Magenta.Hex())
-		}
-		out = append(out, "];\n"...)
+	purchase := tell.Purchase{Terms: s.Terms.Terms, Prices: s.Prices, Response: s.Response}
+	file := export.NewDOT(purchase, "root=v"+strconv.Itoa(s.Tree.Root()+1), "rankdir=LR")
+	for v, depth := range s.Depths {
+		file.Vertex(v, depth%2 == 1)
 	}
 	for v, parent := range s.Tree.Parents() {
 		if parent >= 0 {
-			out = fmt.Appendf(out, "  v%d -- v%d [label=\"%s\"];\n", parent+1, v+1, shape.ValueText(s.Shares[v], s.Scale))
+			file.Edge(parent, v, s.Shares[v])
 		}
 	}
-	return append(out, "}\n"...)
+	return file.Close()
 }
 
 func (l lesson) Table(rows int) shape.Table {

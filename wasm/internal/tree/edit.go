@@ -9,7 +9,6 @@ import (
 	"stackvc/solver/notation"
 	"stackvc/solver/tree"
 	"stackvc/solver/tree/treetext"
-	"stackvc/wasm/internal/play"
 	"stackvc/wasm/internal/shape"
 	"stackvc/wasm/internal/tree/story"
 	"stackvc/wasm/internal/tree/walk"
@@ -53,7 +52,8 @@ func (t *instance) Edit(change shape.Edit) (shape.Edited, error) {
 func (t *instance) apply(d *draft, change shape.Edit) (v int, err error) {
 	switch v = change.Vertex; change.Action {
 	case "set":
-		return v, d.set(v, change)
+		d.weights, d.scale, err = change.Apply(d.weights, d.scale)
+		return v, err
 	case "toggle":
 		d.weights[v] = solver.Priceable
 		if t.terms.IsPriceable(v) {
@@ -65,7 +65,8 @@ func (t *instance) apply(d *draft, change shape.Edit) (v int, err error) {
 		}
 	case "child":
 		one, _ := notation.Rescale(1, 0, d.scale)
-		if d.weights, d.parents = append(d.weights, one), append(d.parents, v); d.names != nil {
+		d.weights, d.parents = append(d.weights, one), append(d.parents, v)
+		if d.names != nil {
 			d.names = append(d.names, "")
 		}
 		return len(d.weights) - 1, nil
@@ -84,22 +85,6 @@ func (t *instance) apply(d *draft, change shape.Edit) (v int, err error) {
 	return v, nil
 }
 
-func (d *draft) set(v int, change shape.Edit) error {
-	value, err := change.Value()
-	if d.weights[v] = solver.Priceable; err != nil || value == "p" {
-		return err
-	}
-	units, scale, _ := notation.ParseNumber(value) // Value has read it
-	finer := max(scale, d.scale)
-	weights, othersFit := play.RescaledWeights(d.weights, d.scale, finer)
-	units, fits := notation.Rescale(units, scale, finer)
-	if !fits || !othersFit {
-		return errors.New("this weight and the others together need more than 18 digits; use fewer decimals or a smaller weight")
-	}
-	d.weights, d.scale, weights[v] = weights, finer, units
-	return nil
-}
-
 // remove drops the branch that starts at top, and returns its parent's new number.
 func (d *draft) remove(top int, outline story.Outline) int {
 	numbers, kept, parent := make([]int, len(d.weights)), 0, d.parents[top]
@@ -112,7 +97,8 @@ func (d *draft) remove(top int, outline story.Outline) int {
 			kept++
 		}
 	}
-	if d.weights, d.parents = d.weights[:kept], d.parents[:kept]; d.names != nil {
+	d.weights, d.parents = d.weights[:kept], d.parents[:kept]
+	if d.names != nil {
 		d.names = d.names[:kept]
 	}
 	for v, above := range d.parents {

@@ -29,11 +29,6 @@ func (l lesson) Result() shape.Result {
 }
 
 func (l lesson) Landmarks() play.Landmarks {
-	market, marks := l.instance.market, play.Landmarks{Best: l.story.Prices, Optimum: l.story.Revenue}
-	for _, bounds := range market.bounds() {
-		marks.Lower = append(marks.Lower, bounds.Lower)
-	}
-	response, _ := market.Respond(marks.Lower) // thresholds are valid prices
-	marks.AtLower = response.Revenue
-	return marks
+	market := l.instance.market
+	return play.NewLandmarks(market, market.bounds(), l.story.Prices, l.story.Revenue)
 }

@@ -21,30 +21,9 @@ type market struct {
 
 func newMarket(terms story.Terms, outline func() story.Outline) market {
 	m := market{Terms: terms, outline: outline}
-	m.bounds = sync.OnceValue(m.findBounds)
+	side := func(i int) int { return outline().Depths[m.Position(i)] % 2 }
+	m.bounds = sync.OnceValue(func() []solver.Bounds { return play.BoundsBySide(m.K(), side, m.thresholds) })
 	return m
-}
-
-// findBounds gives each vertex's lowest and highest threshold over all other prices. A threshold rises
-// with the prices in the other part and falls with those in its own, so two settings give them all.
-func (m market) findBounds() []solver.Bounds {
-	bounds, prices := make([]solver.Bounds, m.K()), make([]int64, m.K())
-	for dearPart := range 2 {
-		isDear := func(i int) bool { return m.outline().Depths[m.Position(i)]%2 == dearPart }
-		for i := range prices {
-			if prices[i] = 0; isDear(i) {
-				prices[i] = solver.Inf
-			}
-		}
-		for i, threshold := range m.thresholds(prices) {
-			if isDear(i) {
-				bounds[i].Lower = threshold
-			} else {
-				bounds[i].Upper = threshold
-			}
-		}
-	}
-	return bounds
 }
 
 func (m market) thresholds(prices []int64) []int64 {
@@ -77,17 +56,8 @@ func (m market) Reach(i int) (sum int64) {
 
 func (m market) Respond(prices []int64) (solver.Response, error) { return tree.Respond(m.Tree, prices) }
 
-type margins struct {
-	thresholds []int64
-	bounds     []solver.Bounds
-}
-
-func (m margins) Threshold(i int) int64 { return m.thresholds[i] }
-
-func (m margins) Bounds(i int) solver.Bounds { return m.bounds[i] }
-
 func (m market) Margins(prices []int64) play.Margins {
-	return margins{m.thresholds(prices), m.bounds()}
+	return play.ListedMargins{Thresholds: m.thresholds(prices), AllBounds: m.bounds()}
 }
 
 func (m market) Draw(g *play.Game, selection play.Selection, options fig.Options) (fig.Figure, *scene.Scene) {

@@ -185,6 +185,7 @@ export interface Reason {
 
 export interface Result {
   revenue: string;
+  ceiling: string;
   verdict: "checked" | "replayed" | "failed";
 }
 
