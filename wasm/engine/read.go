@@ -34,6 +34,8 @@ func (e *Engine) read(data []byte, isFragment bool) (s source, err error) {
 		s.Instance, *s.state, err = shapes.OpenLink(in.Fragment, e.progress)
 	case in.Path != nil:
 		s.Instance = shapes.Open(*in.Path, e.progress)
+	case in.Graph != nil:
+		s.Instance = shapes.Open(*in.Graph, e.progress)
 	default:
 		s.Instance = shapes.Open(*in.Tree, e.progress)
 	}

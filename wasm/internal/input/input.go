@@ -7,6 +7,7 @@ import (
 	"strings"
 	"sync"
 
+	"stackvc/solver/graph/graphtext"
 	"stackvc/solver/notation"
 	"stackvc/solver/tree/treetext"
 )
@@ -18,6 +19,7 @@ type Input struct {
 	IsLink   bool
 	Path     *notation.Instance
 	Tree     *treetext.Instance
+	Graph    *graphtext.Instance
 	// MayBeTree marks a path whose brackets would be branches with "tree: " in front.
 	// It is also set beside an error that this would mend.
 	MayBeTree bool
@@ -28,6 +30,10 @@ type Input struct {
 func Read(data []byte) (Input, error) {
 	if fragment, found := findLink(data); found {
 		return Input{Fragment: fragment, IsLink: true}, nil
+	}
+	if bytes.HasPrefix(data, []byte("graph:")) && bytes.ContainsRune(data, '=') {
+		graph, err := graphtext.Read(data)
+		return Input{Graph: &graph}, err
 	}
 	readGraph := sync.OnceValues(func() (treetext.Instance, error) { return treetext.Read(data) })
 	if bytes.HasPrefix(data, []byte("tree:")) { // as the page writes it, and not worth the path reader's refusal

@@ -70,7 +70,7 @@ func samples(t testing.TB) []decoded {
 }
 
 func TestALinkHasTheVersionOfItsShape(t *testing.T) {
-	heads := map[string]string{"path": "v=1&", "tree": "v=2&"}
+	heads := map[string]string{"path": "v=1&", "tree": "v=2&", "graph": "v=3&"}
 	for _, l := range samples(t) {
 		if got := l.LinkHead()[:4]; got != heads[l.Kind.Name] {
 			t.Errorf("a %s has %s", l.Kind.Name, got)

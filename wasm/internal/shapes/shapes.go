@@ -6,13 +6,15 @@ import (
 	"slices"
 	"sync"
 
+	"stackvc/wasm/internal/graph"
+
 	"stackvc/wasm/internal/path"
 	"stackvc/wasm/internal/shape"
 	"stackvc/wasm/internal/tree"
 )
 
 // All lists the shapes as the page does. The first is that of a link that names none.
-var All = []*shape.Kind{&path.Kind, &tree.Kind}
+var All = []*shape.Kind{&path.Kind, &tree.Kind, &graph.Kind}
 
 // An Instance is one of any shape, with its row of the table.
 type Instance struct {
