@@ -6,6 +6,7 @@ package main
 import (
 	"errors"
 	"runtime"
+	"time"
 
 	"github.com/hack-pad/safejs"
 
@@ -20,6 +21,8 @@ func main() {
 	if err := serve(); err != nil {
 		panic(err)
 	}
+	// Taking the block sets off a collection, which would hold up the first frame.
+	time.Sleep(time.Second)
 	defer runtime.KeepAlive(make([]byte, collectorSlack))
 	select {}
 }

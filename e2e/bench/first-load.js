@@ -7,46 +7,53 @@ const SLOW_LINE = { offline: false, latency: 40, downloadThroughput: 5e6 / 8, up
 
 const megabytes = (bytes) => `${(bytes / 1e6).toFixed(2)} MB`;
 
-/** A visit with an empty cache, from the request until the first step is in the DOM. */
-async function visit(file, line) {
+const firstStep = () => stackvc.goTo(1).then(() => performance.now());
+
+const FRAMES = 10;
+const WAIT_FOR_FRAMES = `<script>
+  let ready = 0;
+  const allReady = new Promise((resolve) =>
+    addEventListener("message", ({ data }) => data.type === "ready" && ++ready === ${FRAMES} && resolve(performance.now())));
+</script>`;
+
+/** A visit with an empty cache, from the request until the time that `finish` gives. */
+async function visit(address, finish, line) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   try {
     const session = await page.context().newCDPSession(page);
     await session.send("Network.enable");
     if (line) await session.send("Network.emulateNetworkConditions", line);
     const sentBefore = host.sent();
-    await page.goto(host.url + file, { waitUntil: "domcontentloaded" });
-    const time = await page.evaluate(() => stackvc.goTo(1).then(() => performance.now()));
+    await page.goto(address, { waitUntil: "domcontentloaded" });
+    const time = await page.evaluate(finish);
     return { time, bytes: host.sent() - sentBefore };
   } finally {
     await page.close();
   }
 }
 
-async function medianVisit(file, line) {
+async function medianVisit(address, finish, line) {
   const visits = [];
-  for (let i = 0; i < 5; i++) visits.push(await visit(file, line));
+  for (let i = 0; i < 5; i++) visits.push(await visit(address, finish, line));
   return { time: median(visits.map(({ time }) => time)), bytes: visits[0].bytes };
 }
 
+function reportSize(what, bytes, most) {
+  report(what, megabytes(bytes), `≤ ${megabytes(most)}`, bytes <= most);
+}
+
+async function reportVisit(what, address, finish) {
+  const slow = await medianVisit(address, finish, SLOW_LINE);
+  const local = await medianVisit(address, finish);
+  console.log(`${what}: ${megabytes(slow.bytes)}, ${ms(slow.time)} at 5 Mbit/s, ${ms(local.time)} on loopback`);
+  return slow.bytes;
+}
+
 export default async () => {
-  for (const file of ["index.html", "stackvc.html"]) {
-    const [slow, local] = [await medianVisit(file, SLOW_LINE), await medianVisit(file)];
-    const figure = `${megabytes(slow.bytes)}, first step after ${ms(slow.time)} at 5 Mbit/s and ${ms(local.time)} on loopback`;
-    if (file === "stackvc.html") console.log(`first load of ${file}: ${figure}`);
-    else
-      report(
-        `first load of ${file}`,
-        figure,
-        `≤ ${megabytes(MOST_BYTES.firstLoad)}`,
-        slow.bytes <= MOST_BYTES.firstLoad,
-      );
-  }
-  const size = gzipSync(readFileSync(`${DIST}stackvc.html`)).length;
-  report(
-    "stackvc.html, gzipped",
-    megabytes(size),
-    `≤ ${megabytes(MOST_BYTES.singleFile)}`,
-    size <= MOST_BYTES.singleFile,
-  );
+  const bytes = await reportVisit("first step of index.html", host.url, firstStep);
+  await reportVisit("first step of stackvc.html", `${host.url}stackvc.html`, firstStep);
+  const frames = `<iframe width="490" height="276" src="${host.url}#embed=1"></iframe>`.repeat(FRAMES);
+  await reportVisit("ten frames, until all are ready", host.page("frames", WAIT_FOR_FRAMES + frames), () => allReady);
+  reportSize("index.html with its assets", bytes, MOST_BYTES.firstLoad);
+  reportSize("stackvc.html, gzipped", gzipSync(readFileSync(`${DIST}stackvc.html`)).length, MOST_BYTES.singleFile);
 };

@@ -80,3 +80,24 @@ test("the single file under a policy that blocks its script says what to do", as
   await page.goto(`${host.origin}/strict/stackvc.html`);
   await expect(page.getByText("open it from disk")).toBeInViewport();
 });
+
+test("the frames of a page load the engine once, and go on if the frame that loads it is removed", async ({
+  page,
+  host,
+}) => {
+  const requests = [];
+  await page.route("**/*.wasm", (route) => requests.push(route) > 1 && route.continue());
+  await page.goto(host.page("frames", `<iframe src="${host.url}#embed=1"></iframe>`));
+  await expect.poll(() => requests.length).toBe(1);
+  const addFrame = () =>
+    page.evaluate((src) => {
+      const frame = document.body.appendChild(Object.assign(document.createElement("iframe"), { src }));
+      return new Promise((resolve) => frame.addEventListener("load", () => resolve()));
+    }, `${host.url}#embed=1`);
+  await addFrame();
+  expect(requests).toHaveLength(1);
+  await page.evaluate(() => document.querySelector("iframe").remove());
+  await addFrame();
+  for (const i of [0, 1]) expect(await page.evaluate((i) => frames[i].stackvc.steps(), i)).toBe(30);
+  expect(requests).toHaveLength(2);
+});

@@ -58,8 +58,9 @@ func buildSite() (site, error) {
 	single := fill(adviceForSingleFile,
 		fmt.Sprintf(`<meta http-equiv="Content-Security-Policy" content="%s">`+"\n<style>%s</style>",
 			policy("'"+digest(parts.script)+"'", "'"+digest(parts.style)+"'", "'none'"), parts.style),
-		fmt.Sprintf(`<script type="application/octet-stream" id="engine">%s</script>`+"\n<script>%s</script>",
-			base64.StdEncoding.EncodeToString(parts.engine), parts.script))
+		fmt.Sprintf(`<script type="application/octet-stream" id="engine">%s</script>`+"\n"+
+			`<script data-digest="%s">%s</script>`,
+			base64.StdEncoding.EncodeToString(parts.engine), digest(parts.engine), parts.script))
 	quoted, err := json.Marshal(string(single))
 	if err != nil {
 		return nil, err
@@ -68,8 +69,8 @@ func buildSite() (site, error) {
 	files := site{"stackvc.html": single, "stackvc-reveal.js": parts.plugin}
 	files["index.html"] = fill(adviceForFolder,
 		fmt.Sprintf(`<link rel="stylesheet" href="%s">`, files.addHashed("page", "css", parts.style)),
-		fmt.Sprintf(`<script src="%s" data-engine="%s" data-offline="%s"></script>`,
-			files.addHashed("page", "js", parts.script), files.addHashed("engine", "wasm", parts.engine),
+		fmt.Sprintf(`<script src="%s" data-engine="%s" data-digest="%s" data-offline="%s"></script>`,
+			files.addHashed("page", "js", parts.script), files.addHashed("engine", "wasm", parts.engine), digest(parts.engine),
 			files.addHashed("offline", "js", append([]byte("window.stackvcOffline="), quoted...))))
 	return files, nil
 }

@@ -2,6 +2,8 @@
 
 const assets = document.currentScript?.dataset ?? {};
 
+export const engineDigest = assets.digest;
+
 // The single file has nowhere to fetch itself from, so it keeps its markup from before any change.
 const ownMarkup = assets.engine ? "" : `<!doctype html>\n${document.documentElement.outerHTML}`;
 

@@ -1,6 +1,7 @@
 import type { BytesOp, Call, Op, Reply, Source } from "./call";
 import { compileEngine } from "./compile";
 import type { Failure } from "./protocol";
+import { sharedModule } from "./shared-module";
 import { Thread, ThreadDied } from "./thread";
 
 /** Work that ends sooner than this is cheaper to wait for than to restart the worker. */
@@ -23,10 +24,15 @@ export class Engine {
   onProgress: (stage: string, done: number) => void = () => {};
   onIdle: () => void = () => {};
   /** Kept, so that a restart compiles nothing. */
-  private module: WebAssembly.Module | undefined;
+  private module: Promise<WebAssembly.Module> | undefined;
   private thread: Thread | undefined;
   private held: Source | undefined;
   private queue: Promise<unknown> = Promise.resolve();
+
+  constructor() {
+    // The download starts now, and not once the page is set up. The first call reports a failure.
+    this.compiled().catch(() => {});
+  }
 
   bytes<O extends BytesOp>(call: Call<O>): Promise<Bytes> {
     return this.enqueue(call);
@@ -78,14 +84,19 @@ export class Engine {
     // The worker starts while the engine is on its way.
     const thread = new Thread((stage, done) => this.onProgress(stage, done));
     try {
-      this.module ??= await compileEngine();
+      await thread.send({ type: "boot", module: await this.compiled() });
     } catch (error) {
       thread.kill();
+      this.module = undefined;
       throw error;
     }
     this.thread = thread;
-    await thread.send({ type: "boot", module: this.module });
     return thread;
+  }
+
+  private compiled(): Promise<WebAssembly.Module> {
+    this.module ??= sharedModule(compileEngine);
+    return this.module;
   }
 
   private async run(thread: Thread, { op, params = {}, input, source }: AnyCall): Promise<Bytes> {
