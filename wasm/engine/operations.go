@@ -16,6 +16,7 @@ var operations = map[string]operation{
 	"respond":   standalone((*Engine).respond),
 	"bounds":    standalone((*Engine).bounds),
 	"qr":        standalone((*Engine).qrCode),
+	"thumbnail": standalone((*Engine).thumbnail),
 	"subsetSum": standalone((*Engine).subsetSum),
 	"open":      standalone((*Engine).open),
 	"frame":     onView(view.frame),

@@ -39,14 +39,5 @@ func DrawOpening() (Opening, error) {
 	return Opening{text, figure.ScreenSVG(), first.Sentence, result.Revenue, result.Verdict == shape.Checked}, nil
 }
 
-// DrawThumbnail draws an example for the gallery.
-func DrawThumbnail(text string) (string, error) {
-	s, err := tell(text)
-	if err != nil {
-		return "", err
-	}
-	return s.Thumbnail().ScreenSVG(), nil
-}
-
 // PaletteCSS gives the page the figures' colours.
 func PaletteCSS() string { return scene.PaletteCSS() }

@@ -19,8 +19,7 @@ type licence struct{ Title, Text string }
 func renderPage() (string, error) {
 	opening, openingErr := engine.DrawOpening()
 	licences, licencesErr := readLicences()
-	helpers := template.FuncMap{"thumbnail": engine.DrawThumbnail}
-	page, pageErr := template.New("index.html").Funcs(helpers).ParseFiles("static/index.html", "static/dialogs.html")
+	page, pageErr := template.ParseFiles("static/index.html", "static/dialogs.html")
 	if err := errors.Join(openingErr, licencesErr, pageErr); err != nil {
 		return "", err
 	}

@@ -138,6 +138,7 @@ export interface Operations {
   solve: { params: SolveParams; reply: unknown };
   subsetSum: { params: SubsetSumParams; reply: Uint8Array };
   switch: { params: SwitchParams; reply: number };
+  thumbnail: { params: object; reply: Uint8Array };
 }
 
 export interface Phase {

@@ -1,12 +1,21 @@
 import { type App, sourceOf } from "../app";
-import { byId, onClick, part } from "../dom/elements";
+import { byId, inside, onClick, part } from "../dom/elements";
 import { messageOf, write } from "../dom/text";
 import { Refusal } from "../engine/client";
 
 /** The Examples dialog: the gallery, the generator, and the form that builds a Subset Sum tree. */
 export function setUpGallery(app: App): void {
   const dialog = byId("examples", HTMLDialogElement);
-  for (const example of dialog.querySelectorAll<HTMLElement>("[data-text]")) {
+  const examples = dialog.querySelectorAll<HTMLElement>("[data-text]");
+  const drawThumbnails = async () => {
+    for (const example of examples) {
+      const thumbnail = inside(example, ".thumbnail", HTMLElement);
+      const { input } = sourceOf(example.dataset.text ?? "");
+      if (!thumbnail.hasChildNodes()) thumbnail.innerHTML = await app.engine.text({ op: "thumbnail", input });
+    }
+  };
+  onClick("open-examples", () => app.attempt(drawThumbnails()));
+  for (const example of examples) {
     example.addEventListener("click", () => {
       dialog.close();
       const rule = example.dataset.rule === "published" ? "published" : "corrected";
