@@ -130,9 +130,8 @@ test("own prices on a tree move its cover, its shares and the charts", async ({ 
 
 test("pointing at a ramp shows whom it sells, and Predict asks on the way up", async ({ page, open }) => {
   await open(`${TREE_LINK}&step=22`);
-  await expect(item(page, "status")).toHaveText(/4\sramps\sopen/);
-  await page.getByRole("button", { name: "Ramp 2 of v₁ free" }).focus();
-  await expect(item(page, "status")).toHaveText(/This\sramp\ssells\sp1/);
+  await page.getByRole("button", { name: "Ramp 2 of Skipped: children forced" }).focus();
+  await expect(item(page, "card.0.title")).toHaveText(/This\sramp\ssells\sp1/);
   await expect(vertex(page, "p₁")).toHaveAccessibleName(/in the cover/);
 
   await open(`${TREE_LINK}&predict=1&step=21`);

@@ -44,7 +44,7 @@ func TestRequestsAboutATree(t *testing.T) {
 		{"subsetSum", "items=2 x&target=9", "", "Item 2, “x”", false},
 		{"subsetSum", "items=2&target=0", "", "The target", false},
 		{"subsetSum", "items=1e17&target=1", "", "10^18", false},
-		{"frame", "step=22&peek=3", "", "This ramp sells p", true},
+		{"frame", "step=22&peek=1", "", "This ramp sells p", true},
 		{"export", "format=beamer&phase=down", "", "Down from the root", true},
 	})
 }

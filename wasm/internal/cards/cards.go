@@ -72,11 +72,15 @@ func (s Sheet) Heading(name string, cell scene.Rect, title, total string, colour
 	return y + 14
 }
 
-func (s Sheet) drawEntry(name string, cell scene.Rect, entry shape.Entry) {
-	colour, room := scene.Ink, cell.W-2*Padding
-	if entry.Rival {
-		colour = scene.Blue
+func inkOf(rival bool) scene.Colour {
+	if rival {
+		return scene.Blue
 	}
+	return scene.Ink
+}
+
+func (s Sheet) drawEntry(name string, cell scene.Rect, entry shape.Entry) {
+	colour, room := inkOf(entry.Rival), cell.W-2*Padding
 	y, bottom := s.Heading(name, cell, entry.Title, entry.Total, colour), cell.Y+cell.H-4
 	termsFont := fig.Value.In(colour).From(scene.Start).Fitted(entry.Terms, room)
 	if entry.Terms != "" {
@@ -102,10 +106,15 @@ func (s Sheet) drawEntry(name string, cell scene.Rect, entry shape.Entry) {
 
 // drawSplit draws a bar with a piece for each share.
 func (s Sheet) drawSplit(name string, cell scene.Rect, split shape.Split) {
-	top := s.Heading(name, cell, split.Title, split.Total, scene.Ink)
+	top := s.Heading(name, cell, split.Title, split.Total, inkOf(split.Rival))
 	room := cell.Y + cell.H - top
-	bar := scene.Rect{X: cell.X + Padding, H: min(44, max(room-24, min(26, room-6))), W: cell.W - 2*Padding}
-	bar.Y = top + max(2, (room-bar.H-26)/2)
+	const nameHeight, leastBar = 26, 24
+	namesBelow := room >= leastBar+nameHeight+2
+	if namesBelow {
+		room -= nameHeight
+	}
+	bar := scene.Rect{X: cell.X + Padding, H: min(44, room-4), W: cell.W - 2*Padding}
+	bar.Y = top + (room-bar.H)/2
 	if split.Whole == 0 {
 		s.Label(name+".empty", bar.X, bar.Centre().Y, "nothing to spread", fig.Note.In(scene.Muted).From(scene.Start))
 		return
@@ -113,18 +122,24 @@ func (s Sheet) drawSplit(name string, cell scene.Rect, split shape.Split) {
 	for _, part := range split.Parts {
 		style := scene.Style{Fill: scene.VioletTint, Stroke: scene.Violet, Width: 2}
 		piece, font := bar, fig.Sum.Strong().In(scene.Violet)
-		piece.W = (cell.W - 2*Padding) * float64(part.Size) / float64(split.Whole)
+		piece.W = (cell.W - 2*Padding) * float64(part.Size) / float64(max(split.Whole, split.Scale))
 		if part.Unused {
 			style, font = fig.Dashed(scene.Wire, 1.5), fig.Sum.In(scene.Muted)
 		}
 		if part.Size > 0 {
-			key, middle := fig.Key("part", part.Edge), piece.Centre()
+			key, middle := fig.Key(name+".part", part.Edge), piece.Centre()
 			s.Box(key, piece, 5, style)
 			font.Size = min(font.Size, bar.H*0.7)
-			if font.Width(s.Number(part.Size)) < piece.W-4 {
-				s.Label(key+".size", middle.X, middle.Y, s.Number(part.Size), font)
+			text := s.Number(part.Size)
+			if named := text + " " + part.Name; !namesBelow && part.Name != "" && font.Width(named) < piece.W-8 {
+				text = named
 			}
-			s.LabelWhereFree(key+".name", part.Name, fig.Small, cell, nil, fig.Pt(middle.X, bar.Y+bar.H+14))
+			if font.Width(text) < piece.W-4 {
+				s.Label(key+".size", middle.X, middle.Y, text, font)
+			}
+			if namesBelow {
+				s.LabelWhereFree(key+".name", part.Name, fig.Small, cell, nil, fig.Pt(middle.X, bar.Y+bar.H+13))
+			}
 		}
 		bar.X += piece.W
 	}

@@ -39,6 +39,8 @@ type Split struct {
 	Title, Total string
 	Whole        int64
 	Parts        []Part
+	Scale        int64 // what fills the card's width, if bars are to be compared; else 0
+	Rival        bool
 }
 
 // A Part is one piece of a Split.

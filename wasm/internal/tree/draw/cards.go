@@ -17,45 +17,45 @@ type cardSheet struct {
 	pointed peek
 }
 
+func hasCharts(all []shape.Card) bool {
+	return slices.ContainsFunc(all, func(card shape.Card) bool {
+		_, isCharts := card.(story.Charts)
+		return isCharts
+	})
+}
+
 // weigh gives a card its part of the room.
 func weigh(card shape.Card) float64 {
 	switch card.(type) {
-	case story.Lane:
-		return 2.6
+	case story.Charts:
+		return 3.4
 	case story.Growth:
-		return 2
+		return 2.2
 	}
-	return 1.3
+	return 1
 }
 
 func (c cardSheet) draw(area scene.Rect, all []shape.Card) {
-	cramped := area.H <= underHeight && !cards.IsRow(area)
-	var shown []int
-	var shares []float64
-	hasChart := false
-	for index, card := range all {
-		lane, isLane := card.(story.Lane)
-		if cramped && (lane.Aside || hasChart) {
-			continue
+	// Under the tree, charts take all the room. Only the count of their ramps can matter more.
+	if hasCharts(all) && area.H < besideHeight {
+		if growth, grows := all[len(all)-1].(story.Growth); grows {
+			all = []shape.Card{growth}
 		}
-		shown, shares = append(shown, index), append(shares, weigh(card))
-		hasChart = hasChart || isLane && lane.Source != nil
+		all = all[:1]
 	}
-	if _, isEntry := all[0].(shape.Entry); isEntry && len(all) < 3 && weigh(all[len(all)-1]) < 2 {
-		shares = append(shares, slices.Repeat([]float64{1.3}, 3-len(all))...) // entries that come one by one keep their places
+	var shares []float64
+	for _, card := range all {
+		shares = append(shares, weigh(card))
 	}
-	cells := cards.Divide(area, shares)[:len(shown)]
-	if _, isLane := all[len(all)-1].(story.Lane); cramped && isLane && len(shown) == 2 { // a leaf's two charts
-		half := scene.Rect{X: area.X, Y: area.Y, W: (area.W - cards.Gap) / 2, H: area.H}
-		cells[0], cells[1] = half, half
-		cells[1].X += half.W + cards.Gap
+	if slices.Max(shares) == 1 && area.H == besideHeight { // light cards that come one by one keep their places
+		shares = []float64{1, 1, 1}
 	}
-	for j, cell := range cells {
+	for j, cell := range cards.Divide(area, shares)[:len(all)] {
 		name := fig.Key("card", j)
-		switch card := all[shown[j]].(type) {
-		case story.Lane:
+		switch card := all[j].(type) {
+		case story.Charts:
 			c.Backing(name, cell)
-			c.drawLane(name, cell, card, shown[j], axisOf(all))
+			c.drawCharts(name, cell, card)
 		case story.Growth:
 			c.Backing(name, cell)
 			c.drawGrowth(name, cell, card)
@@ -69,7 +69,7 @@ func (c cardSheet) draw(area scene.Rect, all []shape.Card) {
 func (c cardSheet) drawGrowth(name string, cell scene.Rect, g story.Growth) {
 	const mostBars = 40
 	now := g.Reached - 1
-	top := c.Heading(name, cell, "Open ramps, leg by leg", "", scene.Ink)
+	top := c.Heading(name, cell, "Ramps to keep, leg by leg", "", scene.Ink)
 	x := cell.X + cards.Padding
 	for j, series := range []struct {
 		text   string

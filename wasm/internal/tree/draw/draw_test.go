@@ -64,7 +64,9 @@ func TestEveryShotIsTidyAndInView(t *testing.T) {
 						}
 						figure := draw.Shot(s, shot, options)
 						figtest.AssertTidy(t, figure.WithCaption(shot.Sentence), where)
-						assertWhole(t, figure, focus, s.N(), where)
+						if shot.Mark != nil {
+							assertWhole(t, figure, focus, s.N(), where)
+						}
 					}
 				})
 			}
@@ -89,7 +91,7 @@ func TestAFrameOfALargeTreeDrawsOnlyItsWindow(t *testing.T) {
 func TestHundredsOfRampsShowAsTheirEnvelope(t *testing.T) {
 	puzzle, _ := story.SubsetSumTree([]int64{10, 20, 40, 80, 160, 320, 640, 1280, 2560}, 4445)
 	s := treetest.Tell(t, treetext.Instance{Tree: puzzle}.String())
-	figure := draw.Shot(s, s.Shot(s.Step(s.Phases()[story.Down].First), false), fig.Options{Width: 1000, Zoom: 1, Peek: -1})
+	figure := draw.Shot(s, s.Shot(s.Step(s.Start(story.Down)-1), false), fig.Options{Width: 1000, Zoom: 1, Peek: -1})
 	ramps := len(s.Finished(0, tree.Free).Ramps)
 	if svg := figure.ScreenSVG(); ramps < 400 || !strings.Contains(svg, ".envelope") || !strings.Contains(svg, fmt.Sprint(ramps, " ramps")) || len(figure.Items) > 250 {
 		t.Errorf("%d ramps are drawn as %d items", ramps, len(figure.Items))

@@ -14,7 +14,7 @@ import (
 const envelopeSamples = 160
 
 // drawEnvelope samples the highest ramp in one pass over them all.
-func (p chartArea) drawEnvelope() []story.Point {
+func (p plot) drawEnvelope() []story.Point {
 	samples := int(min(envelopeSamples, p.Reach))
 	shareAt := func(sample int) int64 { // counted from the end where the function is lowest
 		share := p.Reach/int64(samples)*int64(sample) + p.Reach%int64(samples)*int64(sample)/int64(samples)

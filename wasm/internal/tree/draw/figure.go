@@ -18,9 +18,11 @@ import (
 const (
 	// besideFrom is the least width at which cards stand beside the tree.
 	besideFrom   = 760.0
-	statusHeight = 24.0
-	// Where the cards stand under the tree, they take this much height.
-	underHeight = 226.0
+	besideHeight = fig.Height - 2*fig.Inset
+	countHeight  = 20.0 // of the line that says how much of a folded tree shows
+	// Where the cards stand under the tree, they take this much height, and charts more.
+	underHeight       = 226.0
+	underChartsHeight = 286.0
 )
 
 // A plan divides a figure between the tree and the cards.
@@ -30,25 +32,40 @@ type plan struct {
 }
 
 // newPlan puts the cards beside the tree, unless the figure is narrow or a flat tree fits better above them.
-func newPlan(t Tree, focus int, options fig.Options) plan {
+// Charts get more of the room than other cards.
+func newPlan(t Tree, shot shape.Shot, options fig.Options) plan {
+	focus, charts := shot.Focus, hasCharts(shot.Cards)
 	if options.At > 0 {
 		focus = min(options.At, t.N()) - 1
 	}
 	width := options.Width - 2*fig.Inset
+	cardsWidth, cardsHeight := min(width*0.48, 520), underHeight
+	if charts {
+		cardsWidth, cardsHeight = min(width*0.62, 780), underChartsHeight
+	}
 	open := func(area, aside scene.Rect) plan {
-		return plan{openWindow(t, focus, area.W/options.Zoom, area.H/options.Zoom), area, aside}
+		w := openWindow(t, shot.Mark, focus, area.W/options.Zoom, area.H/options.Zoom)
+		if !w.whole() {
+			area.H -= countHeight
+			w = openWindow(t, shot.Mark, focus, area.W/options.Zoom, area.H/options.Zoom)
+		}
+		return plan{w, area, aside}
 	}
 	under := func() plan {
-		aside := scene.Rect{X: fig.Inset, Y: fig.Height - fig.Inset - underHeight, W: width, H: underHeight}
-		return open(scene.Rect{X: fig.Inset + 2, Y: 2, W: width - 4, H: aside.Y - statusHeight - 4}, aside)
+		aside := scene.Rect{X: fig.Inset, Y: fig.Height - fig.Inset - cardsHeight, W: width, H: cardsHeight}
+		p := open(scene.Rect{X: fig.Inset + 2, Y: 2, W: width - 4, H: aside.Y - 7}, aside)
+		if spare := p.area.H - foldedScale*options.Zoom*p.height; charts && p.whole() && spare > 0 {
+			p.area.H -= spare
+			p.aside.Y, p.aside.H = p.aside.Y-spare, p.aside.H+spare
+		}
+		return p
 	}
 	if options.Width < besideFrom {
 		return under()
 	}
-	cardsWidth := min(width*0.48, 520)
-	beside := open(scene.Rect{X: fig.Inset + 2, Y: 4, W: width - cardsWidth - 18, H: fig.Height - statusHeight - 10},
-		scene.Rect{X: fig.Inset + width - cardsWidth, Y: fig.Inset, W: cardsWidth, H: fig.Height - 2*fig.Inset})
-	if t.N() <= mostShown && (!beside.whole() || beside.fit(beside.area) < 1) {
+	beside := open(scene.Rect{X: fig.Inset + 2, Y: fig.Inset, W: width - cardsWidth - 14, H: besideHeight},
+		scene.Rect{X: fig.Inset + width - cardsWidth, Y: fig.Inset, W: cardsWidth, H: besideHeight})
+	if t.N() <= mostShown && (!beside.whole() || !charts && beside.fit(beside.area) < 1) {
 		if flat := under(); flat.whole() && (!beside.whole() || flat.fit(flat.area) > beside.fit(beside.area)) {
 			return flat
 		}
@@ -56,37 +73,38 @@ func newPlan(t Tree, focus int, options fig.Options) plan {
 	return beside
 }
 
-// drawTree draws the tree with the status line under it.
-func (p plan) drawTree(sheet fig.Sheet, zoom float64, mark func(v int) shape.Mark, status string) fig.Figure {
-	p.draw(sheet, p.area, zoom, mark)
-	figure, n := fig.Figure{Scene: sheet.Scene, Last: p.tree.N() - 1}, p.tree.N()
-	y, room := p.area.Y+p.area.H+statusHeight/2+1, p.area.W-8
-	if !p.whole() {
-		figure.First, figure.Last = p.top, p.top
-		shown := say.Count(len(p.showing)) + " of " + say.Count(n)
-		sheet.Label("shown", p.area.X+p.area.W-4, y, shown, fig.Small.From(scene.End))
-		room -= fig.Small.Width(shown) + 14
+// drawTree draws the tree, and says how much of it shows.
+func (p plan) drawTree(sheet fig.Sheet, zoom float64) fig.Figure {
+	p.draw(sheet, p.area, zoom)
+	if p.whole() {
+		return fig.Figure{Scene: sheet.Scene, Last: p.tree.N() - 1}
 	}
-	sheet.Label("status", p.area.X+4, y, status, fig.Note.Strong().From(scene.Start).Fitted(status, room))
-	return figure
+	shown := say.Count(len(p.showing)) + " of " + say.Count(p.tree.N())
+	sheet.Label("shown", p.area.X+p.area.W-4, p.area.Y+p.area.H+countHeight/2, shown, fig.Small.From(scene.End))
+	return fig.Figure{Scene: sheet.Scene, First: p.top, Last: p.top}
 }
 
-// Shot draws one frame of a story.
+// Shot draws one frame of a story. One without marks has no tree.
 func Shot(s *story.Story, shot shape.Shot, options fig.Options) fig.Figure {
 	sheet := fig.Sheet{Scene: &scene.Scene{Width: options.Width, Height: fig.Height, Title: shot.Title}}
-	p := newPlan(Tree{s.Outcome, s.Outline}, shot.Focus, options)
-	pointed := findPeek(shot.Cards, options.Peek)
-	if pointed.plot != nil {
-		var bought map[int]bool
-		bought, shot.Status = s.Meaning(pointed.plot.Stage, pointed.ramp)
-		usual := shot.Mark
-		shot.Mark = func(v int) shape.Mark {
+	aside := cardSheet{cards.Sheet{Sheet: sheet, Numbers: s.Numbers}, findPeek(shot.Cards, options.Peek)}
+	if shot.Mark == nil {
+		aside.draw(scene.Around(options.Width/2, fig.Height/2, min(options.Width-2*fig.Inset, besideFrom), besideHeight), shot.Cards)
+		return fig.Figure{Scene: sheet.Scene, Last: s.N() - 1}
+	}
+	p := newPlan(Tree{s.Outcome, s.Outline}, shot, options)
+	if pointed := aside.pointed; pointed.chart != nil {
+		card := shot.Cards[0].(story.Charts)
+		bought, words := s.Meaning(pointed.chart.Stage, pointed.ramp)
+		card.Title = words
+		shot.Cards = append([]shape.Card{card}, shot.Cards[1:]...)
+		p.mark = func(v int) shape.Mark {
 			isBought, covered := bought[v]
-			return shape.Mark{Active: usual(v).Active, Covered: isBought, Faded: !covered}
+			return shape.Mark{Active: shot.Mark(v).Active, Covered: isBought, Faded: !covered}
 		}
 	}
-	figure := p.drawTree(sheet, options.Zoom, shot.Mark, shot.Status)
-	cardSheet{cards.Sheet{Sheet: sheet, Numbers: s.Numbers}, pointed}.draw(p.aside, shot.Cards)
+	figure := p.drawTree(sheet, options.Zoom)
+	aside.draw(p.aside, shot.Cards)
 	return figure
 }
 
@@ -101,7 +119,12 @@ func Leader(t Tree, g *play.Game, selection play.Selection, options fig.Options)
 		focus = t.Position(selection.Picked)
 	}
 	sheet := fig.Sheet{Scene: &scene.Scene{Width: options.Width, Height: fig.Height, Title: "The follower’s cover at your prices"}}
-	p := newPlan(t, focus, options)
+	mark := func(v int) shape.Mark {
+		mark := t.Mark(v)
+		mark.Active = v == focus && g.K() > 0
+		return mark
+	}
+	p := newPlan(t, shape.Shot{Focus: focus, Mark: mark}, options)
 	charts, areas := sheet.Scene, cards.Divide(p.aside, []float64{1, 1}[:min(g.K(), 2)])
 	if options.Width < besideFrom {
 		const height = 332.0
@@ -111,11 +134,7 @@ func Leader(t Tree, g *play.Game, selection play.Selection, options fig.Options)
 			areas[j] = scene.Rect{X: fig.Inset, Y: float64(j) * (height + cards.Gap), W: p.aside.W, H: height}
 		}
 	}
-	figure := p.drawTree(sheet, options.Zoom, func(v int) shape.Mark {
-		mark := t.Mark(v)
-		mark.Active = v == focus && g.K() > 0
-		return mark
-	}, "")
+	figure := p.drawTree(sheet, options.Zoom)
 	if g.K() > 0 {
 		chart.Plot(charts, areas[0], g, selection.Picked)
 	}
@@ -132,7 +151,7 @@ func Leader(t Tree, g *play.Game, selection play.Selection, options fig.Options)
 func Thumbnail(s *story.Story) *scene.Scene {
 	const width, height, largest = 300.0, 112.0, 26.0
 	sheet := fig.Sheet{Scene: &scene.Scene{Width: width, Height: height, Title: s.Instance.String()}}
-	w := openWindow(Tree{s.Outcome, s.Outline}, s.Tree.Root(), math.Inf(1), math.Inf(1))
+	w := openWindow(Tree{s.Outcome, s.Outline}, s.Mark, s.Tree.Root(), math.Inf(1), math.Inf(1))
 	pitch, stretch := min(62, width/float64(len(w.columns))), min(height/w.height, 0.5)
 	size := min(largest, 0.72*pitch, 0.78*rowHeight*stretch)
 	at := func(n *node) scene.Point {

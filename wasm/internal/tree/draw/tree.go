@@ -28,13 +28,20 @@ type Tree struct {
 	story.Outline
 }
 
-func (t Tree) measure(v int) size {
-	body := max(fig.VertexWidth(t.VertexText(v, "")), fig.VertexWidth(t.Number(t.Charge(v)))) + 2*fig.RingGap
-	edge := cards.ShareFont.Width(t.Number(t.Shares[v])) + 20
+func (w *window) shareWidth(v int) float64 {
+	return max(cards.ShareFont.Width(w.tree.Number(w.tree.Shares[v])), cards.ShareFont.Width(w.mark(v).Share))
+}
+
+func (w *window) measure(v int) size {
+	t, body := w.tree, fig.Note.Strong().Width(w.tree.Name(v))
+	for _, price := range []string{"", t.Number(t.Charge(v)), w.mark(v).Price} {
+		body = max(body, fig.VertexWidth(t.VertexText(v, price))+2*fig.RingGap)
+	}
+	edge := w.shareWidth(v) + 20
 	if parent := t.Parent(v); parent >= 0 && len(t.Tree.Children(parent)) > 1 {
 		edge += 24 // to fan out
 	}
-	return size{max(body, fig.Note.Strong().Width(t.Name(v))), max(edge, leastEdge-12)}
+	return size{body, max(edge, leastEdge-12)}
 }
 
 func foldText(count int) string { return "+" + say.Count(count) }
@@ -45,7 +52,6 @@ func foldWidth(count int) float64 { return foldFont.Width(foldText(count)) + 16 
 type drawing struct {
 	fig.Sheet
 	*window
-	mark    func(v int) shape.Mark
 	scale   float64
 	centres []float64 // of the columns
 	top     float64
@@ -55,8 +61,8 @@ type drawing struct {
 // fit is the largest size, up to full, at which the window fits an area.
 func (w *window) fit(area scene.Rect) float64 { return min(1, area.W/w.width(), area.H/w.height) }
 
-func (w *window) draw(sheet fig.Sheet, area scene.Rect, zoom float64, mark func(v int) shape.Mark) {
-	d := drawing{Sheet: sheet, window: w, mark: mark, scale: min(max(zoom, 1), area.W/w.width(), area.H/w.height)}
+func (w *window) draw(sheet fig.Sheet, area scene.Rect, zoom float64) {
+	d := drawing{Sheet: sheet, window: w, scale: min(max(zoom, 1), area.W/w.width(), area.H/w.height)}
 	spare := min(d.scale*widestEdge, (area.W-d.scale*w.width())/float64(max(1, len(w.columns)-1)))
 	x := area.X + (area.W-d.scale*w.width()-spare*float64(len(w.columns)-1))/2
 	for _, column := range w.columns {
@@ -68,7 +74,7 @@ func (w *window) draw(sheet fig.Sheet, area scene.Rect, zoom float64, mark func(
 
 	nodes := w.nodes()
 	for _, n := range nodes {
-		if n.hidden == 0 && mark(n.v).Active {
+		if n.hidden == 0 && w.mark(n.v).Active {
 			at := d.at(n)
 			d.Box("cursor", scene.Around(at.X, at.Y-d.scale*11, d.scale*(w.sizes[n.v].body+12), d.scale*(rowHeight+6)), 12, scene.Style{Fill: scene.VioletTint})
 		}
@@ -114,7 +120,7 @@ func (d drawing) drawEdge(parent, child *node) {
 	}
 	label, level := (start+end+6*d.scale)/2, end
 	if len(parent.children) > 1 && child.hidden == 0 {
-		width := d.font(cards.ShareFont).Width(d.tree.Number(d.tree.Shares[child.v]))
+		width := d.scale * d.shareWidth(child.v)
 		label = end - width/2 - 8*d.scale
 		level = max(start+20*d.scale, label-width/2-6*d.scale)
 	} else if child.hidden > 0 {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"stackvc/wasm/internal/fig"
+	"stackvc/wasm/internal/shape"
 )
 
 // Room in figure units, at full size.
@@ -31,6 +32,7 @@ type node struct {
 // does not grow with the tree.
 type window struct {
 	tree    Tree
+	mark    func(v int) shape.Mark
 	top     int
 	showing map[int]*span
 	sizes   map[int]size
@@ -48,8 +50,8 @@ type size struct{ body, edge float64 }
 
 // openWindow shows the whole tree if it can. Otherwise it grows around a vertex, nearest vertices first,
 // for as long as it fits the room.
-func openWindow(t Tree, focus int, width, height float64) *window {
-	w := &window{tree: t, top: t.Tree.Root(), showing: map[int]*span{}, sizes: map[int]size{}}
+func openWindow(t Tree, mark func(v int) shape.Mark, focus int, width, height float64) *window {
+	w := &window{tree: t, mark: mark, top: t.Tree.Root(), showing: map[int]*span{}, sizes: map[int]size{}}
 	scale := leastScale
 	fits := func() bool { w.arrange(); return scale*w.width() <= width && scale*w.height <= height }
 	if t.N() <= mostShown {
@@ -147,7 +149,7 @@ func (w *window) place(v, column int) (*node, contour) {
 	t, n := w.tree, &node{v: v, column: column}
 	need, known := w.sizes[v]
 	if !known {
-		need = t.measure(v)
+		need = w.measure(v)
 		w.sizes[v] = need
 	}
 	if v == w.top {

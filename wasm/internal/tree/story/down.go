@@ -1,8 +1,6 @@
 package story
 
 import (
-	"slices"
-
 	"stackvc/solver/tree"
 	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/shape"
@@ -28,10 +26,33 @@ func (s *Story) BranchTaken(v int) tree.Branch {
 }
 
 func (s *Story) downShot(v int) shape.Shot {
-	branch := s.BranchTaken(v)
-	plot := s.finishedPlot(v, branch)
-	earns := plot.mark(s.Shares[v])
-	shot := shape.Shot{Focus: v, Sentence: s.arrival(v) + " " + s.decision(v, earns)}
+	chart := s.chartOf(v, s.BranchTaken(v))
+	earns := chart.mark(s.Shares[v])
+	reading := say.Fill("At share {} the subtree earns {}.", s.Number(s.Shares[v]), s.Number(earns))
+	card := Charts{Title: "Read " + s.Name(v) + " at its share", Charts: []*Chart{chart}, Sums: []string{reading}}
+	shares := s.Equation(s.sharesAt(v), tell.Total(s.sharesAt(v)))
+	state, passed := say.Either(s.Cover[v], "bought", "skipped"), tell.Total(s.sharesBelow(v))
+	var decision string
+	switch {
+	case s.IsPriceable(v):
+		card.Title = say.Fill("{} asks for the shares at it: {}", s.Name(v), shares)
+		decision = say.Fill("It {}, and its price is the shares at it: {}.", say.Either(s.Cover[v], "is sold", "goes unsold"), shares)
+	case s.Charge(v) < 0:
+		decision = "Its weight is negative, so it is always bought and has nothing to spread."
+	case len(s.Tree.Children(v)) > 1 && earns > 0:
+		card = s.dealtCharts(v)
+		decision = say.Fill("It is {}. Each child gets its dot, {} its part of the slope: {}.",
+			state, say.Either(s.Cover[v], "less", "plus"), s.Equation(s.sharesBelow(v), passed))
+	case s.Sizes[v] == 1:
+		decision = say.Fill("It is {}.", state)
+	default:
+		decision = say.Fill("It is {}, and passes {} of its {} down.", state, s.Number(passed), s.Number(s.Room(v)))
+		card.Title = say.Fill("{} is {}, with shares {}", s.Name(v), state, shares)
+	}
+	shot := shape.Shot{Focus: v, Sentence: s.arrival(v) + " " + decision, Cards: []shape.Card{card}}
+	if card.Charts[0] == chart {
+		shot.Cards = append(shot.Cards, s.split(v))
+	}
 	shot.Mark = func(u int) shape.Mark {
 		mark, parent := s.Mark(u), s.Parent(u)
 		if s.Ranks[u] > s.Ranks[v] {
@@ -43,8 +64,6 @@ func (s *Story) downShot(v int) shape.Shot {
 		mark.Active, mark.Lit = u == v, u == v || parent == v
 		return mark
 	}
-	note := say.Fill("at share {} it earns {}", s.Number(s.Shares[v]), s.Number(earns))
-	shot.Cards = []shape.Card{Lane{Branch: branch, Title: branchName(branch), Note: note, Result: plot}, s.split(v)}
 	shot.Listing = shape.Listing{Title: "Down from the root", Lines: downCode, Lit: 4, Values: []shape.Value{{"v", s.Name(v)}, s.Value("share", s.Shares[v]), s.Value("earns", earns)}}
 	if s.IsPriceable(v) {
 		shot.Listing.Lit, shot.Listing.Values = 6, append(shot.Listing.Values, s.Value("π", s.Charge(v)))
@@ -57,35 +76,8 @@ func (s *Story) downShot(v int) shape.Shot {
 func (s *Story) arrival(v int) string {
 	parent := s.Parent(v)
 	if parent < 0 {
-		return say.Fill("The best ramp is traced back from the root, {}.", s.Name(v))
+		return say.Fill("Now walk down from the root, {}.", s.Name(v))
 	}
 	return say.Fill("{} is {}, so {} is {}, with share {} from above.",
 		s.Name(parent), say.Either(s.Cover[parent], "bought", "skipped"), s.Name(v), branchName(s.BranchTaken(v)), s.Number(s.Shares[v]))
-}
-
-func (s *Story) decision(v int, earns int64) string {
-	shares := s.Equation(s.sharesAt(v), tell.Total(s.sharesAt(v)))
-	switch {
-	case s.IsPriceable(v):
-		return say.Fill("It {}, and its price is the shares at it: {}.", say.Either(s.Cover[v], "is sold", "goes unsold"), shares)
-	case s.Charge(v) < 0:
-		return "Its weight is negative, so it is always bought and has nothing to spread."
-	case len(s.Tree.Children(v)) > 1 && earns > 0:
-		given, earned := s.parts(v)
-		return say.Fill("It is {}. Its ramp came from one per child, with shares {} and revenue {}.",
-			say.Either(s.Cover[v], "bought", "skipped"), s.AddUp(slices.Values(given)), s.Equation(slices.Values(earned), earns))
-	case s.Cover[v]:
-		return say.Fill("It is bought and spreads all its weight, {}{}.", shares, say.Either(earns == 0, "", ", which earns "+s.Number(earns)+" below it"))
-	}
-	return say.Fill("It is skipped, and its shares take {} of its {}{}.", shares, s.Number(s.Room(v)), say.Either(earns == 0, "", ", which earns "+s.Number(earns)+" below it"))
-}
-
-// parts lists the shares and the revenues of a vertex's first children, one more than a sum spells out.
-func (s *Story) parts(v int) (shares, revenues []int64) {
-	children := s.Tree.Children(v)
-	for _, child := range children[:min(len(children), tell.MostTerms+1)] {
-		revenue, _ := s.Finished(child, s.BranchTaken(child)).At(s.Shares[child])
-		shares, revenues = append(shares, s.Shares[child]), append(revenues, revenue)
-	}
-	return shares, revenues
 }

@@ -71,11 +71,14 @@ func (s *Story) sum(v int, branch tree.Branch, added int) Function {
 }
 
 // opposite is the children's branch that feeds a branch of their parent.
-func opposite(branch tree.Branch) tree.Branch {
-	if branch == tree.Forced {
-		return tree.Free
+func opposite(branch tree.Branch) tree.Branch { return branchIf(branch == tree.Free) }
+
+// branchIf is the branch that a vertex's sums feed, by whether it is bought.
+func branchIf(bought bool) tree.Branch {
+	if bought {
+		return tree.Forced
 	}
-	return tree.Forced
+	return tree.Free
 }
 
 func branchName(branch tree.Branch) string {
@@ -88,6 +91,11 @@ func (s *Story) atZero(v int) (bought, skipped int64) {
 	bought, _ = s.Finished(v, tree.Forced).At(0)
 	skipped, _ = s.sum(v, tree.Free, len(s.Tree.Children(v))).At(s.Room(v))
 	return bought, skipped
+}
+
+func (s *Story) buysAtZero(v int) bool {
+	bought, skipped := s.atZero(v)
+	return bought > skipped
 }
 
 // Meaning returns what a ramp does with each vertex that it covers, and says whom it sells.

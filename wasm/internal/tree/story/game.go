@@ -1,6 +1,8 @@
 package story
 
 import (
+	"slices"
+
 	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/shape"
 )
@@ -21,20 +23,29 @@ type exhibit struct {
 	Outcome
 	shared   int64 // the sum of the shares
 	spreader int   // a bought vertex with as many shares as any, or -1
+	sparer   int   // a skipped fixed one with shares, and weight to spare if any has, or -1
 }
 
 func newExhibit(o Outcome) exhibit {
-	e, counts := exhibit{Outcome: o, spreader: -1}, make([]int32, o.N())
+	e := exhibit{Outcome: o, spreader: -1, sparer: -1}
+	counts, loads := make([]int32, o.N()), make([]int64, o.N())
 	for v, share := range o.Shares {
-		if e.shared += share; share > 0 {
-			counts[v]++
-			counts[o.Parent(v)]++
+		if share > 0 {
+			e.shared += share
+			for _, end := range [...]int{v, o.Parent(v)} {
+				counts[end]++
+				loads[end] += share
+			}
 		}
 	}
-	var most int32
+	spares := func(v int) bool { return loads[v] < o.Room(v) }
 	for v, count := range counts {
-		if o.Cover[v] && count > most {
-			e.spreader, most = v, count
+		switch {
+		case count == 0:
+		case o.Cover[v] && (e.spreader < 0 || count > counts[e.spreader]):
+			e.spreader = v
+		case !o.Cover[v] && !o.IsPriceable(v) && (e.sparer < 0 || spares(v) && !spares(e.sparer)):
+			e.sparer = v
 		}
 	}
 	return e
@@ -63,16 +74,11 @@ func (s *Story) gameShot(step Step, predicting bool) shape.Shot {
 		s.exhibit(predicting).showSpread(&shot, predicting)
 	case Proof:
 		e := s.exhibit(predicting)
-		shot.Mark, shot.Cards = e.Mark, []shape.Card{e.purchase().CostEntry(), e.sharesEntry(), shape.Legend{}}
+		shot.Mark, shot.Cards = e.Mark, []shape.Card{e.paidBar(e.shared), e.sharesBar(e.shared)}
 		shot.Sentence = say.Fill("The shares add up to {}, just what he pays{}. Every cover must pay each edge’s share at one of its ends, so none is cheaper.",
 			s.Number(e.shared), say.Either(e.shared == e.Cost, "", " apart from negative weights"))
 	default:
-		shot.Sentence = "Ties go her way, so the leader may pick the cover and the shares herself, and each price is the sum of the shares at its vertex. She finds the best pick from the leaves to the root."
-		shot.Cards = []shape.Card{
-			shape.Entry{Title: "Two charts per vertex", Note: "Its branches: the best revenue, by the share y to the parent."},
-			shape.Entry{Title: "forced", Note: "The parent is skipped, so the vertex must be bought."},
-			shape.Entry{Title: "free", Note: "The parent is bought, so the vertex may be skipped."},
-		}
+		s.showPrice(&shot, predicting)
 	}
 	return shot
 }
@@ -95,19 +101,58 @@ func (s *Story) showSolved(shot *shape.Shot, predicting bool) {
 	}
 }
 
-func (e exhibit) showSpread(shot *shape.Shot, predicting bool) {
-	lead, v := say.Either(predicting, "Suppose she asks too much. Each", "Each"), e.spreader
-	shot.Mark = func(u int) shape.Mark {
-		mark := e.Mark(u)
-		mark.Active, mark.Lit = u == v, v >= 0 && (u == v || e.Parent(u) == v)
+// around shows the outcome, with some vertices and their edges lit.
+func (o Outcome) around(vertices ...int) func(v int) shape.Mark {
+	return func(v int) shape.Mark {
+		mark := o.Mark(v)
+		mark.Active = v == vertices[0]
+		mark.Lit = slices.Contains(vertices, v) || slices.Contains(vertices, o.Parent(v))
 		return mark
 	}
-	rule := shape.Entry{Title: "Shares", Note: "At a bought vertex they add up to its weight, at a skipped one to no more. Between two bought vertices the share is 0."}
+}
+
+func (e exhibit) showSpread(shot *shape.Shot, predicting bool) {
+	lead, v := say.Either(predicting, "Suppose she asks too much. Each", "Each"), e.spreader
 	if v < 0 {
-		shot.Sentence, shot.Cards = lead+" bought vertex spreads its weight over its edges, as shares. Here there is nothing to spread.", []shape.Card{rule, shape.Legend{}}
+		shot.Mark, shot.Cards = e.Mark, []shape.Card{shape.Legend{}}
+		shot.Sentence = lead + " bought vertex spreads its weight over its edges, as shares. Here there is nothing to spread."
 		return
 	}
-	shot.Focus, shot.Cards = v, []shape.Card{e.split(v), rule}
-	shot.Sentence = say.Fill("{} bought vertex spreads its whole weight over its edges, as shares: at {} they are {}. A skipped vertex takes at most its weight.",
-		lead, e.Name(v), e.Equation(e.sharesAt(v), e.Charge(v)))
+	bought := e.split(v)
+	bought.Title = e.Name(v) + " is bought: all is spread"
+	shot.Focus, shot.Mark, shot.Cards = v, e.around(v), []shape.Card{bought}
+	if e.sparer >= 0 {
+		skipped := e.split(e.sparer)
+		skipped.Title = e.Name(e.sparer) + " is skipped: at most its weight"
+		shot.Mark, shot.Cards = e.around(v, e.sparer), append(shot.Cards, skipped)
+	}
+	shot.Cards = append(shot.Cards, shape.Entry{Title: "Both ends bought: the share is", Total: "0"})
+	shot.Sentence = say.Fill("{} bought vertex spreads its whole weight over its edges, as shares: at {} they are {}. "+
+		"A skipped vertex takes at most its weight.", lead, e.Name(v), e.Equation(e.sharesAt(v), e.Charge(v)))
+}
+
+// showPrice says that a price is the sum of its shares, on the first priceable vertices.
+func (s *Story) showPrice(shot *shape.Shot, predicting bool) {
+	const mostShown = 3
+	shot.Sentence = "Each price is the sum of the shares at its vertex. Ties go her way, " +
+		"so the leader may pick the cover and the shares herself."
+	shown := s.Tree.Priceable()[:min(s.K(), mostShown)]
+	if len(shown) == 0 {
+		shot.Cards = []shape.Card{shape.Entry{Title: "She has no vertex to price", Total: "0"}}
+		return
+	}
+	shot.Focus, shot.Mark = shown[0], s.around(shown...)
+	for _, v := range shown {
+		split := s.split(v)
+		split.Title += ": the shares at it"
+		split.Total = s.Equation(s.sharesAt(v), s.Charge(v))
+		shot.Cards = append(shot.Cards, split)
+	}
+	if predicting {
+		solved := shot.Mark
+		shot.Mark = func(v int) shape.Mark { return shape.Mark{Lit: solved(v).Lit} }
+		for j, v := range shown {
+			shot.Cards[j] = shape.Entry{Title: "Price of " + s.Name(v), Total: "?", Note: "the sum of the shares at it"}
+		}
+	}
 }

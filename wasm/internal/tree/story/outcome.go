@@ -72,6 +72,16 @@ func (o Outcome) sharesAt(v int) iter.Seq[int64] {
 	}
 }
 
+func (o Outcome) sharesBelow(v int) iter.Seq[int64] {
+	return func(yield func(int64) bool) {
+		for _, child := range o.Tree.Children(v) {
+			if !yield(o.Shares[child]) {
+				return
+			}
+		}
+	}
+}
+
 // positiveShares yields the shares that are not 0.
 func (o Outcome) positiveShares() iter.Seq[int64] {
 	return o.Each(func(v int) (int64, bool) { return o.Shares[v], o.Shares[v] > 0 })

@@ -118,6 +118,9 @@ func (s *Story) Shot(step Step, predicting bool) (shot shape.Shot) {
 	default:
 		shot = s.followerShot(step)
 	}
+	if predicting {
+		s.offerSource(&shot, step.Index)
+	}
 	shot.Title = s.StepTitle(step.Index)
 	return shot
 }

@@ -134,11 +134,15 @@ func TestEveryRivalDrawnIsACoverWithTheSumShown(t *testing.T) {
 		for _, predicting := range []bool{false, true} {
 			treetest.EachShot(s, predicting, func(shot shape.Shot, where string) {
 				for _, card := range shot.Cards {
-					if entry, _ := card.(shape.Entry); entry.Rival {
-						rivals++
-						if cost, covers := ringedCost(s, shot, strings.Contains(where, "trip")); !covers || s.Number(cost) != entry.Total {
-							t.Errorf("%s: the rival costs %d and is shown as %s; a cover: %v", where, cost, entry.Total, covers)
-						}
+					entry, _ := card.(shape.Entry)
+					bar, _ := card.(shape.Split)
+					if !entry.Rival && !bar.Rival {
+						continue
+					}
+					rivals++
+					shown := entry.Total + bar.Total
+					if cost, covers := ringedCost(s, shot, bar.Rival); !covers || s.Number(cost) != shown {
+						t.Errorf("%s: the rival costs %d and is shown as %s; a cover: %v", where, cost, shown, covers)
 					}
 				}
 			})

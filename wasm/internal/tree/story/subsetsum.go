@@ -20,6 +20,23 @@ type subsetSum struct {
 	growth func() Growth
 }
 
+// Growth is a card that counts the ramps leg by leg, on a Subset Sum tree and on a path of the same vertices.
+type Growth struct {
+	Tree, Path []int
+	Reached    int // how many legs to show
+}
+
+// A Peak is the revenue against the sum of the sold items. It falls by one per unit on both sides of Top.
+type Peak struct {
+	Top     Point
+	Subsets []int64 // their sums
+}
+
+// At is the revenue at a sum.
+func (p Peak) At(sum int64) Point {
+	return Point{sum, p.Top.Revenue - max(sum-p.Top.Share, p.Top.Share-sum)}
+}
+
 // Vertices are numbered as written: the centre, then three for each leg. The first leg is D D q.
 const (
 	legSize = 3
@@ -97,68 +114,44 @@ func (s *Story) Subset() (items []int64, hits bool) {
 	return items, tell.Total(slices.Values(items)) == s.puzzle.target
 }
 
+// question states the puzzle.
+func (s *Story) question() string {
+	const mostNamed = 6
+	items := "the " + say.Count(len(s.puzzle.items)) + " items"
+	if len(s.puzzle.items) <= mostNamed {
+		var numbers []string
+		for _, item := range s.puzzle.items {
+			numbers = append(numbers, s.Number(item))
+		}
+		items = say.List(numbers)
+	}
+	return say.Fill("Subset Sum: do some of {} add up to {}?", items, s.Number(s.puzzle.target))
+}
+
 func (s *Story) showSubsetSum(shot *shape.Shot) {
 	p := s.puzzle
 	items, hits := s.Subset()
-	sum, target, perfect := tell.Total(slices.Values(items)), s.Number(p.target), p.big+p.target
-	answer := shape.Entry{Title: "A subset for " + target, Total: "yes", Note: "the items whose legs are sold", Terms: s.Equation(slices.Values(items), sum)}
-	shot.Sentence = say.Fill("Subset Sum hides in this tree, one leg per item. The leader earns the full {}, and the legs that she sells hit the target: {}.", s.Number(perfect), answer.Terms)
+	sum, target, full := tell.Total(slices.Values(items)), s.Number(p.target), p.big+p.target
+	answer := shape.Entry{Title: "A subset for " + target, Total: "yes", Note: "the items whose legs are sold"}
+	answer.Terms = s.Equation(slices.Values(items), sum)
+	words := say.Fill("She earns the full {}, so yes: she sells the legs of {}.", s.Number(full), answer.Terms)
 	if !hits {
 		answer.Total, answer.Note = "none", "the legs that are sold come closest"
-		if miss := perfect - s.Revenue; max(sum-p.target, p.target-sum) != miss {
+		if s.peak().At(sum).Revenue != s.Revenue {
 			answer.Note, answer.Terms = "no items at all come as close as any", ""
 		}
-		shot.Sentence = say.Fill("Subset Sum hides in this tree, one leg per item. The leader earns {}, which is {} short of the full {}, so no subset sums to {}.",
-			s.Number(s.Revenue), s.Number(perfect-s.Revenue), s.Number(perfect), target)
+		words = say.Fill("She earns {}, not the full {}, so no subset sums to {}.", s.Number(s.Revenue), s.Number(full), target)
 	}
+	shot.Sentence = s.question() + " This tree has a leg for each item. " + words
 	shot.Cards = []shape.Card{answer, p.growth()}
 }
 
+// showLeg replaces the pair of ramps that a step adds, since here their number is the point.
 func (s *Story) showLeg(shot *shape.Shot, step Step) {
-	growth, lane := s.puzzle.growth(), shot.Cards[1].(Lane)
-	growth.Reached, lane.Aside = step.Added, true
-	now := growth.Tree[step.Added-1]
-	shot.Cards, shot.Status = []shape.Card{lane, growth}, say.Plural(now, "ramp", "ramps")+" open in the centre’s free branch"
-	shot.Listing.Values[len(shot.Listing.Values)-1][1] = say.Count(now)
-	shot.Sentence = say.Fill("The leg of item {} joins. Every ramp so far can sell it or not, and the open ones go from {} to {}. A path of as many vertices has {}.",
-		s.Number(s.puzzle.items[step.Added-2]), say.Count(growth.Tree[step.Added-2]), say.Count(now), say.Count(growth.Path[step.Added-1]))
-}
-
-func (s *Story) subsetTrip(after int) shape.Trip {
-	p := s.puzzle
-	big, target, item, q := s.Number(p.big), s.Number(p.target), p.items[0], s.Name(vertexQ)
-	lines := []string{q + " sells only if the centre is skipped", "a sold leg earns s, and puts 2s on it", q + " gets what is left, at most D", "revenue = D + B − distance to B"}
-	facts := []shape.Card{
-		shape.Entry{Title: "D", Total: big, Note: "three times the sum of the items, and the most that " + q + " can earn"},
-		shape.Entry{Title: "B", Total: target, Note: "the target; the centre weighs D + 2B"},
-		shape.Entry{Title: "t", Note: "the sum of the items whose legs are sold"},
-	}
-	leg := func(first int) func(v int) shape.Mark {
-		return func(v int) shape.Mark {
-			return shape.Mark{Faded: v != 0 && !s.Holds(first, v), Covered: s.Parent(v) == 0}
-		}
-	}
-	sold := func(v int) shape.Mark {
-		mark := leg(itemVertex(0) - 1)(v)
-		switch v - itemVertex(0) {
-		case -1:
-			mark.Share, mark.Lit = s.Number(2*item), true
-		case 0:
-			mark.Price, mark.Share, mark.Covered = s.Number(item), "0", true
-		case 1:
-			mark.Share = s.Number(item)
-		}
-		return mark
-	}
-	shots := []shape.Shot{
-		{Focus: 1, Mark: leg(1), Sentence: say.Fill("{} earns up to D = {}, as much as all the other legs could, but only if the centre is skipped and so every leg’s first vertex is bought.", q, big)},
-		{Focus: itemVertex(0), Mark: sold, Sentence: say.Fill("To sell the leg of item {} she takes {}. Its first vertex then has only the centre to spread its {} on.", s.Number(item), s.Number(item), s.Number(2*item))},
-		{Focus: 1, Mark: leg(1), Sentence: "Sold items of sum t put 2t on the centre, which leaves D + 2B − 2t for " + q + ". So up to t = B each item is pure gain, and beyond it costs her twice what it brings."},
-		{Mark: s.Mark, Sentence: say.Fill("The revenue is D + B = {} less the distance from t to B. So a fast method for trees would also solve Subset Sum fast.", s.Number(p.big+p.target))},
-	}
-	return tell.NewTrip("subset", "Why Subset Sum?", after, lines, func(frame int, _ bool) shape.Shot {
-		shot := shots[frame]
-		shot.Cards = facts
-		return shot
-	})
+	growth, all := s.puzzle.growth(), s.chartBelow(step.V, tree.Free, step.Added)
+	growth.Reached = step.Added
+	shot.Cards = []shape.Card{Charts{Title: "Each subset can have a ramp of its own", Charts: []*Chart{all}}, growth}
+	shot.Sentence = say.Fill("The leg of item {} joins. Every ramp so far can sell it or not, so they go from {} to {}. "+
+		"A path of as many vertices has {}.", s.Number(s.puzzle.items[step.Added-2]),
+		say.Count(growth.Tree[step.Added-2]), say.Count(growth.Tree[step.Added-1]), say.Count(growth.Path[step.Added-1]))
 }

@@ -5,7 +5,19 @@ import (
 
 	"stackvc/solver/tree"
 	"stackvc/wasm/internal/shape"
+	"stackvc/wasm/internal/tell"
 )
+
+// newTrip is [tell.NewTrip]. In line its last frame stands before the next question, and prepares it.
+func (s *Story) newTrip(key, title string, after int, lines []string, shoot func(int, bool) shape.Shot) shape.Trip {
+	return tell.NewTrip(key, title, after, lines, func(frame int, predicting bool) shape.Shot {
+		shot := shoot(frame, predicting)
+		if predicting && frame == len(lines)-1 {
+			s.offerSource(&shot, after)
+		}
+		return shot
+	})
+}
 
 // TripsAt lists the trips that a step offers.
 func (s *Story) TripsAt(step Step) (trips []shape.Trip) {
@@ -23,7 +35,7 @@ func (s *Story) TripsAt(step Step) (trips []shape.Trip) {
 	case step.Kind == Forced && fixed && step.V != s.Tree.Root() && !s.isLevel(step.V):
 		trips = append(trips, s.turnTrip(step))
 	case step.Kind == Add && fixed:
-		trips = append(trips, s.sumTrip(step))
+		trips = append(trips, s.sumTrips(step)...)
 	}
 	if s.puzzle != nil && (step.Kind == Solved || step.Kind == Total) {
 		trips = slices.Insert(trips, 0, s.subsetTrip(step.Index))
@@ -55,7 +67,7 @@ func (s *Story) placeTrips() []shape.Trip {
 			turn = s.TripsAt(step)
 		case step.Kind == Add && !dropping && !s.IsPriceable(step.V):
 			if _, beaten := s.trace.Beaten(tree.Stage{Vertex: step.V, Branch: tree.Free, Added: step.Added}, 0); sum == nil || beaten > 0 {
-				sum, dropping = s.TripsAt(step), beaten > 0
+				sum, dropping = s.sumTrips(step)[:1], beaten > 0
 			}
 		}
 	}

@@ -11,9 +11,82 @@ import (
 
 // This file holds the trips that say why the cover is cheapest and the prices best.
 
+// mostParts is how many pieces a bar has before the rest become one.
+const mostParts = 14
+
+// bar lays pieces end to end: those of each vertex in turn.
+func (t Terms) bar(title string, whole, scale int64, pieces func(v int) []shape.Part) shape.Split {
+	bar := shape.Split{Title: title, Total: t.Number(whole), Whole: whole, Scale: scale}
+	for v := 0; v < t.N() && whole > 0 && len(bar.Parts) < mostParts; v++ {
+		for _, piece := range pieces(v) {
+			if piece.Size > 0 {
+				piece.Edge = len(bar.Parts)
+				bar.Parts, whole = append(bar.Parts, piece), whole-piece.Size
+			}
+		}
+	}
+	if whole > 0 {
+		bar.Parts = append(bar.Parts, shape.Part{Edge: -1, Name: "others", Size: whole})
+	}
+	return bar
+}
+
+func (e exhibit) sharesBar(scale int64) shape.Split {
+	return e.bar("All the shares", e.shared, scale, func(v int) []shape.Part { return []shape.Part{{Size: e.Shares[v]}} })
+}
+
+func (e exhibit) paidBar(scale int64) shape.Split {
+	title := say.Either(e.shared == e.Cost, "His cover costs", "His cover, negative weights as 0")
+	return e.bar(title, e.shared, scale, func(v int) []shape.Part {
+		if !e.Cover[v] {
+			return nil
+		}
+		return []shape.Part{{Name: "at " + e.Name(v), Size: e.Charge(v)}}
+	})
+}
+
+// rivalBar shows the weights of a cover, empty or with the shares that are handed to each.
+func (e exhibit) rivalBar(inRival func(v int) bool, cost int64, filled bool) shape.Split {
+	bar := e.bar("The ringed cover costs", cost, cost, func(v int) []shape.Part {
+		if !inRival(v) {
+			return nil
+		}
+		var held int64
+		for edge := range e.edgesAt(v) {
+			if filled && (edge == v || !inRival(edge)) {
+				held += e.Shares[edge]
+			}
+		}
+		spare := shape.Part{Name: say.Either(filled, "spare", "at "+e.Name(v)), Size: e.Charge(v) - held, Unused: true}
+		return []shape.Part{{Name: "at " + e.Name(v), Size: held}, spare}
+	})
+	bar.Rival = true
+	return bar
+}
+
+// showFinding gives each leaf's edge its share, as the first move in finding them all.
+func (e exhibit) showFinding(shot *shape.Shot, leaf int) {
+	found := NewOutcome(e.Terms, e.Prices, e.Response)
+	shot.Focus, shot.Mark = leaf, func(v int) shape.Mark {
+		mark := found.Mark(v)
+		mark.Active, mark.Lit = v == leaf, len(e.Tree.Children(v)) == 0
+		mark.Share = say.Either(mark.Lit, mark.Share, "")
+		return mark
+	}
+	shot.Cards = []shape.Card{shape.Entry{
+		Title: "The edge of leaf " + e.Name(leaf) + " gets", Total: e.Number(found.Shares[leaf]),
+		Note: "all that both its ends have left",
+	}, found.split(e.Parent(leaf))}
+	if e.Charge(e.Parent(leaf)) == solver.Inf {
+		shot.Cards = shot.Cards[:1]
+	}
+}
+
 // sharesTrip holds the shares against another cover: one part of the bipartition.
 func (s *Story) sharesTrip(after int) shape.Trip {
-	lines := []string{"take any other cover", "each edge has an end in it", "a weight is at least the shares at it", "such shares always exist"}
+	lines := []string{
+		"take any other cover", "each edge has an end in it", "a weight is at least the shares at it", "such shares always exist",
+	}
 	return tell.NewTrip("shares", "Why is none cheaper?", after, lines, func(frame int, predicting bool) shape.Shot {
 		e := s.exhibit(predicting && after < s.Start(Up))
 		inPart, extra := e.otherCover(s.Depths), -1
@@ -26,24 +99,24 @@ func (s *Story) sharesTrip(after int) shape.Trip {
 			}
 		}
 		cost := tell.Total(weights)
-		rival := shape.Entry{Title: "The ringed cover costs", Total: s.Number(cost), Terms: s.AddUp(weights), Rival: true}
-		if e.shared != e.Cost {
-			rival.Note = "negative weights count as 0"
-		}
-		shot := shape.Shot{Focus: s.Tree.Root(), Cards: []shape.Card{rival, e.sharesEntry(), e.purchase().CostEntry()}}
+		bars := []shape.Card{e.rivalBar(inRival, cost, frame > 0), e.sharesBar(cost), e.paidBar(cost)}
+		shot := shape.Shot{Focus: s.Tree.Root(), Cards: bars[:min(frame+1, len(bars))]}
 		shot.Mark = func(v int) shape.Mark {
 			mark := e.Mark(v)
-			mark.Covered, mark.Rival, mark.Lit = frame >= 2 && mark.Covered, frame < 3 && inRival(v), frame%2 == 1
+			mark.Covered, mark.Rival, mark.Lit = frame == 2 && mark.Covered, inRival(v), frame == 1
 			return mark
 		}
 		shot.Sentence = [...]string{
 			say.Fill("Take any cover, such as the vertices with a blue ring. They cost {}.", s.Number(cost)),
-			say.Fill("Every edge has a ringed end, so hand each share to that end. Together the ringed vertices then hold all the shares, {}.", s.Number(e.shared)),
-			say.Fill("No vertex holds more shares than its weight, so {} ≥ {}, and likewise for every cover. His own cover pays exactly the shares, so it is a cheapest one.", s.Number(cost), s.Number(e.shared)),
-			"On a tree every cheapest cover has such shares, by a theorem on bipartite graphs. To find some, go in from the leaves and give each edge all that both its ends have left.",
+			say.Fill("Every edge has a ringed end, so hand its share to that end. "+
+				"The ringed vertices then hold all the shares, {}.", s.Number(e.shared)),
+			say.Fill("No vertex holds more than its weight, so every cover costs at least {}. "+
+				"His cover costs just that, so it is a cheapest one.", s.Number(e.shared)),
+			"Every cheapest cover of a tree has such shares. To find some, go in from the leaves " +
+				"and give each edge all that both its ends have left.",
 		}[frame]
 		if frame == 3 {
-			shot.Cards = shot.Cards[1:]
+			e.showFinding(&shot, s.Step(s.Start(Up)).V)
 		}
 		return shot
 	})
@@ -74,10 +147,18 @@ func (s *Story) bestTrip(after int) shape.Trip {
 			last = say.Fill("A second method compared plain cheapest covers, for the sets that she could sell, and found at most {}. {}", second.Total,
 				say.Either(s.Verdict() == shape.Checked, "All three agree, which is what “checked” means.", "That disagrees, so the answer failed its check."))
 		}
-		return shape.Shot{Focus: s.Tree.Root(), Mark: s.Mark, Cards: []shape.Card{shape.Entry{Title: "The root’s chart", Total: revenue, Note: "the best of all covers and shares"}, replay, second}[:frame+1], Sentence: [...]string{
-			say.Fill("Whatever she asks, his cover comes with shares, and she earns the shares at her sold vertices. The charts dropped only what was beaten, so nothing tops {}.", revenue),
-			say.Fill("As a first check, the follower was given these prices and nothing else. {}", say.Either(s.ReplayAgrees, "His cheapest cover pays her "+revenue+".", "His answer differs, so the check failed.")),
+		charts := shape.Entry{Title: "The root’s charts", Total: revenue, Note: "the best of all covers and shares"}
+		shot := shape.Shot{Focus: s.Tree.Root(), Mark: s.Mark, Cards: []shape.Card{charts, replay, second}[:frame+1]}
+		if frame == 0 && s.N() > 1 {
+			shot.Cards = s.rootCards(true)
+		}
+		shot.Sentence = [...]string{
+			say.Fill("Whatever she asks, his cover comes with shares, and she earns those at her sold vertices. "+
+				"The charts dropped only what was beaten, so nothing tops {}.", revenue),
+			"As a first check, the follower was given these prices and nothing else. " +
+				say.Either(s.ReplayAgrees, "His cheapest cover pays her "+revenue+".", "His answer differs, so the check failed."),
 			last,
-		}[frame]}
+		}[frame]
+		return shot
 	})
 }

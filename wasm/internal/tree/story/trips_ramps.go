@@ -4,114 +4,101 @@ import (
 	"stackvc/solver/tree"
 	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/shape"
-	"stackvc/wasm/internal/tell"
 )
 
-// This file holds the trips of the way up.
+// This file holds the trips that say what the charts mean.
+
+// example marks a point of a subtree's chart, and shows in the tree what it stands for.
+func (s *Story) example(v int, chart *Chart) (marks func(v int) shape.Mark, words string) {
+	branch, ramp := chart.Stage.Branch, chart.Ramps[len(chart.Ramps)-1]
+	share := min(ramp.High-(ramp.High-ramp.Low)/3, chart.Reach)
+	revenue := chart.mark(share)
+	bought := branch == tree.Forced || share == 0 && s.buysAtZero(v)
+	return s.subtreeMarks(v, branch, s.plan(v, bought, share)),
+		say.Fill("At share {} the subtree earns {}.", s.Number(share), s.Number(revenue))
+}
 
 func (s *Story) branchesTrip(after, v int) shape.Trip {
-	parent := s.Parent(v)
-	name, above := s.Name(v), s.Name(parent)
+	name, above := s.Name(v), s.Name(s.Parent(v))
 	lines := []string{"one edge ties a subtree to the rest", "parent skipped: forced", "parent bought: free"}
-	return tell.NewTrip("branches", "Why two branches?", after, lines, func(frame int, _ bool) shape.Shot {
-		shot := shape.Shot{Focus: v, Mark: func(u int) shape.Mark {
-			mark := shape.Mark{Faded: u != parent && !s.Holds(v, u), Active: u == v, Covered: frame == 1 && u == v || frame == 2 && u == parent}
-			if u == v {
-				mark.Share, mark.Lit = "y", true
-			}
-			return mark
-		}}
-		shot.Sentence = [...]string{
-			say.Fill("Only one edge ties {} and all below it to the rest of the tree. So just two things matter to them: whether {} is bought, and the share y on that edge.", name, above),
-			say.Fill("If {} is skipped, {} is forced to cover the edge. One chart holds the most that can then be earned, for each y.", above, name),
-			say.Fill("If {} is bought, {} is free, and a second chart holds that case. Whatever happens further up picks one point on one of the two.", above, name),
+	return s.newTrip("branches", "Why two charts?", after, lines, func(frame int, predicting bool) shape.Shot {
+		shot, charts := shape.Shot{Focus: v, Mark: s.openShare(v)}, []*Chart{s.chartOf(v, tree.Forced), s.chartOf(v, tree.Free)}
+		secret := predicting && after < s.finishedAt(v)
+		for j, chart := range charts {
+			chart.Pending = secret || j >= frame
+		}
+		card := Charts{Charts: charts, Sums: []string{say.Fill("Is {} bought? What is the share y?", above)}}
+		card.Title = [...]string{
+			"A subtree sees only the edge above it",
+			say.Fill("{} is skipped, so {} is forced", above, name),
+			say.Fill("{} is bought, so {} is free", above, name),
 		}[frame]
-		shot.Cards = []shape.Card{
-			shape.Entry{Title: "All that matters of the rest", Note: say.Fill("Is {} bought? What is the share y?", above)},
-			shape.Entry{Title: "forced", Note: say.Fill("{} is skipped, so {} is bought.", above, name)},
-			shape.Entry{Title: "free", Note: say.Fill("{} is bought, so {} is skipped, or bought too with y = 0.", above, name)},
-		}[:frame+1]
+		if frame > 0 && secret {
+			shot.Mark = s.subtreeMarks(v, tree.Branch(frame-1), func(u int) shape.Mark {
+				return shape.Mark{Share: say.Either(u == v, "y", ""), Covered: u == v && frame == 1}
+			})
+		} else if frame > 0 {
+			shot.Mark, card.Sums[0] = s.example(v, charts[frame-1])
+		}
+		shot.Cards = []shape.Card{card}
+		shot.Sentence = [...]string{
+			say.Fill("One edge ties the subtree of {} to the rest. So only two things matter to it: whether {} is bought, "+
+				"and the share y on that edge.", name, above),
+			say.Fill("If {} is skipped, {} is forced: it must be bought. One chart holds the most that the subtree "+
+				"then earns, at each share.", above, name),
+			say.Fill("If {} is bought, {} is free: it may be skipped. A second chart holds that case. "+
+				"The rest of the tree needs to know nothing more.", above, name),
+		}[frame]
 		return shot
 	})
 }
 
+// sketch is a made-up chart with two ramps, each of which is the higher somewhere.
+func sketch() *Chart {
+	ramps := []tree.Ramp{{Low: 3, High: 6, Revenue: 1}, {Low: 9, High: 11, Revenue: 5}}
+	return &Chart{Function: Function{Ramps: ramps, Rising: true}, Reach: 13, Sketch: true,
+		Title: "Some forced chart", Note: "one ramp for each way to buy and skip", Axis: "share"}
+}
+
 func (s *Story) rampTrip(step Step) shape.Trip {
-	lines := []string{"one way to buy and skip", "its dot is its limit", "open while it is best somewhere"}
-	return tell.NewTrip("ramp", "Why “ramps”?", step.Index, lines, func(frame int, _ bool) shape.Shot {
-		shot := s.upShot(step)
-		shot.Sentence = [...]string{
-			"Each line in these charts is a ramp: her revenue from one way of buying and skipping, against the share y. It slopes by one per unit of share, is level, or does both.",
-			"Beyond its dot a ramp is impossible, so a lone dot allows just one share. And a chart ends where the share would pass the weight at a fixed end of the edge.",
-			"Higher in the tree a chart has several ramps, and the highest counts at each share. A ramp stays open as long as it is the highest somewhere.",
-		}[frame]
+	lines := []string{"one way to buy and skip", "its dot is its limit", "the highest ramp counts"}
+	return s.newTrip("ramp", "What is a ramp?", step.Index, lines, func(frame int, _ bool) shape.Shot {
+		v := step.V
+		if frame == 2 {
+			return shape.Shot{Focus: v, Mark: s.openShare(v),
+				Cards: []shape.Card{Charts{Title: "At each share, the highest ramp counts", Charts: []*Chart{sketch()}}},
+				Sentence: "A larger subtree has several ways to buy and skip, so its chart has several ramps. " +
+					"At each share the highest one counts."}
+		}
+		chart := s.chartOf(v, tree.Branch(frame))
+		marks, reading := s.example(v, chart)
+		title := [...]string{"A ramp is one way to buy and skip", "A ramp ends at its dot"}[frame]
+		shot := shape.Shot{Focus: v, Mark: marks, Cards: []shape.Card{Charts{title, []*Chart{chart}, []string{reading}}}}
+		switch {
+		case frame == 1:
+			shot.Sentence = say.Fill("A free ramp ends at its dot, the most share that it can take: here {}. "+
+				"A forced ramp starts at its dot, the least that it needs.", s.Number(chart.Reach))
+		case s.IsPriceable(v):
+			shot.Sentence = say.Fill("A ramp is the revenue of one way to buy and skip, against the share. "+
+				"Here {} is sold, so each unit of share earns 1.", s.Name(v))
+		default:
+			shot.Sentence = say.Fill("A ramp is the revenue of one way to buy and skip, against the share. "+
+				"Here {} is bought and allows just one share, so its ramp is a lone dot.", s.Name(v))
+		}
 		return shot
 	})
 }
 
 // turnTrip slides the share on the edge up over all that is possible.
 func (s *Story) turnTrip(step Step) shape.Trip {
-	v := step.V
-	lines := []string{"little to the parent leaves much", "more to the parent leaves less", "all to the parent leaves nothing"}
-	return tell.NewTrip("turn", "Why mirrored?", step.Index, lines, func(frame int, _ bool) shape.Shot {
-		shot := s.upShot(step)
-		lane, weight := shot.Cards[0].(Lane), s.Room(v)
-		least := lane.Result.Ramps[0].Low
-		up := least + (weight-least)*int64(frame)/2
-		lane.Source.mark(weight - up)
-		revenue := lane.Result.mark(up)
-		shot.Cards = []shape.Card{lane, shape.Split{Title: "Weight of " + s.Name(v), Total: s.Number(weight), Whole: weight, Parts: []shape.Part{{Edge: v, Name: "to the parent", Size: up}, {Edge: -1, Name: "left", Size: weight - up}}}}
-		shot.Mark = func(u int) shape.Mark {
-			mark := shape.Mark{Faded: !s.Holds(v, u), Active: u == v, Covered: u == v, Lit: u == v || s.Parent(u) == v}
-			if u == v {
-				mark.Share = s.Number(up)
-			} else if mark.Lit && step.Added == 1 {
-				mark.Share = s.Number(weight - up)
-			}
-			return mark
-		}
-		shot.Sentence = say.Fill("With y = {} to the parent, {} − {} = {} is left, where the left chart reads {}. ", s.Number(up), s.Number(weight), s.Number(up), s.Number(weight-up), s.Number(revenue)) + [...]string{
-			"So the right chart has that revenue at " + s.Number(up) + ".",
-			"As one dot moves right, the other moves left.",
-			"So the right chart is the left one in a mirror.",
-		}[frame]
-		return shot
-	})
-}
-
-// origins finds a pair of ramps that add up to one of a sum.
-func origins(source *Plot, sum tree.Ramp) (earlier, own tree.Ramp) {
-	for _, earlier = range source.Earlier {
-		for _, own = range source.Ramps {
-			if earlier.Revenue+own.Revenue == sum.Revenue && source.Foot(earlier)+source.Foot(own) == source.Foot(sum) {
-				return earlier, own
-			}
-		}
-	}
-	return source.Earlier[0], source.Ramps[0] // the sum was clipped to the weight, so any pair must do
-}
-
-func (s *Story) sumTrip(step Step) shape.Trip {
-	lines := []string{"pick a ramp on each side, and add", "every pair gives a ramp", "only the highest can ever matter"}
-	return tell.NewTrip("sum", "Why add ramps?", step.Index, lines, func(frame int, _ bool) shape.Shot {
-		lane, beaten := s.lane(step, tree.Free)
-		if len(lane.Result.Ramps) == 0 {
-			lane, beaten = s.lane(step, tree.Forced)
-		}
-		shot, sum := s.upShot(step), lane.Result
-		earlier, own := origins(lane.Source, sum.Ramps[len(sum.Ramps)-1])
-		point := func(revenue, share int64) string { return s.Number(revenue) + " at share " + s.Number(share) }
-		together := sum.Foot(earlier) + sum.Foot(own)
-		if frame == 0 && together <= sum.Reach {
-			lane.Source.Probe, sum.Probe = &Point{sum.Foot(own), own.Revenue}, &Point{together, earlier.Revenue + own.Revenue}
-		}
-		lane.Aside, shot.Status = false, ""
-		shot.Cards = []shape.Card{lane, shape.Entry{Title: "Pairs of ramps", Total: say.Count(len(sum.Ramps) + beaten), Note: say.Fill("{} open, {} dropped", say.Count(len(sum.Ramps)), say.Count(beaten))}}
-		shot.Sentence = [...]string{
-			say.Fill("Children have nothing in common but their parent. An earlier ramp earns {}, and one of {} earns {}, so together they earn {}.",
-				point(earlier.Revenue, sum.Foot(earlier)), s.Name(shot.Focus), point(own.Revenue, sum.Foot(own)), point(earlier.Revenue+own.Revenue, together)),
-			"A further unit of share is worth one unit of revenue while either of the two still slopes. So their sum is a ramp again, and every pair of ramps gives one.",
-			"The parent sees only the total share and the revenue. So a ramp that is nowhere the highest can never help, " +
-				say.Either(beaten > 0, "and is dropped: those are dashed.", "and would be dropped. Here there is none."),
+	lines := []string{"little up leaves much down", "more up leaves less down", "all up leaves nothing down"}
+	return s.newTrip("turn", "Why turned?", step.Index, lines, func(frame int, _ bool) shape.Shot {
+		shot := s.turnShot(step, int64(frame), 2)
+		card := shot.Cards[0].(Charts)
+		shot.Sentence = card.Sums[0] + " " + [...]string{
+			say.Fill("The chart below reads {} there, and so does that of {}.", s.Number(card.Charts[0].Probe.Revenue), s.Name(step.V)),
+			"As one mark moves right, the other moves left.",
+			"So one chart is the other, turned left to right.",
 		}[frame]
 		return shot
 	})

@@ -5,6 +5,7 @@ import (
 	"stackvc/solver/tree"
 	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/shape"
+	"stackvc/wasm/internal/tell"
 )
 
 var upCode = []string{
@@ -21,49 +22,27 @@ var upCode = []string{
 	"  free(0) = max(free(0), forced(0))",
 }
 
-// mostBeaten is how many beaten ramps a chart shows.
-const mostBeaten = 12
-
-func (s *Story) upShot(step Step) shape.Shot {
-	v, children := step.V, s.Tree.Children(step.V)
-	shot := shape.Shot{Focus: v}
-	joining := -1
-	if step.Kind == Add {
-		joining = children[step.Added-1]
-		shot.Focus = joining
+func (s *Story) upShot(step Step) (shot shape.Shot) {
+	v := step.V
+	switch {
+	case step.Kind == Leaf:
+		shot = s.leafShot(v)
+	case step.Kind == Add && s.IsPriceable(v):
+		shot = s.addBestShot(step)
+	case step.Kind == Add:
+		shot = s.addShot(step)
+	case v == s.Tree.Root():
+		shot = s.rootShot(step.Kind == Free)
+	case s.IsPriceable(v):
+		shot = s.priceableShot(step)
+	default:
+		shot = s.turnShot(step, 2, 3)
 	}
-	shot.Mark = func(u int) shape.Mark {
-		mark := shape.Mark{Active: u == v, Faded: u != v && s.finishedAt(u) > step.Index, Lit: u == joining}
-		if u == v && step.Kind != Add {
-			mark.Share, mark.Lit = "y", true
-		}
-		if step.Kind == Forced && u == v {
-			mark.Covered = true
-		} else if step.Kind == Free && s.Parent(u) == v {
-			mark.Covered = true
-		}
-		return mark
-	}
-	var open, beaten int
-	for _, branch := range []tree.Branch{tree.Forced, tree.Free} {
-		lane, dropped := s.lane(step, branch)
-		shot.Cards, beaten = append(shot.Cards, lane), beaten+dropped
-		if lane.Result.Pending {
-			open += len(lane.Source.Ramps)
-		} else {
-			open += len(lane.Result.Ramps)
-		}
-	}
-	shot.Status = say.Plural(open, "ramp", "ramps") + " open at " + s.Name(v)
-	shot.Listing = shape.Listing{Title: "Up from the leaves", Lines: upCode, Lit: s.upLine(step), Values: []shape.Value{{"v", s.Name(v)}}}
+	values := []shape.Value{{"v", s.Name(v)}}
 	if !s.IsPriceable(v) {
-		shot.Listing.Values = append(shot.Listing.Values, s.Value("ω", s.Room(v)))
+		values = append(values, s.Value("ω", s.Room(v)))
 	}
-	shot.Listing.Values = append(shot.Listing.Values, shape.Value{"open ramps", say.Count(open)})
-	shot.Sentence = s.upSentence(step, open, beaten)
-	if s.puzzle != nil && step.Kind == Add {
-		s.showLeg(&shot, step)
-	}
+	shot.Listing = shape.Listing{Title: "Up from the leaves", Lines: upCode, Lit: s.upLine(step), Values: values}
 	return shot
 }
 
@@ -78,115 +57,199 @@ func (s *Story) upLine(step Step) int {
 	return line
 }
 
-func (s *Story) buysAtZero(v int) bool {
-	bought, skipped := s.atZero(v)
-	return bought > skipped
+// branch is the chart that a step of kind Forced or Free makes.
+func (step Step) branch() tree.Branch { return branchIf(step.Kind == Forced) }
+
+// openShare marks a subtree with nothing decided, and y on its edge up.
+func (s *Story) openShare(top int) func(v int) shape.Mark {
+	return s.subtreeMarks(top, tree.Forced, func(v int) shape.Mark { return shape.Mark{Share: say.Either(v == top, "y", "")} })
 }
 
-// reach is the largest share that the edge above a vertex can carry.
-func (s *Story) reach(v int) int64 {
+func (s *Story) leafShot(v int) shape.Shot {
+	name, reach := s.Name(v), s.Number(s.reach(v))
+	shot := shape.Shot{Focus: v, Mark: s.openShare(v)}
+	card := Charts{Charts: []*Chart{s.chartOf(v, tree.Forced), s.chartOf(v, tree.Free)}}
 	switch {
-	case !s.IsPriceable(v):
-		return s.Room(v)
-	case s.Parent(v) < 0:
-		return 0
-	}
-	return s.Room(s.Parent(v))
-}
-
-func (s *Story) finishedPlot(v int, branch tree.Branch) *Plot {
-	return &Plot{Function: s.Finished(v, branch), Title: s.Name(v) + " " + branchName(branch), Axis: "share y", Reach: s.reach(v)}
-}
-
-// lane also returns how many ramps were beaten in it.
-func (s *Story) lane(step Step, branch tree.Branch) (lane Lane, beaten int) {
-	v, below := step.V, opposite(branch)
-	lane = Lane{Branch: branch, Title: branchName(branch), Note: s.Name(v) + say.Either(branch == tree.Forced, " is bought", " may be skipped")}
-	lane.Aside = step.Kind != Leaf && (step.Kind == Forced) == (branch == tree.Free)
-	lane.Result = s.finishedPlot(v, branch)
-	if step.Kind == Leaf {
-		return lane, 0
-	}
-	lane.Note += say.Either(step.Added == 1, ", its child is ", ", its children are ") + branchName(below)
-	sum := &Plot{Function: s.sum(v, branch, step.Added), Title: say.Count(step.Added) + " children " + branchName(below), Axis: "their shares", Reach: s.Room(v)}
-	child := s.finishedPlot(s.Tree.Children(v)[step.Added-1], below)
-	child.Axis = "its share"
-	if !s.IsPriceable(v) {
-		if child.Reach = s.Room(v); branch == tree.Free {
-			child.Axis, sum.Axis = "at most", "at most"
-		}
-	} else {
-		sum.Title, sum.Axis = "best of "+say.Count(step.Added), ""
-		child.mark(child.bestShare())
-	}
-	lane.Source, lane.Operation = sum, say.Either(s.IsPriceable(v), "best", "turn")
-	switch {
-	case step.Kind == Add:
-		lane.Source, lane.Result, lane.Operation = child, sum, "add"
-		if !s.IsPriceable(v) {
-			child.Earlier = s.sum(v, branch, step.Added-1).Ramps
-		}
-	case step.Added == 1:
-		lane.Source = child
-	}
-	if lane.Result.Pending = step.Kind == Forced && branch == tree.Free; !lane.Result.Pending {
-		lane.Result.Beaten, beaten = s.trace.Beaten(lane.Result.Stage, mostBeaten)
-	}
-	if step.Kind != Add && v == s.Tree.Root() {
-		lane.Result.mark(0)
-	}
-	return lane, beaten
-}
-
-func (s *Story) upSentence(step Step, open, beaten int) string {
-	v, name, weight := step.V, s.Name(step.V), s.Number(s.Room(step.V))
-	children := say.Either(step.Added == 1, "its child", "its children")
-	below := func(branch tree.Branch) string { return s.Number(s.sum(v, branch, step.Added).Ramps[0].Revenue) }
-	switch priceable := s.IsPriceable(v); {
 	case s.N() == 1:
-		return name + " has no edge, so there is nothing to cover and no share to earn."
-	case step.Kind == Leaf && priceable:
-		return say.Fill("If leaf {} is sold it earns the share y on its edge, so its chart is a ramp that rises one for one, up to its parent’s {}. Skipped, it earns 0.", name, s.Number(s.reach(v)))
-	case step.Kind == Leaf:
-		return say.Fill("Leaf {} earns her nothing. Bought, it must put all its weight on its one edge, so y = {}. Skipped, it allows any share y ≤ {}.", name, weight, weight)
-	case step.Kind == Add && priceable:
-		return say.Fill("{} has no weight to split, so each child counts at its best. With {} they bring {} if {} is sold, and {} if not.",
-			name, s.Name(s.Tree.Children(v)[step.Added-1]), below(tree.Forced), name, below(tree.Free))
-	case step.Kind == Add:
-		return say.Fill("{} joins the {} before it: each of its ramps is added to each earlier one, shares and revenue alike. {} open{}.",
-			s.Name(s.Tree.Children(v)[step.Added-1]), say.Either(step.Added == 2, "child", "children"), say.Plural(open, "ramp stays", "ramps stay"),
-			say.Either(beaten == 0, "", ", and "+say.Plural(beaten, "is", "are")+" beaten and dropped"))
-	case step.Kind == Forced && priceable:
-		best := "The best from below, shares and revenue together, is " + below(tree.Forced)
-		if step.Added == 1 {
-			child := s.sum(v, tree.Forced, 1).Ramps[0].Revenue
-			share := s.Finished(s.Tree.Children(v)[0], tree.Free).bestShare()
-			best = say.Fill("Its child’s share and revenue together are largest at {} + {}", s.Number(share), s.Number(child-share))
-		}
-		return say.Fill("If {} is sold it earns every share at it. {}. So its own chart is {} + y.", name, best, below(tree.Forced))
-	case step.Kind == Forced:
-		return say.Fill("If {} is bought it must spread its {}: if y goes to its parent, {} − y is left for {}, which {} free. So the left chart is turned into its mirror image.",
-			name, weight, weight, children, say.Either(step.Added == 1, "is", "are"))
+		shot.Sentence = name + " has no edge, so there is nothing to cover and no share to earn."
+		shot.Cards = []shape.Card{tell.Earns("0")}
+		return shot
+	case s.IsPriceable(v):
+		card.Title = say.Fill("Leaf {} earns its share, if it is sold", name)
+		card.Sums = []string{"Sold: revenue = share.", "Skipped: revenue 0."}
+		shot.Sentence = say.Fill("Sold, leaf {} earns the share y on its edge, which is at most its parent’s {}. "+
+			"Skipped, it earns 0.", name, reach)
+	default:
+		card.Title = say.Fill("Leaf {} is fixed, so it earns her nothing", name)
+		card.Sums = []string{"Bought: share = " + reach + ".", "Skipped: share ≤ " + reach + "."}
+		shot.Sentence = say.Fill("Leaf {} earns her nothing. Bought, it puts all its weight on its one edge, so y = {}. "+
+			"Skipped, it allows any share y ≤ {}.", name, reach, reach)
 	}
-	const rootLead = "The root has no edge up, so its share is 0. "
+	shot.Cards = []shape.Card{card}
+	return shot
+}
+
+// turnShot makes a chart of a fixed vertex from its children's. It marks the share up that lies so many
+// parts of the way through those that are possible.
+func (s *Story) turnShot(step Step, part, parts int64) shape.Shot {
+	v, name, weight, bought := step.V, s.Name(step.V), s.Room(step.V), step.Kind == Forced
+	below, chart := s.chartBelow(v, step.branch(), step.Added), s.chartOf(v, step.branch())
+	card := Charts{Charts: []*Chart{below, chart}}
+	if _, skipped := s.atZero(v); !bought && skipped == solver.Unavailable {
+		card.Title = name + " cannot be skipped"
+		return shape.Shot{Focus: v, Mark: s.subtreeMarks(v, tree.Free, s.plan(v, true, 0)), Cards: []shape.Card{card},
+			Sentence: say.Fill("{} cannot be skipped: what is then forced below it needs more than its {} in shares. "+
+				"So it is bought too, with share 0.", name, s.Number(weight))}
+	}
+	least, most := chart.Ramps[0].Low, weight
+	if !bought {
+		least, most = 0, weight-below.Ramps[0].Low
+	}
+	up := most - (most-least)*(parts-part)/parts
+	revenue := below.mark(weight - up)
+	if up == 0 { // the ring may be on a way to skip that buying beats
+		chart.Beaten, _ = s.trace.Beaten(chart.Stage, mostBeaten)
+	}
+	chart.Arrow, chart.Probe = "turn", &Point{up, revenue}
+	whole, rest := s.Number(weight), say.Either(bought, "", "at most ")
+	card.Title = say.Fill("{} is {}: {}{} goes up or down", name, say.Either(bought, "bought", "skipped"), say.Either(bought, "all its ", rest), whole)
+	card.Sums = []string{
+		say.Fill("Weight {} = {} up + {}{} down.", whole, s.Number(up), rest, s.Number(weight-up)),
+		"Both read " + s.Number(revenue) + ".",
+	}
+	split := shape.Split{Title: "Weight of " + name, Total: whole, Whole: weight, Parts: []shape.Part{
+		{Edge: v, Name: "up", Size: up},
+		{Edge: -1, Name: rest + "down", Size: weight - up},
+	}}
+	sentence := say.Fill("Bought, {} splits all its {}: y goes up, and {} − y down. So it takes the free chart below it, "+
+		"turned left to right.", name, whole, whole)
+	if !bought {
+		sentence = say.Fill("Skipped, {} has at most {} − y to pass down. So it takes the forced chart below it, turned.{}",
+			name, whole, s.boughtToo(v, &card))
+	}
+	marks := s.subtreeMarks(v, step.branch(), s.plan(v, bought, up))
+	return shape.Shot{Focus: v, Mark: marks, Cards: []shape.Card{card, split}, Sentence: sentence}
+}
+
+// boughtToo explains the extra dot that a free chart has at share 0, if buying earns more there.
+func (s *Story) boughtToo(v int, card *Charts) string {
+	if !s.buysAtZero(v) {
+		return ""
+	}
+	bought, _ := s.atZero(v)
+	words := say.Fill("At share 0, buying {} too earns {}.", s.Name(v), s.Number(bought))
+	card.Sums = append(card.Sums[:1], words)
+	return " " + words
+}
+
+// markBest marks where a child serves its priceable parent best, and writes what it brings.
+func (s *Story) markBest(child *Chart) string {
+	share := child.bestShare()
+	revenue := child.mark(share)
+	if child.Rising {
+		return s.Number(revenue)
+	}
+	return say.Fill("share {} + revenue {}", s.Number(share), s.Number(revenue))
+}
+
+// broughtTo is the most that the first children bring to a priceable vertex.
+func (s *Story) broughtTo(v int, branch tree.Branch, added int) string {
+	return s.Number(s.sum(v, branch, added).Ramps[0].Revenue)
+}
+
+func (s *Story) addBestShot(step Step) shape.Shot {
+	v, name := step.V, s.Name(step.V)
+	shot := s.joinShot(step, tree.Forced)
+	free, forced := s.chartOf(shot.Focus, tree.Free), s.chartOf(shot.Focus, tree.Forced)
+	shot.Cards = []shape.Card{Charts{
+		Title:  name + " has no weight to split: take each child’s best",
+		Charts: []*Chart{free, forced},
+		Sums:   []string{name + " sold: " + s.markBest(free) + ".", name + " skipped: " + s.markBest(forced) + "."},
+	}}
+	shot.Sentence = say.Fill("{} has no weight to split, so each child counts at its best. With {} they bring {} if {} is sold, "+
+		"and {} if not.", name, s.Name(shot.Focus), s.broughtTo(v, tree.Forced, step.Added), name, s.broughtTo(v, tree.Free, step.Added))
+	return shot
+}
+
+func (s *Story) priceableShot(step Step) shape.Shot {
+	v, name, sold := step.V, s.Name(step.V), step.Kind == Forced
+	below, chart := s.chartBelow(v, step.branch(), step.Added), s.chartOf(v, step.branch())
+	brought := s.broughtTo(v, step.branch(), step.Added)
+	best := brought
+	if step.Added == 1 {
+		best = s.markBest(below)
+	}
+	chart.Arrow = "best"
+	chart.mark(chart.Reach)
+	card := Charts{Charts: []*Chart{below, chart}, Sums: []string{"Best below: " + best + "."}}
+	plan := s.plan(v, sold || chart.Reach == 0 && s.buysAtZero(v), chart.Reach)
+	shot := shape.Shot{Focus: v, Mark: s.subtreeMarks(v, step.branch(), plan)}
+	if sold {
+		card.Title = name + " is sold: it earns every share at it"
+		card.Sums = append(card.Sums, say.Fill("So {} + the share up.", brought))
+		shot.Sentence = say.Fill("Sold, {} earns every share at it. The best from below, share and revenue together, is {}. "+
+			"So its chart is {} + y.", name, brought, brought)
+	} else {
+		card.Title = name + " is skipped: its share earns nothing"
+		shot.Sentence = say.Fill("Skipped, {} earns nothing itself, and the best from below is {} at any share.{}",
+			name, brought, s.boughtToo(v, &card))
+	}
+	shot.Cards = []shape.Card{card}
+	return shot
+}
+
+// rootCards read off what the tree earns with its root bought and, to compare, with it skipped.
+func (s *Story) rootCards(comparing bool) (cards []shape.Card) {
+	v := s.Tree.Root()
 	bought, skipped := s.atZero(v)
-	switch isRoot := v == s.Tree.Root(); {
-	case skipped == solver.Unavailable:
-		return say.Fill("{} cannot be skipped: {} would have to be bought, and need more than its {} in shares. So it is bought, with y = 0, {} {}.",
-			name, children, weight, say.Either(isRoot, "and the best revenue is", "which earns"), s.Number(bought))
-	case isRoot && bought == solver.Unavailable:
-		return rootLead + say.Fill("Its weight is too much for {} to take, so it is skipped, and the best revenue is {}.", children, s.Number(skipped))
-	case isRoot:
-		return rootLead + say.Fill("Buying it earns {} and skipping it {}, so the best revenue is {}.", s.Number(bought), s.Number(skipped), s.Number(max(bought, skipped)))
+	card := Charts{Title: "The root has no edge up: all its " + s.Number(s.Room(v)) + " goes down"}
+	revenues := []int64{tree.Forced: bought}
+	if comparing {
+		card.Title, revenues = "Buy the root or skip it? Read both at "+s.Number(s.Room(v)), append(revenues, skipped)
 	}
-	atZero := ""
-	if bought > skipped {
-		atZero = say.Fill(" At y = 0, buying {} instead earns {}, not {}.", name, s.Number(bought), s.Number(skipped))
-	} else if bought != solver.Unavailable {
-		atZero = say.Fill(" Buying {} at y = 0 gains nothing.", name)
+	for j, revenue := range revenues {
+		branch := tree.Branch(j)
+		state := say.Either(branch == tree.Forced, "Bought", "Skipped")
+		earns := say.Either(revenue == solver.Unavailable, "impossible", s.Number(revenue))
+		cards = append(cards, shape.Entry{Title: state + ", the tree earns", Total: earns, Note: "each child at its best"})
+		below := s.chartBelow(v, branch, len(s.Tree.Children(v)))
+		below.mark(s.Room(v))
+		below.Title = state + ": " + below.Title
+		card.Charts, card.Sums = append(card.Charts, below), append(card.Sums, state+": "+earns+".")
 	}
 	if s.IsPriceable(v) {
-		return say.Fill("If {} is skipped, {} must be bought, and the best from below is {} whatever y is.{}", name, children, below(tree.Free), atZero)
+		return cards
 	}
-	return say.Fill("If {} is skipped, {} must be bought, with at most {} − y in shares, so that chart is mirrored too.{}", name, children, weight, atZero)
+	return []shape.Card{card}
+}
+
+func (s *Story) rootShot(comparing bool) shape.Shot {
+	v := s.Tree.Root()
+	bought, skipped := s.atZero(v)
+	buys, weight := !comparing || bought > skipped, s.Number(s.Room(v))
+	shot := shape.Shot{Focus: v, Cards: s.rootCards(comparing)}
+	shot.Mark = func(u int) shape.Mark {
+		child := s.Parent(u) == v
+		return shape.Mark{Active: u == v, Covered: u == v && buys || child && !buys, Lit: child}
+	}
+	const noEdge = "The root has no edge up. "
+	switch best := s.Number(max(bought, skipped)); {
+	case s.IsPriceable(v) && !comparing:
+		shot.Mark = s.subtreeMarks(v, tree.Forced, s.plan(v, true, 0))
+		shot.Sentence = noEdge + say.Fill("Sold, it takes the best from each child, and the tree earns {}.", s.Number(bought))
+	case !comparing && bought == solver.Unavailable:
+		shot.Sentence = noEdge + say.Fill("Bought, it would pass all its {} down, which is more than can be taken.", weight)
+	case !comparing:
+		shot.Sentence = noEdge + say.Fill("Bought, it passes all its {} down, where the chart reads {}.",
+			weight, s.Number(bought))
+	case bought == solver.Unavailable:
+		shot.Sentence = say.Fill("So the root is skipped. With at most {} to pass down, the best revenue is {}.", weight, best)
+	case skipped == solver.Unavailable:
+		shot.Sentence = say.Fill("Skipped, the root has too little for what is forced below it. "+
+			"So it is bought, and the best revenue is {}.", best)
+	default:
+		shot.Sentence = say.Fill("Buying the root earns {} and skipping it {}, so the best revenue is {}.",
+			s.Number(bought), s.Number(skipped), best)
+	}
+	return shot
 }

@@ -1,0 +1,125 @@
+package story
+
+import (
+	"slices"
+
+	"stackvc/wasm/internal/say"
+	"stackvc/wasm/internal/shape"
+	"stackvc/wasm/internal/tell"
+)
+
+// This file holds the trip that says why trees are hard.
+
+func (s *Story) subsetTrip(after int) shape.Trip {
+	lines := []string{
+		"the question", "a sold item earns its size", "past the target it costs twice that", "revenue peaks at the target",
+	}
+	return tell.NewTrip("subset", "Why Subset Sum?", after, lines, func(frame int, predicting bool) shape.Shot {
+		switch {
+		case frame == 0:
+			return s.questionShot()
+		case predicting && after < s.Start(Up):
+			shot := s.questionShot()
+			shot.Sentence = "How the tree answers this would give her best prices away. The last step offers it again."
+			return shot
+		case frame == 1:
+			return s.sellingShot(1)
+		case frame == 2:
+			return s.sellingShot(len(s.puzzle.items))
+		}
+		return s.peakShot()
+	})
+}
+
+// questionShot has no tree yet, and so no marks.
+func (s *Story) questionShot() shape.Shot {
+	p := s.puzzle
+	sum := tell.Total(slices.Values(p.items))
+	items := s.bar("The items", sum, p.target, func(item int) []shape.Part { return []shape.Part{{Size: p.items[item]}} })
+	items.Total = ""
+	target := shape.Split{Title: "The target", Whole: p.target, Scale: sum}
+	target.Parts = []shape.Part{{Size: p.target, Unused: true}}
+	question := shape.Entry{
+		Title: "Do some items add up to the target?",
+		Note:  "No fast method is known. Each further item doubles the subsets to try.",
+	}
+	return shape.Shot{
+		Cards:    []shape.Card{items, target, question},
+		Sentence: s.question() + " With a few items that is easy. For many large ones, no fast method is known.",
+	}
+}
+
+// sellingShot skips the centre, and sells the legs of the first few items.
+func (s *Story) sellingShot(count int) shape.Shot {
+	p, q := s.puzzle, s.Name(vertexQ)
+	sum, centre := tell.Total(slices.Values(p.items[:count])), s.Room(0)
+	left := min(p.big, centre-2*sum)
+	shot := shape.Shot{Focus: itemVertex(0) - 1, Mark: func(v int) shape.Mark {
+		if v == 0 {
+			return shape.Mark{Active: true}
+		}
+		// The shares of a leg and which of its vertices are bought, from the centre outwards.
+		shares, bought, price := [...]int64{left, p.big - left, left}, [...]bool{true, false, true}, left
+		if item := (v-1)/legSize - 1; item >= count {
+			shares, bought = [...]int64{0, 2 * p.items[item], p.items[item]}, [...]bool{true, false, true}
+			price = -1
+		} else if item >= 0 {
+			shares, bought = [...]int64{2 * p.items[item], 0, p.items[item]}, [...]bool{true, true, false}
+			price = p.items[item]
+		}
+		place := (v - 1) % legSize
+		return shape.Mark{
+			Price: say.Either(price < 0, "", s.Number(price)), Share: s.Number(shares[place]),
+			Covered: bought[place], Lit: place == 0 && price >= 0,
+		}
+	}}
+	split := shape.Split{Title: "Weight of the centre", Total: s.Number(centre), Whole: centre, Parts: []shape.Part{
+		{Edge: 0, Name: "for items", Size: 2 * sum},
+		{Edge: 1, Name: "for " + q, Size: left},
+		{Edge: 2, Name: "unused", Size: centre - 2*sum - left, Unused: true},
+	}}
+	earns := shape.Entry{Title: "She earns", Total: s.Number(sum + left)}
+	earns.Terms = say.Fill("{} from items + {} from {}", s.Number(sum), s.Number(left), q)
+	shot.Cards = []shape.Card{split, earns}
+	switch {
+	case count == 1:
+		shot.Sentence = say.Fill("Each item has a leg. Selling that of {} earns {}, and takes twice that of the centre’s weight. "+
+			"{} earns what is left, up to {}.", s.Number(sum), s.Number(sum), q, s.Number(p.big))
+	case sum > p.target:
+		shot.Sentence = say.Fill("The centre has room for items up to {}. Selling all {} leaves {} only {}: "+
+			"each unit past the target earns 1 and costs 2.", s.Number(p.target), s.Number(sum), q, s.Number(left))
+	default:
+		shot.Sentence = say.Fill("The centre has room for items up to {}, and all of them make {}. "+
+			"Each unit past the target would earn 1 and cost {} 2.", s.Number(p.target), s.Number(sum), q)
+	}
+	return shot
+}
+
+func (s *Story) peak() Peak { return Peak{Top: Point{s.puzzle.target, s.puzzle.big + s.puzzle.target}} }
+
+func (s *Story) peakShot() shape.Shot {
+	const mostItems = 5 // whose subsets all get a dot
+	p, peak := s.puzzle, s.peak()
+	sold, hits := s.Subset()
+	chart := &Chart{Title: "Her revenue", Axis: "sum of the sold items", Peak: &peak}
+	chart.Reach = max(p.target, tell.Total(slices.Values(p.items)))
+	chart.Probe = new(peak.At(tell.Total(slices.Values(sold))))
+	if len(p.items) <= mostItems {
+		chart.Note, peak.Subsets = "a dot for each subset", []int64{0}
+		for _, item := range p.items {
+			for _, sum := range peak.Subsets {
+				peak.Subsets = append(peak.Subsets, sum+item)
+			}
+		}
+	}
+	top, target := s.Number(peak.Top.Revenue), s.Number(p.target)
+	answer := say.Fill("Her best is {}, so no subset makes {}.", s.Number(s.Revenue), target)
+	if hits {
+		answer = say.Fill("Her best is {}, by selling {}.", top, s.Equation(slices.Values(sold), p.target))
+	}
+	return shape.Shot{
+		Cards: []shape.Card{Charts{"Revenue peaks at the target", []*Chart{chart}, []string{answer}}},
+		Sentence: say.Fill("She earns {} just if the sold items add up to {}. "+
+			"So a fast way to price every tree would solve Subset Sum fast.", top, target),
+	}
+}
