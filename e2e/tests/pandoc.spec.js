@@ -13,6 +13,7 @@ import {
   REVEALS,
 } from "../support/decks.js";
 import { expect, expectStep, test } from "../support/fixtures.js";
+import { messagesWith, targetsIn, writtenLinks } from "../support/links.js";
 
 async function pandocDeck(host, info, version, include) {
   const markdown = `---
@@ -76,3 +77,13 @@ for (const [version, include] of [
     });
   });
 }
+
+test("pandoc links the whole of every link that the page writes", async ({ open, api }) => {
+  await open();
+  const links = await writtenLinks(api);
+  const input = links.flatMap(messagesWith).join("\n\n");
+  for (const dialect of ["markdown+autolink_bare_uris", "gfm", "rst"]) {
+    const html = execFileSync("pandoc", ["--from", dialect, "--wrap=none"], { input, encoding: "utf8" });
+    expect(targetsIn(html), dialect).toEqual(links.flatMap((link) => messagesWith(link).map(() => link)));
+  }
+});

@@ -21,7 +21,7 @@ test("a tree is typed, drawn, solved and shared", async ({ page, open, api }) =>
   await expect(item(page, "share.1")).toHaveText("5");
   await expect(page.getByLabel("Rule")).toBeHidden();
   await expect(page.getByRole("table").getByRole("row").last()).toHaveText("p39v8033yes");
-  await expect(page).toHaveURL(/#v=2&tree=9\(5,6,p\)\(2,p,1\)4,p,3&n=10$/);
+  await expect(page).toHaveURL(/#v=2&zt=t200GDmI5urK48bHxQ98&n=10$/);
   await api("goTo", 20);
   const [link, picture] = [await api("link"), await page.locator("#figure .picture").innerHTML()];
   await open(`${encodeURIComponent(link.split("#")[1])}).`);

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"hash/crc32"
 	"os"
+	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -65,5 +67,27 @@ func assertLinksOpen(t *testing.T, file string, describe func(*testing.T, string
 		if got := describe(t, fragment); got != want {
 			t.Errorf("%s\ngot  %s\nwant %s", fragment, got, want)
 		}
+	}
+}
+
+func TestTheManualsLinksAndTheLecturesOpenAndSurviveAChat(t *testing.T) {
+	files, _ := filepath.Glob("../../docs/*.md")
+	written, count := regexp.MustCompile(`\.html#(\w+=[^\s"`+"`"+`]*)`), 0
+	for _, file := range append(files, "../../README.md", "../../static/lecture/index.html") {
+		text, err := os.ReadFile(file)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, match := range written.FindAllStringSubmatch(string(text), -1) {
+			count++
+			fragment := strings.TrimRight(match[1], ".,;)")
+			reply, opens := call(&engine.Engine{}, "open", "fragment=1", fragment)
+			if !opens || strings.ContainsAny(fragment, "()[]%") {
+				t.Errorf("%s has #%s: %.100s", file, fragment, reply)
+			}
+		}
+	}
+	if count < 10 {
+		t.Errorf("only %d links were found", count)
 	}
 }

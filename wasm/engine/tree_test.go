@@ -30,7 +30,7 @@ func TestRequestsAboutATree(t *testing.T) {
 		{"open", "", "#tree=7(p)p&rule=published", "is for paths", false},
 		{"open", "", "1 5 (p 3) 9", `"mayBeTree":true`, true},
 		{"open", "", "7 (p) (p) p", `"mayBeTree":true`, false},
-		{"link", "", "", "v=2&tree=9(5,6,p)(2,p,1)4,p,3&n=10", true},
+		{"link", "", "", "v=2&zt=t200GDmI5urK48bHxQ98&n=10", true},
 		{"edit", "action=set&vertex=2&text=2,5", "", `"tree: 9 (2.5 6 p) (2 p 1) 4 p 3","vertex":2`, true},
 		{"edit", "action=toggle&vertex=4", "", `"tree: 9 (5 6 6) (2 p 1) 4 p 3"`, true},
 		{"edit", "action=child&vertex=2", "", `"tree: 9 (5 (6 p) 1) (2 p 1) 4 p 3","vertex":5,"reordered":false`, true},

@@ -89,7 +89,7 @@ func assertOpensAs(t *testing.T, fragment string, want decoded) {
 func TestLinksSurviveChatAndMail(t *testing.T) {
 	for _, l := range samples(t) {
 		fragment := write(l)
-		if strings.Trim(fragment, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789&=,.:-()") != "" {
+		if strings.Trim(fragment, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789&=,.:-") != "" {
 			t.Errorf("%s leaves the plain alphabet", fragment)
 		}
 		for _, mangled := range []string{

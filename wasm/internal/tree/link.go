@@ -21,13 +21,14 @@ func readSpelled(text string, counted bool) (any, error) {
 	return treetext.Read([]byte(text))
 }
 
-var spelling = strings.NewReplacer("tree: ", "", ") (", ")(", " (", "(", ") ", ")", " ", ",")
-
+// LinkKeys packs any tree with branches, because chats and Markdown end a link at a bracket. Every copy of the
+// page that knows trees reads the packed form.
 func (t *instance) LinkKeys() string {
 	in := t.terms.Instance
 	if t.terms.N() <= link.ReadableUpTo/2 && in.Names == nil && walk.InPreorder(in.Tree) {
-		if text := spelling.Replace(in.String()); len(text) <= link.ReadableUpTo {
-			return "tree=" + text
+		text := strings.TrimPrefix(in.String(), prefix+" ")
+		if len(text) <= link.ReadableUpTo && !strings.Contains(text, "(") {
+			return "tree=" + strings.ReplaceAll(text, " ", ",")
 		}
 	}
 	return "zt=" + pack(in)
