@@ -9,6 +9,7 @@ import (
 
 	"stackvc/solver/notation"
 	"stackvc/wasm/internal/jsonout"
+	"stackvc/wasm/internal/shape"
 )
 
 // An Engine holds the instance on show, so that a frame costs no more than its window.
@@ -67,6 +68,7 @@ type Failure struct {
 	Message    string
 	Empty      bool // there was no input, which is no fault
 	MayBeTree  bool // the input would be read with "tree: " in front
+	TooHard    bool // the input is valid, and the operation lp takes it
 	Start, End int  // the place in the input, as a text field counts
 }
 
@@ -87,6 +89,7 @@ func failure(err error) []byte {
 	}
 	// Only the reader's own errors point into the input; one inside a link points into its path.
 	reply := Failure{Message: message, Empty: errors.Is(err, notation.ErrEmpty), MayBeTree: mayBeTree}
+	reply.TooHard = errors.Is(err, shape.ErrTooHard)
 	if place, found := err.(*notation.Error); found {
 		reply.Start, reply.End = place.Start, place.End
 	}

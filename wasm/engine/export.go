@@ -15,7 +15,7 @@ const seriesUpTo = 400
 const articleWidth, articleHeight = 345, 500
 
 type exportParams struct {
-	Format string `is:"svg tikz beamer text csv json dot"`
+	Format string `is:"svg tikz beamer text csv json dot lp"`
 	Bare   bool   // without the sentence
 }
 
@@ -32,6 +32,8 @@ func (v view) export(params exportParams) ([]byte, error) {
 		return []byte("% Made with stackvc. Needs \\usepackage{tikz}; place it with \\input.\n" + picture.TikZ(articleWidth, articleHeight)), nil
 	case "beamer":
 		return v.beamer(params.Bare)
+	case "lp":
+		return writeLP(v.Instance)
 	case "text":
 		return []byte(v.Text() + "\n"), nil
 	}

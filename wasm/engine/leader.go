@@ -25,9 +25,11 @@ func (v view) selection() play.Selection {
 
 // Leader is the panel in which a person sets the prices.
 type Leader struct {
-	Sliders                     []Slider
-	Pick, Pair                  int
-	Revenue, Shortfall, AtLower string
+	Sliders          []Slider
+	Pick, Pair       int
+	Revenue, AtLower string
+	Standing         string // against the best prices, in a few words
+	Optimal          bool
 }
 
 // A Slider is one price in that panel.
@@ -42,7 +44,7 @@ type Slider struct {
 func leaderOf(g *play.Game, selection play.Selection) *Leader {
 	leader := &Leader{
 		Pick: selection.Picked + 1, Pair: selection.Paired + 1,
-		Revenue: g.Number(g.Revenue), Shortfall: g.Number(g.Optimum - g.Revenue), AtLower: g.Number(g.AtLower),
+		Revenue: g.Number(g.Revenue), AtLower: g.Number(g.AtLower), Standing: g.Standing(), Optimal: g.Optimal(),
 	}
 	first := selection.Picked / slidersPerPage * slidersPerPage
 	for i := first; i < min(first+slidersPerPage, g.K()); i++ {

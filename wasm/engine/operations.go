@@ -15,6 +15,7 @@ var operations = map[string]operation{
 	"solve":     standalone((*Engine).solve),
 	"respond":   standalone((*Engine).respond),
 	"bounds":    standalone((*Engine).bounds),
+	"lp":        standalone((*Engine).lp),
 	"qr":        standalone((*Engine).qrCode),
 	"thumbnail": standalone((*Engine).thumbnail),
 	"subsetSum": standalone((*Engine).subsetSum),
@@ -75,7 +76,7 @@ func fill(target any, params map[string]string) {
 			field.SetString(text)
 		case kind == reflect.Bool:
 			field.SetBool(text == "true" || text == "1")
-		case err != nil:
+		case err != nil, kind == reflect.Int && math.IsNaN(number):
 		case kind == reflect.Int:
 			field.SetInt(int64(min(max(number, math.MinInt32), math.MaxInt32)))
 		default:

@@ -13,6 +13,7 @@ import { setUpPanels } from "./page/panels";
 import { Player } from "./page/player";
 import { setUpPredict } from "./page/predict";
 import { setUpReasons } from "./page/reasons";
+import { setUpResult } from "./page/result";
 import { setUpShapes } from "./page/shapes";
 import { setUpStage } from "./page/stage";
 import { setUpStale } from "./page/stale";
@@ -31,7 +32,8 @@ const app = new App(new Engine());
 const player = new Player(app);
 const stage = setUpStage(app);
 
-setUpPanels(app, player);
+setUpPanels(app);
+setUpResult(app, player);
 setUpTransport(app, player);
 setUpKeys(app, player);
 setUpPredict(app, player);

@@ -2,9 +2,9 @@
 import { type App, sourceOf } from "./app";
 import type { Source } from "./engine/call";
 import type { Player } from "./page/player";
-import { fileOf, linkOf } from "./share/files";
+import { fileOf, linkOf, programOf } from "./share/files";
 
-const FORMATS = ["svg", "png", "tikz", "beamer", "csv", "json", "dot"] as const;
+const FORMATS = ["svg", "png", "tikz", "beamer", "csv", "json", "dot", "lp"] as const;
 
 function checked(input: unknown): Source {
   if (typeof input === "string") return sourceOf(input);
@@ -43,11 +43,12 @@ export function scriptApi(app: App, player: Player) {
       await app.settled();
       return linkOf(app);
     },
-    async export(wanted: unknown) {
+    async export(wanted: unknown, input?: unknown) {
       const format = FORMATS.find((known) => known === wanted);
       if (!format) {
         throw new Error(`The format must be one of "${FORMATS.join('", "')}", not ${String(wanted)}.`);
       }
+      if (format === "lp" && input !== undefined) return programOf(app, checked(input));
       await app.settled();
       // A frame may show one phase only, but the document is the whole story.
       return fileOf(app, format, format === "beamer" ? { phase: "" } : {});

@@ -52,4 +52,12 @@ var examples = []shape.Example{
 		Title: "Rivals", Text: "graph: a=6 b=p c=3 d=8 e=p f=1 g=6 h=p i=p a-b-c-d-e-f-a c-f-g-h f-i",
 		Lesson: "Selling all four earns 16. She gives one up, and earns 17.",
 	},
+	{
+		Title: "One side only", Text: "graph: a=p b=p c=4 x=5 y=3 z=6 a-x-b-y-a b-z-c-y",
+		Lesson: "On one side her vertices are no rivals: she sells them all, with no search.",
+	},
+	{
+		Title: "A ring", Text: "graph: a=3 b=p c=5 d=2 e=4 f=p g=6 h=7 a-b-c-d-e-f-g-h-a",
+		Lesson: "One edge closes a path into a ring, and the price of b falls from 8 to 7.",
+	},
 }

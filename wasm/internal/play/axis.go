@@ -34,9 +34,13 @@ func (a Axis) Position(price int64) float64 {
 }
 
 // PriceAt returns the price for a position in ticks. It snaps to the vertex's bounds and to the
-// follower's tie: from a little way off for a pointer, from the nearest tick for keys.
+// follower's tie: from a little way off for a pointer, from the nearest tick for keys. A position
+// that is no number, as from a slider without width, leaves the price as it is.
 func (g *Game) PriceAt(i int, position float64, pointer bool) int64 {
 	axis, bounds := g.Axis(i), g.Margins.Bounds(i)
+	if math.IsNaN(position) {
+		return g.Prices[i]
+	}
 	tick := max(0, math.Round(position))
 	if tick > float64(axis.Ticks) {
 		return solver.Inf

@@ -16,6 +16,7 @@ type Game struct {
 	Margins Margins
 	Prices  []int64
 	Optimum int64
+	Doubt   int64 // as in [Landmarks]
 	AtLower int64 // the revenue with every price at its lower bound
 
 	spec
@@ -35,6 +36,7 @@ func New(market Market, landmarks Landmarks, text string) (*Game, error) {
 	g := &Game{Market: finer, Numbers: say.Numbers(finer.Places()), spec: s}
 	g.unit, _ = notation.Rescale(1, market.Places(), finer.Places())
 	g.Optimum, g.AtLower = landmarks.Optimum*g.unit, landmarks.AtLower*g.unit
+	g.Doubt = landmarks.Doubt * g.unit
 	base := landmarks.Lower
 	if s.base == "best" {
 		base = landmarks.Best
@@ -59,6 +61,12 @@ func (g *Game) respond(replaced map[int]int64) solver.Response {
 	response, _ := g.Respond(prices) // ReadPrices has checked them
 	return response
 }
+
+// Goal is what a person's revenue is held against. It is the optimum only if that is proved.
+func (g *Game) Goal() string { return say.Either(g.Doubt == 0, "optimum", "best found") }
+
+// Optimal reports whether it is proved that no prices earn more than these.
+func (g *Game) Optimal() bool { return g.Revenue == g.Optimum+g.Doubt }
 
 // K is the number of priceable vertices.
 func (g *Game) K() int { return len(g.Prices) }

@@ -1,6 +1,7 @@
 package play_test
 
 import (
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -109,5 +110,36 @@ func TestPlotAndMapAreExactOnTheWholeGrid(t *testing.T) {
 func TestFigure1HasTheTwoTellingCorners(t *testing.T) {
 	if got, want := game(t, storytest.Figure1, "").Map(0, 1).Corners, []play.Corner{{X: 13, Y: 11, Revenue: 13}, {X: 5, Y: 3, Revenue: 8}}; !slices.Equal(got, want) {
 		t.Errorf("got %v", got)
+	}
+}
+
+func TestAPositionThatIsNoNumberLeavesThePrice(t *testing.T) {
+	g := game(t, storytest.Figure1, "7,inf")
+	for i, want := range g.Prices {
+		for _, pointer := range []bool{false, true} {
+			if got := g.PriceAt(i, math.NaN(), pointer); got != want {
+				t.Errorf("p%d goes from %d to %d", i+1, want, got)
+			}
+		}
+	}
+	if low, high := g.PriceAt(0, math.Inf(-1), true), g.PriceAt(0, math.Inf(1), true); low != 0 || high != solver.Inf {
+		t.Errorf("the ends of the axis give %d and %d", low, high)
+	}
+}
+
+func TestAfterASearchThatWasCutShortOnlyTheCeilingIsCalledOptimal(t *testing.T) {
+	s := storytest.Tell(t, storytest.Figure1, solver.Corrected)
+	landmarks := s.Landmarks()
+	landmarks.Optimum, landmarks.Doubt = 11, 2
+	for spec, want := range map[string]string{
+		"lower": "at least 3 short", "14,11": "best known", "12.5,inf": "best known", "13,inf": "optimal",
+	} {
+		g, err := play.New(path.New(s.Instance, nil).Market(), landmarks, spec)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if g.Standing() != want || strings.Contains(g.Sentence(), "none earn more than 13") == g.Optimal() {
+			t.Errorf("%s is %s: %s", spec, g.Standing(), g.Sentence())
+		}
 	}
 }

@@ -11,8 +11,11 @@ func (g *Game) Sentence() string {
 	switch {
 	case g.K() == 0:
 		return "No vertex is priceable, so there is nothing to price. Select a vertex to make it priceable."
-	case g.Revenue == g.Optimum:
+	case g.Optimal():
 		return say.Fill("Your prices earn {}, and no prices earn more; all at the lower bound would earn {}.", revenue, g.Number(g.AtLower))
+	case g.Doubt > 0:
+		return say.Fill("Your prices earn {}. The search was cut short: the best that it found earn {}, "+
+			"and none earn more than {}.", revenue, g.Number(g.Optimum), g.Number(g.Optimum+g.Doubt))
 	}
 	return say.Fill("Your prices earn {}, which is {} short of the optimum, {}; all at the lower bound earns {}.",
 		revenue, g.Number(g.Optimum-g.Revenue), g.Number(g.Optimum), g.Number(g.AtLower))
@@ -32,4 +35,15 @@ func (g *Game) Why(i int) string {
 		return say.Fill("Unsold: a cover with it also costs {}, but pays you no more.", cost)
 	}
 	return say.Fill("Unsold: the cheapest cover with it would cost {}, not {}.", g.Number(g.Cost+price-threshold), cost)
+}
+
+// Standing holds the revenue against the best prices, in a few words.
+func (g *Game) Standing() string {
+	switch {
+	case g.Optimal():
+		return "optimal"
+	case g.Revenue >= g.Optimum:
+		return "best known"
+	}
+	return say.Either(g.Doubt > 0, "at least ", "") + g.Number(g.Optimum-g.Revenue) + " short"
 }

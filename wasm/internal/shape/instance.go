@@ -15,6 +15,9 @@ import (
 // Progress hears of each stage of long work, and how much of the whole is done.
 type Progress func(stage string, done float64)
 
+// ErrTooHard ends the refusal of a valid instance that is past the limit of its shape's solver.
+var ErrTooHard = errors.New("a MILP solver may still manage it, from the LP export")
+
 // An Instance is a graph with its weights. It keeps whatever it has worked out.
 type Instance interface {
 	Facts() Facts

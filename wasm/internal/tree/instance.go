@@ -2,6 +2,7 @@
 package tree
 
 import (
+	"fmt"
 	"sync"
 
 	"stackvc/solver/tree"
@@ -46,13 +47,19 @@ func (t *instance) Market() play.Market { return t.market }
 
 func (t *instance) Story() (shape.Story, error) {
 	s, err := t.story()
-	return lesson{tell.Lesson[story.Step]{Script: s}, s, t}, err
+	if err != nil {
+		return nil, tooHard(err)
+	}
+	return lesson{tell.Lesson[story.Step]{Script: s}, s, t}, nil
 }
 
 func (t *instance) Solution() (any, error) {
 	solved, err := tree.Solve(t.terms.Tree)
 	if err != nil {
-		return nil, t.terms.Explain(err)
+		return nil, tooHard(t.terms.Explain(err))
 	}
 	return solutionOf(t.terms, solved), nil
 }
+
+// tooHard adds the way out to the solver's only refusal, that of its limit.
+func tooHard(err error) error { return fmt.Errorf("%w; %w", err, shape.ErrTooHard) }

@@ -9,7 +9,11 @@ const GRACE_MS = 120;
 
 /** The engine's own refusal, as opposed to a fault in loading or running it. */
 export class Refusal extends Error {
-  constructor(readonly failure: Failure) {
+  constructor(
+    readonly failure: Failure,
+    /** What was refused, if the call brought an input. */
+    readonly source: Source,
+  ) {
     super(failure.message);
   }
 }
@@ -126,6 +130,10 @@ async function exchange(thread: Thread, op: Op, params: object, input: Uint8Arra
     .join("\0");
   const reply = await thread.send({ type: "call", op, params: joined, input });
   if (reply.type !== "reply") throw new Error("The solver answered out of turn.");
-  if (!reply.ok) throw new Refusal(JSON.parse(decoder.decode(reply.bytes)));
+  if (!reply.ok)
+    throw new Refusal(JSON.parse(decoder.decode(reply.bytes)), {
+      input,
+      fragment: "fragment" in params && params.fragment === true,
+    });
   return reply.bytes;
 }

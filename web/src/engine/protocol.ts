@@ -25,7 +25,7 @@ export interface Edited {
 }
 
 export interface ExportParams {
-  format: "svg" | "tikz" | "beamer" | "text" | "csv" | "json" | "dot";
+  format: "svg" | "tikz" | "beamer" | "text" | "csv" | "json" | "dot" | "lp";
   bare: boolean;
 }
 
@@ -33,6 +33,7 @@ export interface Failure {
   message: string;
   empty: boolean;
   mayBeTree: boolean;
+  tooHard: boolean;
   start: number;
   end: number;
 }
@@ -70,8 +71,9 @@ export interface Leader {
   pick: number;
   pair: number;
   revenue: string;
-  shortfall: string;
   atLower: string;
+  standing: string;
+  optimal: boolean;
 }
 
 export interface Lens {
@@ -129,6 +131,7 @@ export interface Operations {
   frame: { params: FrameParams; reply: Frame };
   link: { params: object; reply: Uint8Array };
   locate: { params: LocateParams; reply: Location };
+  lp: { params: OpenParams; reply: Uint8Array };
   open: { params: OpenParams; reply: Opened };
   price: { params: PriceParams; reply: Uint8Array };
   qr: { params: object; reply: Uint8Array };

@@ -2,6 +2,9 @@ import { type App, sourceOf } from "../app";
 import { byId, inside, onClick, part } from "../dom/elements";
 import { messageOf, write } from "../dom/text";
 import { Refusal } from "../engine/client";
+import { offerProgram } from "./result";
+
+const MILLION = 1_000_000;
 
 /** The Examples dialog: the gallery, the generator, and the form that builds a Subset Sum tree. */
 export function setUpGallery(app: App): void {
@@ -28,6 +31,7 @@ export function setUpGallery(app: App): void {
     const form = byId(id, HTMLFormElement);
     const submit = async () => {
       write(part(`${id}-problem`), "");
+      part(`${id}-lp`).hidden = true;
       dialog.close();
       try {
         await open(new FormData(form));
@@ -35,6 +39,7 @@ export function setUpGallery(app: App): void {
         if (!(error instanceof Refusal)) throw error;
         dialog.showModal();
         write(part(`${id}-problem`), messageOf(error));
+        offerProgram(app, part(`${id}-lp`), error);
         part(`${id}-problem`).scrollIntoView({ block: "nearest" });
       }
     };
@@ -44,6 +49,15 @@ export function setUpGallery(app: App): void {
     });
   };
 
+  const generators = byId("generator-shape", HTMLSelectElement);
+  const length = byId("length", HTMLInputElement);
+  const fitLength = () => {
+    const most = Number(generators.selectedOptions[0]?.dataset.most);
+    length.max = String(most);
+    if (length.valueAsNumber > most) length.value = length.defaultValue;
+    part("million").hidden = most < MILLION;
+  };
+  generators.addEventListener("change", fitLength);
   onSubmit("generator", (fields) => {
     const recipe = [...fields].map(([key, value]) => `${key}=${key === "shape" ? value : Number(value)}`).join("&");
     const { rule, view, predict, why } = app.settings;
@@ -53,7 +67,7 @@ export function setUpGallery(app: App): void {
     byId("seed", HTMLInputElement).value = String(Math.floor(Math.random() * 100_000));
   });
   onClick("million", () => {
-    byId("length", HTMLInputElement).value = "1000000";
+    length.value = String(MILLION);
     byId("generator", HTMLFormElement).requestSubmit();
   });
 
@@ -64,6 +78,7 @@ export function setUpGallery(app: App): void {
   });
 
   app.on("instance", ({ shape }) => {
-    byId("generator-shape", HTMLSelectElement).value = shape.name;
+    if (generators.selectedOptions[0]?.dataset.shape !== shape.name) generators.value = shape.name;
+    fitLength();
   });
 }

@@ -129,9 +129,9 @@ export function setUpLeader(app: App, stage: Stage): void {
     part("leader").hidden = !leader || leader.sliders.length === 0;
     if (!leader) return;
     write(part("own-revenue"), leader.revenue);
-    write(part("optimal-tick"), leader.shortfall === "0" ? "✓ " : "");
-    write(part("shortfall-text"), leader.shortfall === "0" ? "optimal" : `${leader.shortfall} short`);
-    part("shortfall").className = leader.shortfall === "0" ? "badge good" : "badge bad";
+    write(part("optimal-tick"), leader.optimal ? "✓ " : "");
+    write(part("shortfall-text"), leader.standing);
+    part("shortfall").className = leader.optimal ? "badge good" : "badge bad";
     write(part("show-lower"), `All at α: ${leader.atLower}`);
     part("choosers").hidden = instance.priceable <= 2;
     for (const key of ["pick", "pair"] as const) {

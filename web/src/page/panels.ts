@@ -4,7 +4,6 @@ import { write } from "../dom/text";
 import type { Listing, Table } from "../engine/protocol";
 import { count } from "../numbers";
 import type { Shown } from "../shown";
-import type { Player } from "./player";
 
 let listed = "";
 
@@ -34,26 +33,6 @@ function showListing(listing: Listing): void {
   );
 }
 
-function showResult({ frame, view }: Shown): void {
-  const { revenue, verdict } = frame.result;
-  const { claimed, optimum = revenue } = frame.miss ?? {};
-  const secret = view.predict && view.view === "watch" && frame.step < frame.steps - 1;
-  write(part("revenue-name"), verdict !== "failed" || secret ? "Best revenue" : "Revenue");
-  write(part("revenue"), secret ? "?" : revenue);
-  part("result").style.setProperty("--digits", String(secret ? 1 : optimum.length));
-  part("checked").hidden = secret || verdict !== "checked";
-  part("confirmed").hidden = secret || verdict !== "replayed";
-  part("unchecked").hidden = secret || verdict !== "failed";
-  write(part("unchecked"), frame.miss ? "not optimal" : "failed its check");
-  part("results").hidden = secret;
-  part("miss").hidden = secret || !frame.miss;
-  const fault = verdict === "checked" ? "misjudges its revenue" : "misses the optimum";
-  write(
-    part("miss-text"),
-    `The published rule ${fault} here: it claims ${claimed}, its prices earn ${revenue}, and the optimum is ${optimum}.`,
-  );
-}
-
 function showTable({ columns, rows, note }: Table, { frame, instance }: Shown): void {
   part("table-rows").replaceChildren(
     ...rows.map(([name, ...cells]) => {
@@ -77,13 +56,12 @@ function showTable({ columns, rows, note }: Table, { frame, instance }: Shown): 
 }
 
 /** The text around the figure, and the switches that choose what it shows. */
-export function setUpPanels(app: App, player: Player): void {
+export function setUpPanels(app: App): void {
   const root = document.documentElement;
   const rule = byId("rule", HTMLSelectElement);
 
   onClick("view-watch", () => app.attempt(app.set({ view: "watch", at: 0 })));
   onClick("view-play", () => app.attempt(app.set({ view: "play", at: 0 })));
-  onClick("miss-show", () => app.attempt(player.goTo(app.shown?.frame.miss?.step ?? 0)));
   onClick("theme", () => {
     const system = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
     const theme = (app.settings.theme === "auto" ? system : app.settings.theme) === "dark" ? "light" : "dark";
@@ -108,7 +86,6 @@ export function setUpPanels(app: App, player: Player): void {
     write(part("sentence"), frame.sentence);
     part("code").hidden = !frame.listing || (view.embed && !view.code);
     if (frame.listing) showListing(frame.listing);
-    showResult(shown);
     if (frame.table) showTable(frame.table, shown);
   });
 }

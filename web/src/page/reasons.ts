@@ -40,7 +40,7 @@ export function setUpReasons(app: App, player: Player): void {
 
   toggle.addEventListener("change", () => app.attempt(app.set({ why: toggle.checked })));
   onClick("trip-close", close);
-  for (const badge of ["checked", "confirmed", "unchecked"]) onClick(badge, () => open(BEST_TRIP));
+  for (const badge of ["checked", "confirmed", "unchecked", "ceiling"]) onClick(badge, () => open(BEST_TRIP));
   document.addEventListener("keydown", (event) => {
     if (belongsToTarget(event) || event.altKey || event.ctrlKey || event.metaKey) return;
     if (event.key === "Escape" && app.view?.trip) close();

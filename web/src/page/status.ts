@@ -23,7 +23,7 @@ export function showNotices(notices: string[]): void {
 export function showProblem(message: string): void {
   write(part("problem-text"), message);
   part("problem").classList.toggle("shown", message !== "");
-  part("problem-retry").hidden = part("problem-tree").hidden = true;
+  for (const offer of part("problem").querySelectorAll<HTMLElement>(".button")) offer.hidden = true;
   if (message !== "") unfoldNotices(false);
 }
 

@@ -1,6 +1,6 @@
 import type { App } from "../app";
 import { selfContainedPage } from "../engine/assets";
-import type { Params } from "../engine/call";
+import type { Params, Source } from "../engine/call";
 import type { ExportParams } from "../engine/protocol";
 import { zip } from "./zip";
 
@@ -18,6 +18,7 @@ const TYPES: Record<Format, string> = {
   csv: "text/csv",
   json: "application/json",
   dot: "text/vnd.graphviz",
+  lp: "text/plain",
 };
 
 export const isFormat = (name: string): name is Format => name in TYPES;
@@ -60,6 +61,11 @@ export async function fileOf(app: App, format: Format, options: Params<"export">
   if (format === "html") return selfContained(app);
   if (format === "png") return rasterise(await fileOf(app, "svg", options));
   return new Blob([await app.engine.bytes(app.about("export", { ...options, format }))], { type: TYPES[format] });
+}
+
+/** The program of an instance that need not be on show, and may be too hard to open. */
+export async function programOf(app: App, { input, fragment = false }: Source): Promise<Blob> {
+  return new Blob([await app.engine.bytes({ op: "lp", input, params: { fragment } })], { type: TYPES.lp });
 }
 
 /** Every step of a phase, or of the whole story, as numbered images. `each` may throw to stop. */
