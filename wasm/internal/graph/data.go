@@ -55,7 +55,7 @@ func (l lesson) Export(format string) ([]byte, error) {
 	case "csv":
 		return l.csv(), nil
 	case "json":
-		return append(jsonout.Append(nil, solutionOf(s.Terms, s.Solution)), '\n'), nil
+		return append(jsonout.Append(nil, solutionOf(s.Terms, s.Solution())), '\n'), nil
 	case "dot":
 		return l.dot(), nil
 	}

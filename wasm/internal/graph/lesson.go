@@ -18,7 +18,7 @@ type lesson struct {
 }
 
 func (l lesson) Draw(shot shape.Shot, options fig.Options) fig.Figure {
-	return draw.Shot(l.instance.drawn(), l.story, shot, options)
+	return draw.Shot(l.instance.drawn(), l.story, l.story.Pointed(shot, options.Peek), options)
 }
 
 func (l lesson) Thumbnail() *scene.Scene { return draw.Thumbnail(l.instance.drawn(), l.story) }

@@ -4,11 +4,11 @@ package draw
 
 import (
 	"math"
-	"slices"
 
 	"stackvc/solver/graph"
 	"stackvc/wasm/internal/cards"
 	"stackvc/wasm/internal/fig"
+	"stackvc/wasm/internal/graph/panel"
 	"stackvc/wasm/internal/graph/story"
 	"stackvc/wasm/internal/play"
 	"stackvc/wasm/internal/play/chart"
@@ -61,10 +61,7 @@ func (g Graph) draw(shot shape.Shot, width float64) (fig.Figure, scene.Rect) {
 // Shot draws one frame of a story.
 func Shot(g Graph, s *story.Story, shot shape.Shot, options fig.Options) fig.Figure {
 	figure, aside := g.draw(shot, options.Width)
-	sheet := cards.Sheet{Sheet: fig.Sheet{Scene: figure.Scene}, Numbers: s.Numbers}
-	for j, cell := range cards.Divide(aside, slices.Repeat([]float64{1}, len(shot.Cards))) {
-		sheet.Card(fig.Key("card", j), cell, shot.Cards[j])
-	}
+	panel.Draw(fig.Sheet{Scene: figure.Scene}, s.Numbers, aside, shot.Cards)
 	return figure
 }
 
@@ -92,7 +89,7 @@ func Thumbnail(g Graph, s *story.Story) *scene.Scene {
 		sheet.Line(fig.Key("edge", edge), fig.Stroke(scene.Ink, 1.2), g.at(ends[0], area), g.at(ends[1], area))
 	}
 	for v, side := range g.Graph.Sides() {
-		vertex := g.Vertex(v, s.Outcome().Mark(v))
+		vertex := g.Vertex(v, s.Mark(v))
 		vertex.At, vertex.Square = g.at(v, area), side == graph.B
 		sheet.Miniature(vertex, 24)
 	}

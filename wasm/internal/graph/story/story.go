@@ -1,7 +1,11 @@
-// Package story tells the search on a bipartite graph as numbered steps.
+// Package story tells the search on a bipartite graph as numbered steps. Each is made on demand from the
+// solver's trace, as a [shape.Shot].
 package story
 
 import (
+	"slices"
+	"sync"
+
 	"stackvc/solver/graph"
 	"stackvc/solver/graph/graphtext"
 	"stackvc/wasm/internal/say"
@@ -20,85 +24,106 @@ func NewTerms(instance graphtext.Instance) Terms {
 	return Terms{instance, tell.NewTerms(instance.Graph, instance.Scale, instance.Names)}
 }
 
-// An Outcome is a set of prices with the follower's cover, and the shares that prove it cheapest.
-type Outcome struct {
-	tell.Purchase
-	Shares []int64
-}
-
-// NewOutcome takes the follower's answer to the prices.
-func NewOutcome(t Terms, prices []int64, answer graph.Answer) Outcome {
-	return Outcome{tell.Purchase{Terms: t.Terms, Prices: prices, Response: answer.Response}, answer.Shares}
-}
-
-// EdgeMark shows an edge with its share.
-func (o Outcome) EdgeMark(edge int) shape.Mark { return shape.Mark{Share: o.Number(o.Shares[edge])} }
-
-// A Phase is a chapter of the story.
-type Phase uint8
-
-// Phases names them.
-var Phases = []shape.Phase{{Key: "game", Title: "Game"}}
-
-// A Step is what happens at one number of the story.
-type Step struct{ Index int }
-
 // A Story is the run of the solver on one graph.
 type Story struct {
 	Terms
-	graph.Solution
+	Outcome
 	tell.Numbering[Phase]
-	replayAgrees bool
+	// Ceiling is above the revenue only if the search was cut short.
+	Ceiling int64
+	// ReplayAgrees is set when the follower pays what the search promised, and his shares prove his cover cheapest.
+	ReplayAgrees bool
+	// Optimum is that of trying every set, where that is affordable.
+	Optimum *int64
+
+	pieces   []graph.Piece
+	searches []*Search
+	hers     [2][]int // her vertices by side
+	sold     [2][]int // those that she sells
+	steps    []Step
+	extremes func() extremes
 }
 
 // New solves and checks the graph.
 func New(t Terms, progress shape.Progress) *Story {
+	g := t.Graph
 	progress("Solving", 0.1)
-	trace := graph.NewTrace(t.Graph, func(done float64) { progress("Solving", 0.1+0.85*done) })
-	replay, err := graph.Respond(t.Graph, trace.Prices)
-	return &Story{
-		Terms: t, Solution: trace.Solution, Numbering: tell.NewNumbering[Phase](Phases, []int{1}),
-		replayAgrees: err == nil && replay.Revenue == trace.Revenue && replay.Cost == trace.Cost,
+	trace := graph.NewTrace(g, func(done float64) { progress("Searching", 0.1+0.8*done) })
+	progress("Checking", 0.9)
+	s := &Story{Terms: t, Outcome: NewOutcome(t, trace.Prices, trace.Answer), Ceiling: trace.Ceiling, pieces: trace.Pieces}
+	for _, v := range g.Priceable() {
+		side := g.Sides()[v]
+		s.hers[side] = append(s.hers[side], v)
+		if s.Cover[v] {
+			s.sold[side] = append(s.sold[side], v)
+		}
 	}
-}
-
-// Verdict is what the checks found.
-func (s *Story) Verdict() shape.Verdict { return shape.Judge(s.Revenue, s.replayAgrees, nil) }
-
-// Outcome is that of the best prices found.
-func (s *Story) Outcome() Outcome { return NewOutcome(s.Terms, s.Prices, s.Answer) }
-
-// Step returns the step with this index, or the nearest that exists.
-func (s *Story) Step(index int) Step {
-	index, _, _ = s.Find(index)
-	return Step{index}
-}
-
-// Shot returns what a step says and shows.
-func (s *Story) Shot(step Step, _ bool) shape.Shot {
-	o := s.Outcome()
-	return shape.Shot{
-		Title: s.StepTitle(step.Index), Mark: o.Mark, EdgeMark: o.EdgeMark,
-		Sentence: say.Fill("She earns {} of the {} that he pays.", s.Number(s.Revenue), s.Number(s.Cost)),
-		Listing:  shape.Listing{Title: "The game", Lines: []string{"the follower buys a cheapest cover"}},
-		Cards:    []shape.Card{o.CostEntry(), o.RevenueEntry(), shape.Legend{}},
+	for i, piece := range trace.Pieces {
+		if piece.Search != nil {
+			s.searches = append(s.searches, newSearch(piece, i))
+		}
 	}
+	s.extremes = sync.OnceValue(s.findExtremes)
+	s.ReplayAgrees = s.sharesProveCover() && s.Revenue == s.promised()
+	s.Optimum = s.tryAllSets()
+	s.numberSteps()
+	return s
 }
 
-// Asks reports whether there is a question before a step.
-func (s *Story) Asks(Step) bool { return false }
+// Shot returns what a step says and shows. While predicting, it keeps later answers to itself.
+func (s *Story) Shot(step Step, predicting bool) (shot shape.Shot) {
+	switch step.Phase {
+	case Game:
+		shot = s.gameShot(step, predicting)
+	case Saving:
+		shot = s.savingShot(step)
+	case Pieces:
+		shot = s.piecesShot(step)
+	case Searching:
+		shot = s.searchShot(step)
+	case Pricing:
+		shot = s.priceShot(step)
+	default:
+		shot = s.followerShot(step)
+	}
+	shot.Title = s.StepTitle(step.Index)
+	return shot
+}
 
-// Question returns what to ask before a step, or nil.
-func (s *Story) Question(Step) *shape.Question { return nil }
+// Solution is the solver's own.
+func (s *Story) Solution() graph.Solution {
+	return graph.Solution{Prices: s.Prices, Ceiling: s.Ceiling, Answer: graph.Answer{Response: s.Response, Shares: s.Shares}}
+}
 
-// Trips lists those that play in line.
-func (s *Story) Trips() []shape.Trip { return nil }
+func (s *Story) twoSided() bool { return len(s.hers[graph.A]) > 0 && len(s.hers[graph.B]) > 0 }
 
-// TripsAt lists the trips that a step offers.
-func (s *Story) TripsAt(Step) []shape.Trip { return nil }
+func (s *Story) allSold() []int { return slices.Sorted(slices.Values(slices.Concat(s.sold[:]...))) }
 
-// Locate returns the step and the priceable vertex that concern a vertex.
-func (s *Story) Locate(from, v int) (step, priceable int) {
-	i, _ := s.Index(v)
-	return from, max(0, min(i, s.K()-1))
+// sideNames are how the sides are drawn.
+var sideNames = [...]string{graph.A: "round", graph.B: "square"}
+
+// list names a few vertices, and counts many.
+func (s *Story) list(vertices []int) string {
+	const mostNames, mostLetters = 4, 28
+	var names []string
+	for _, v := range vertices[:min(len(vertices), mostNames)] {
+		names = append(names, s.Name(v))
+	}
+	text := say.List(names)
+	switch {
+	case len(vertices) == 0:
+		return "none"
+	case len(vertices) > mostNames || len(vertices) > 1 && len([]rune(text)) > mostLetters:
+		return say.Count(len(vertices)) + " vertices"
+	}
+	return text
+}
+
+// minus writes "20 − 3 = 17".
+func (s *Story) minus(from, less int64) string {
+	return s.Number(from) + " − " + s.bracketed(less) + " = " + s.Number(from-less)
+}
+
+func (s *Story) bracketed(units int64) string {
+	return say.Either(units < 0, "("+s.Number(units)+")", s.Number(units))
 }
