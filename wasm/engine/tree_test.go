@@ -83,6 +83,10 @@ func TestATreePastTheLimitLeavesTheInstanceOnShow(t *testing.T) {
 	if reply, ok := call(e, "open", "", hard); ok || !strings.Contains(reply, "v1 is the vertex named “hub”") || !strings.Contains(reply, "ramps") {
 		t.Errorf("got %.300s", reply)
 	}
+	if reply, _ := call(e, "open", "", hard); !strings.Contains(reply, `from the LP export.","empty":false`) ||
+		!decode[struct{ TooHard bool }](t, reply).TooHard || !strings.Contains(must(t, e, "lp", "", hard), "Maximize") {
+		t.Errorf("no way leads to its LP: %.300s", reply)
+	}
 	if got := must(t, e, "export", "format=text", ""); got != exampleTree+"\n" {
 		t.Errorf("%s is on show", got)
 	}

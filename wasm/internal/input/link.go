@@ -11,8 +11,8 @@ import (
 
 // instanceKeys make a link of a bare fragment. Other keys count only after an address.
 var (
-	instanceKeys = append(shapes.LinkKeys(), "v", "seed", "length")
-	otherKeys    = append(link.StateKeys(), "n", "density", "min", "max", "omitted", "shape")
+	instanceKeys = append(shapes.LinkKeys(), "v", "seed", "length", "shape")
+	otherKeys    = append(link.StateKeys(), "n", "density", "min", "max", "omitted")
 )
 
 // headOf decodes as much as an address takes, so that a long list costs nothing here.

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"stackvc/solver/graph/graphtext"
 	"stackvc/solver/notation"
 	"stackvc/solver/random"
 	"stackvc/wasm/internal/link"
@@ -56,6 +57,15 @@ func samples(t testing.TB) []decoded {
 		treetest.Text(random.Typical(150, 1), 2), `{"weights":[1,5,null,9,2],"edges":[[0,4],[4,2],[1,4],[3,1]]}`,
 	} {
 		links = append(links, decoded{shapes.Open(treetest.Read(t, text).Instance, nil), link.Default()})
+	}
+	for _, text := range []string{
+		"graph: a=-6 b=p c=0.5 d=8 alone=p a-b-c-d-a", "graph: a=1", "graph: a_b=1@-0.25,1000 ü=p a_b-ü",
+	} {
+		instance, err := graphtext.Read([]byte(text))
+		if err != nil {
+			t.Fatal(err)
+		}
+		links = append(links, decoded{shapes.Open(instance, nil), link.Default()})
 	}
 	for _, kind := range shapes.All {
 		for _, generator := range kind.Generators {
