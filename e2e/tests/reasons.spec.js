@@ -11,7 +11,7 @@ for (const [shape, fragment, step] of [
   }) => {
     await open(fragment);
     const [sentence, place] = [await page.locator("#sentence").textContent(), page.locator("#trip-place")];
-    await button(page, "Why two branches?").click();
+    await page.getByRole("button", { name: /^Why two/ }).click();
     await expect(place).toHaveText(/^1 of/);
     await page.keyboard.press("ArrowRight");
     await expect(place).toHaveText(/^2 of/);

@@ -40,14 +40,15 @@ func findPeek(all []shape.Card, id int) peek {
 type revenueRange struct{ low, high int64 }
 
 func rangeOf(charts []*story.Chart) revenueRange {
-	r := revenueRange{low: solver.Inf}
+	r, reach := revenueRange{low: solver.Inf}, int64(0)
 	for _, chart := range charts {
+		reach = max(reach, chart.Reach)
 		for _, point := range extremes(chart) {
 			r = revenueRange{min(r.low, point.Revenue), max(r.high, point.Revenue)}
 		}
 	}
 	// High in a large tree the ramps are a speck of the revenue, so the axis starts near them and not at 0.
-	if r.low == solver.Inf || r.low/3 <= r.high-r.low {
+	if r.low == solver.Inf || r.low/3 <= max(reach, r.high-r.low) {
 		r.low = 0
 	}
 	return r
