@@ -9,7 +9,7 @@ test("the course opens from the first screen, notices each kind of task, and han
   api,
 }) => {
   await open();
-  await button(page, "Learn it in 15 minutes").click();
+  await page.getByRole("button", { name: /^Learn/ }).click();
   await expect(page).toHaveURL(/#learn=follower$/);
   await expect(page.locator("#instance")).toBeHidden();
   await vertex(page, "v₁").click();
