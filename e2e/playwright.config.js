@@ -12,6 +12,8 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   reporter: "list",
   use: {
+    // A worker's tests share one tab, since a new window costs as much as the page's start. See support/fixtures.js.
+    reuseContext: true,
     viewport: { width: 1280, height: 720 },
     contextOptions: { reducedMotion: "reduce" },
     launchOptions: { executablePath: process.env.CHROMIUM, args: ["--disable-quic"] },

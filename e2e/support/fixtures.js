@@ -21,11 +21,18 @@ export const test = base.extend({
     { scope: "worker" },
   ],
 
-  // Any uncaught error fails the test.
-  page: async ({ page }, use) => {
+  // Any uncaught error fails the test. Playwright resets the shared tab, all but for what is reset here.
+  page: async ({ page, context }, use) => {
     const errors = [];
-    page.on("pageerror", (error) => errors.push(error.message));
+    const note = (error) => errors.push(error.message);
+    const session = await context.newCDPSession(page);
+    await session.send("Page.resetNavigationHistory");
+    await session.detach();
+    await context.clearPermissions();
+    await context.setOffline(false);
+    page.on("pageerror", note);
     await use(page);
+    page.off("pageerror", note);
     expect(errors).toEqual([]);
   },
 
@@ -35,6 +42,18 @@ export const test = base.extend({
       await page.goto("about:blank");
       await page.goto(`${host.url}${fragment && `#${fragment}`}`);
       await page.evaluate(() => stackvc.steps());
+    });
+  },
+
+  /** Like `open`, but a page that is there already goes to the fragment without starting again. Use it in loops. */
+  show: async ({ page, host, open }, use) => {
+    await use(async (fragment) => {
+      if (!page.url().startsWith(host.url)) return open(fragment);
+      await page.evaluate(async (fragment) => {
+        history.pushState(null, "", `#${fragment}`);
+        dispatchEvent(new PopStateEvent("popstate"));
+        await stackvc.steps();
+      }, fragment);
     });
   },
 
