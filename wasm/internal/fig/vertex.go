@@ -1,6 +1,10 @@
 package fig
 
-import "stackvc/wasm/internal/scene"
+import (
+	"cmp"
+
+	"stackvc/wasm/internal/scene"
+)
 
 // The height of a vertex, and how far the ring of a priceable one stands off.
 const (
@@ -13,6 +17,7 @@ type Vertex struct {
 	Index              int
 	At                 scene.Point
 	Name               string
+	WholeName          string // for screen readers and the editor, if Name is shortened
 	NameAt             scene.Point
 	Text               string // its weight or price
 	Editable           string // its value as the editor shows it
@@ -40,12 +45,13 @@ func (s Sheet) Vertex(v Vertex) {
 	scale := 1 - v.Shrink
 	box := scene.Around(v.At.X, v.At.Y, scale*VertexWidth(v.Text), scale*VertexSize)
 	style, font, nameFont := scene.Style{Fill: scene.Paper, Stroke: scene.Ink, Width: 2}, Value, Note.In(scene.Muted)
-	spot := scene.Spot{Kind: "vertex", ID: v.Index + 1, Box: box, Label: v.Name + ", weight " + v.Text, Value: v.Editable, Moves: v.Moves}
+	name := cmp.Or(v.WholeName, v.Name)
+	spot := scene.Spot{Kind: "vertex", ID: v.Index + 1, Box: box, Label: name + ", weight " + v.Text, Value: v.Editable, Moves: v.Moves}
 	if v.Priceable {
 		ring := box.Grown(scale * RingGap)
 		s.Box(Key("ring", v.Index), ring, CornerRadius(v.Square, ring.H)+2, scene.Style{Fill: scene.Peach, Stroke: scene.Orange, Width: 2})
 		style.Fill, font, nameFont = scene.Peach, font.Strong(), Note.Strong()
-		spot.Label, spot.Value = v.Name+", priceable", "p"
+		spot.Label, spot.Value = name+", priceable", "p"
 	}
 	if v.Faded {
 		style.Stroke, font = scene.Wire, font.In(scene.Muted)

@@ -140,7 +140,7 @@ func (l lesson) Table(rows int) shape.Table {
 			names = append(names[:mostNamed], say.Count(len(names)-mostNamed)+" more")
 		}
 		table.Rows = append(table.Rows, []string{
-			s.Name(v), say.Count(v + 1), say.Either(s.Graph.Sides()[v] == graph.B, "square", "round"),
+			s.WholeName(v), say.Count(v + 1), say.Either(s.Graph.Sides()[v] == graph.B, "square", "round"),
 			cmp.Or(say.List(names), "none"), s.AddUp(slices.Values(shares)),
 			s.Number(s.Prices[i]), say.Either(s.Cover[v], "yes", "no"),
 		})

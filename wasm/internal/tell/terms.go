@@ -6,6 +6,8 @@ import (
 	"iter"
 	"slices"
 	"strings"
+	"sync"
+	"unicode/utf8"
 
 	"stackvc/solver"
 	"stackvc/wasm/internal/fig"
@@ -23,6 +25,7 @@ type Terms struct {
 	weights   []int64
 	priceable []int
 	names     []string
+	shortened func() map[string]string
 }
 
 // Vertices are those of a path, a tree or a graph.
@@ -33,8 +36,17 @@ type Vertices interface {
 
 // NewTerms takes constant time. The names may be nil.
 func NewTerms(vertices Vertices, scale int, names []string) Terms {
-	return Terms{say.Numbers(scale), vertices.Weights(), vertices.Priceable(), names}
+	shortened := sync.OnceValue(func() map[string]string {
+		lines := make([]string, len(names))
+		for v, name := range names {
+			lines[v] = oneLine(name)
+		}
+		return say.Shorten(lines, longestName)
+	})
+	return Terms{say.Numbers(scale), vertices.Weights(), vertices.Priceable(), names, shortened}
 }
+
+func oneLine(name string) string { return strings.Join(strings.Fields(name), " ") }
 
 // N is the number of vertices.
 func (t Terms) N() int { return len(t.weights) }
@@ -65,14 +77,21 @@ func (t Terms) GivenName(v int) string {
 	return t.names[v]
 }
 
-// Name is the user's name, shortened, or else "p₂" for a priceable vertex and "v₅" for a fixed one.
+// Name is [Terms.WholeName], shortened so that it still differs from the others.
 func (t Terms) Name(v int) string {
-	name := []rune(strings.Join(strings.Fields(t.GivenName(v)), " "))
+	name := t.WholeName(v)
+	if utf8.RuneCountInString(name) > longestName {
+		return t.shortened()[name]
+	}
+	return name
+}
+
+// WholeName is the user's name on one line, or else "p₂" for a priceable vertex and "v₅" for a fixed one.
+func (t Terms) WholeName(v int) string {
+	name := oneLine(t.GivenName(v))
 	switch i, priceable := t.Index(v); {
-	case len(name) > longestName:
-		return string(name[:longestName-1]) + "…"
-	case len(name) > 0:
-		return string(name)
+	case name != "":
+		return name
 	case priceable:
 		return say.P(i)
 	}
@@ -93,7 +112,7 @@ func (t Terms) VertexText(v int, price string) string {
 // Vertex is how a marked vertex appears. The layout adds its place, its side and its moves.
 func (t Terms) Vertex(v int, mark shape.Mark) fig.Vertex {
 	return fig.Vertex{
-		Index: v, Name: t.Name(v), Text: t.VertexText(v, mark.Price),
+		Index: v, Name: t.Name(v), WholeName: t.WholeName(v), Text: t.VertexText(v, mark.Price),
 		Editable: shape.ValueText(t.weights[v], int(t.Numbers)), Priceable: t.IsPriceable(v),
 		Covered: mark.Covered, Rival: mark.Rival, Faded: mark.Faded,
 	}

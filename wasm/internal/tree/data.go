@@ -99,7 +99,7 @@ func (l lesson) Table(rows int) shape.Table {
 			parent = s.Name(s.Parent(v))
 		}
 		table.Rows = append(table.Rows, []string{
-			s.Name(v), say.Count(v + 1), parent, s.Number(s.Shares[v]), s.Number(s.Prices[i] - s.Shares[v]), s.Number(s.Prices[i]), say.Either(s.Cover[v], "yes", "no"),
+			s.WholeName(v), say.Count(v + 1), parent, s.Number(s.Shares[v]), s.Number(s.Prices[i] - s.Shares[v]), s.Number(s.Prices[i]), say.Either(s.Cover[v], "yes", "no"),
 		})
 	}
 	return table

@@ -1,7 +1,7 @@
 import type { App } from "../app";
 import { byId, inside, onClick, part } from "../dom/elements";
 import { onDrag, shareOf } from "../dom/pointer";
-import { messageOf, write } from "../dom/text";
+import { messageOf, withoutSubscripts, write } from "../dom/text";
 import { Refusal } from "../engine/client";
 import type { PriceParams, Slider } from "../engine/protocol";
 import { clamp } from "../numbers";
@@ -55,16 +55,17 @@ class PriceRow {
   }
 
   show(slider: Slider, picked: boolean): void {
+    const name = withoutSubscripts(slider.name);
     this.index = slider.index;
     this.element.classList.toggle("picked", picked);
     this.element.classList.toggle("sold", slider.sold);
     this.element.style.setProperty("--lower", String(slider.lowerPosition / slider.end));
     this.element.style.setProperty("--upper", String(slider.upperPosition / slider.end));
     Object.assign(this.range, { max: slider.end, value: Math.round(slider.position) });
-    this.range.setAttribute("aria-label", `Price of p${slider.index}, slider`);
+    this.range.setAttribute("aria-label", `Price of ${name}, slider`);
     this.range.setAttribute("aria-valuetext", `${slider.price}, ${slider.sold ? "sold" : "unsold"}`);
-    this.field.setAttribute("aria-label", `Price of p${slider.index}`);
-    this.child("infinite").setAttribute("aria-label", `Price p${slider.index} at ∞`);
+    this.field.setAttribute("aria-label", `Price of ${name}`);
+    this.child("infinite").setAttribute("aria-label", `Price ${name} at ∞`);
     if (document.activeElement !== this.field) {
       this.field.value = slider.price;
       this.showProblem("");
