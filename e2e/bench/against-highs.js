@@ -1,5 +1,5 @@
 import { median, ms, randomPath, randomTree, report, withPage } from "./harness.js";
-import { solveWithHighs } from "./milp.js";
+import { programOf, solveWithHighs } from "./milp.js";
 
 /** Loads a generated instance, and gives it as a person would type it. */
 const typed = (link) => async (page, seed) => {
@@ -29,7 +29,7 @@ async function againstHighs(page, what, textOf, aim) {
       for (let i = 0; i < 51; i++) times.push(await timed(() => stackvc.solve(text)));
       return times;
     }, text);
-    const highs = await solveWithHighs(solution);
+    const highs = await solveWithHighs(await programOf(page, text));
     // HiGHS keeps its constraints only to within a tolerance, and the true optimum is whole.
     if (Math.round(highs.revenue) !== Number(solution.revenue))
       throw new Error(`HiGHS finds ${highs.revenue}, not ${solution.revenue}`);

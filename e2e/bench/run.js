@@ -3,7 +3,7 @@ import { cpus } from "node:os";
 import { browser, host } from "./harness.js";
 
 /** Each is a file here whose default export measures and reports. */
-const JOBS = ["against-highs", "loading", "seeking", "memory", "smoothness", "first-load"];
+const JOBS = ["against-highs", "graphs", "crossover", "loading", "seeking", "memory", "smoothness", "first-load"];
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : JOBS;
 try {
