@@ -140,7 +140,7 @@ func (a *addition) drawSlopes(sum [3]story.Point) {
 		a.stretch(key, band, from, a.at(tip))
 		words := a.Number(addend.High-addend.Low) + " long"
 		if a.Probe != nil {
-			words = say.Fill(say.Either(a.Rising, "{} takes {} more", "{} takes {} less"), addend.Name, a.Number(length))
+			words = addend.Name + " takes " + a.Number(length) + say.Either(a.Rising, " more", " less")
 		}
 		a.name(key, words, band.Stroke, from, a.at(tip))
 	}

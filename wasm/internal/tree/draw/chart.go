@@ -119,7 +119,7 @@ func (p plot) drawImpossible() {
 		from = p.at(story.Point{Share: p.Ramps[len(p.Ramps)-1].High}).X
 	}
 	const word = "impossible"
-	if font := fig.Small.Fitted(word, to-from-10); font.Size >= 12 {
+	if font := fig.Small.Fitted(word, to-from-10); font.Size >= 12 && (p.Reach > 0 || len(p.Ramps) == 0) {
 		p.Label(p.name+".impossible", (from+to)/2, p.field.Centre().Y, word, font)
 	}
 }

@@ -48,7 +48,8 @@ func rangeOf(charts []*story.Chart) revenueRange {
 		}
 	}
 	// High in a large tree the ramps are a speck of the revenue, so the axis starts near them and not at 0.
-	if r.low == solver.Inf || r.low/3 <= max(reach, r.high-r.low) {
+	// A peak would look flat too.
+	if r.low == solver.Inf || r.low/3 <= max(reach, r.high-r.low) && charts[0].Peak == nil {
 		r.low = 0
 	}
 	return r
@@ -83,32 +84,42 @@ func widthShare(chart *story.Chart) float64 {
 	return 1
 }
 
+func widthShares(charts []*story.Chart) (sum float64) {
+	for _, chart := range charts {
+		sum += widthShare(chart)
+	}
+	return sum
+}
+
+// fitting leaves out the charts that may be, until the others are wide enough.
+func fitting(charts []*story.Chart, width float64) []*story.Chart {
+	charts = slices.Clone(charts)
+	for {
+		aside := slices.IndexFunc(charts, func(chart *story.Chart) bool { return chart.Aside })
+		if aside < 0 || width/widthShares(charts) >= leastChartWidth {
+			return charts
+		}
+		charts = slices.Delete(charts, aside, aside+1)
+	}
+}
+
 func (c cardSheet) drawCharts(name string, cell scene.Rect, card story.Charts) {
-	left, room := cell.X+cards.Padding, cell.W-2*cards.Padding
+	left, room, shown := cell.X+cards.Padding, cell.W-2*cards.Padding, fitting(card.Charts, cell.W)
 	c.Label(name+".title", left, cell.Y+20, card.Title, fig.Sum.Strong().From(scene.Start).Fitted(card.Title, room))
-	bottom, font, lines := cell.Y+cell.H-4, fig.Note.From(scene.Start), card.Sums
-	if joined := strings.Join(lines, " "); fig.Small.Width(joined) <= room && joined != "" {
+	bottom, lines := cell.Y+cell.H-4, card.Sums
+	if shown[0] != card.Charts[0] {
+		lines = nil // they would speak of a chart that is left out
+	}
+	if joined := strings.Join(lines, " "); joined != "" && fig.Small.Width(joined) <= room {
 		lines = []string{joined}
 	}
 	for row, line := range slices.Backward(lines) {
-		c.Label(fig.Key(name+".sum", row), left, bottom-12, line, font.Fitted(line, room))
+		c.Label(fig.Key(name+".sum", row), left, bottom-12, line, fig.Note.From(scene.Start).Fitted(line, room))
 		bottom -= 22
-	}
-
-	shown := slices.Clone(card.Charts)
-	shares := func() (sum float64) {
-		for _, chart := range shown {
-			sum += widthShare(chart)
-		}
-		return sum
-	}
-	for cell.W/shares() < leastChartWidth && slices.ContainsFunc(shown, isAside) {
-		aside := slices.IndexFunc(shown, isAside)
-		shown = slices.Delete(shown, aside, aside+1)
 	}
 	revenue, area := rangeOf(shown), scene.Rect{X: cell.X + 8, Y: cell.Y + 36, H: bottom - cell.Y - 38}
 	for j, chart := range shown {
-		area.W = (cell.W - 16 - arrowWidth*float64(len(shown)-1)) * widthShare(chart) / shares()
+		area.W = (cell.W - 16 - arrowWidth*float64(len(shown)-1)) * widthShare(chart) / widthShares(shown)
 		c.drawChart(area, chart, slices.Index(card.Charts, chart), revenue)
 		if j > 0 && chart.Arrow != "" {
 			c.drawArrow(fig.Pt(area.X-arrowWidth/2, area.Centre().Y+14), chart.Arrow, cell)
@@ -116,8 +127,6 @@ func (c cardSheet) drawCharts(name string, cell scene.Rect, card story.Charts) {
 		area.X += area.W + arrowWidth
 	}
 }
-
-func isAside(chart *story.Chart) bool { return chart.Aside }
 
 func (c cardSheet) drawArrow(at scene.Point, word string, cell scene.Rect) {
 	from, to := fig.Pt(at.X-12, at.Y), fig.Pt(at.X+14, at.Y)

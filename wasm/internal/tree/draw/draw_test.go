@@ -57,7 +57,8 @@ func TestEveryShotIsTidyAndInView(t *testing.T) {
 				treetest.EachShot(s, predicting, func(shot shape.Shot, where string) {
 					shots++
 					for _, width := range [][]float64{widths[:2], widths[2:]}[(shots+len(text))%2] {
-						options, where, focus := fig.Options{Width: width, Zoom: 1, Peek: -1}, fmt.Sprintf("%s, %s, width %v", text, where, width), shot.Focus
+						options := fig.Options{Width: width, Zoom: 1, Peek: -1}
+						where, focus := fmt.Sprintf("%s, %s, width %v", text, where, width), shot.Focus
 						if turn++; predicting {
 							focus = turn * 7 % s.N()
 							options.At, options.Peek, options.Zoom = focus+1, turn%13, []float64{0.4, 1, 1.7}[turn%3]

@@ -39,8 +39,10 @@ func (p plot) drawEnvelope() []story.Point {
 	}
 	for j, ramp := range p.Ramps {
 		level := ramp.Revenue + ramp.High - ramp.Low
-		for sample := sort.Search(samples, func(sample int) bool { return revenueAt(sample, j) >= 0 }); sample <= samples; sample++ {
-			if offer(sample, j); revenueAt(sample, j) == level {
+		first := sort.Search(samples, func(sample int) bool { return revenueAt(sample, j) >= 0 })
+		for sample := first; sample <= samples; sample++ {
+			offer(sample, j)
+			if revenueAt(sample, j) == level {
 				break // from here on it is carried along below
 			}
 		}

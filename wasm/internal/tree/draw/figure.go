@@ -19,7 +19,7 @@ const (
 	// besideFrom is the least width at which cards stand beside the tree.
 	besideFrom   = 760.0
 	besideHeight = fig.Height - 2*fig.Inset
-	countHeight  = 20.0 // of the line that says how much of a folded tree shows
+	countHeight  = 16.0 // of the line that says how much of a folded tree shows
 	// Where the cards stand under the tree, they take this much height, and charts more.
 	underHeight       = 226.0
 	underChartsHeight = 286.0
@@ -80,7 +80,7 @@ func (p plan) drawTree(sheet fig.Sheet, zoom float64) fig.Figure {
 		return fig.Figure{Scene: sheet.Scene, Last: p.tree.N() - 1}
 	}
 	shown := say.Count(len(p.showing)) + " of " + say.Count(p.tree.N())
-	sheet.Label("shown", p.area.X+p.area.W-4, p.area.Y+p.area.H+countHeight/2, shown, fig.Small.From(scene.End))
+	sheet.Label("shown", p.area.X+p.area.W-4, p.area.Y+p.area.H+countHeight/2-1, shown, fig.Small.From(scene.End))
 	return fig.Figure{Scene: sheet.Scene, First: p.top, Last: p.top}
 }
 
@@ -89,7 +89,8 @@ func Shot(s *story.Story, shot shape.Shot, options fig.Options) fig.Figure {
 	sheet := fig.Sheet{Scene: &scene.Scene{Width: options.Width, Height: fig.Height, Title: shot.Title}}
 	aside := cardSheet{cards.Sheet{Sheet: sheet, Numbers: s.Numbers}, findPeek(shot.Cards, options.Peek)}
 	if shot.Mark == nil {
-		aside.draw(scene.Around(options.Width/2, fig.Height/2, min(options.Width-2*fig.Inset, besideFrom), besideHeight), shot.Cards)
+		width := min(options.Width-2*fig.Inset, besideFrom)
+		aside.draw(scene.Around(options.Width/2, fig.Height/2, width, besideHeight), shot.Cards)
 		return fig.Figure{Scene: sheet.Scene, Last: s.N() - 1}
 	}
 	p := newPlan(Tree{s.Outcome, s.Outline}, shot, options)
@@ -118,7 +119,8 @@ func Leader(t Tree, g *play.Game, selection play.Selection, options fig.Options)
 	if g.K() > 0 {
 		focus = t.Position(selection.Picked)
 	}
-	sheet := fig.Sheet{Scene: &scene.Scene{Width: options.Width, Height: fig.Height, Title: "The follower’s cover at your prices"}}
+	const title = "The follower’s cover at your prices"
+	sheet := fig.Sheet{Scene: &scene.Scene{Width: options.Width, Height: fig.Height, Title: title}}
 	mark := func(v int) shape.Mark {
 		mark := t.Mark(v)
 		mark.Active = v == focus && g.K() > 0
@@ -129,7 +131,8 @@ func Leader(t Tree, g *play.Game, selection play.Selection, options fig.Options)
 	if options.Width < besideFrom {
 		const height = 332.0
 		sheet.Height = p.aside.Y
-		charts = &scene.Scene{Width: options.Width, Height: float64(len(areas))*(height+cards.Gap) - cards.Gap, Title: "Revenue against your prices"}
+		charts = &scene.Scene{Width: options.Width, Title: "Revenue against your prices"}
+		charts.Height = float64(len(areas))*(height+cards.Gap) - cards.Gap
 		for j := range areas {
 			areas[j] = scene.Rect{X: fig.Inset, Y: float64(j) * (height + cards.Gap), W: p.aside.W, H: height}
 		}

@@ -76,7 +76,8 @@ func (w *window) draw(sheet fig.Sheet, area scene.Rect, zoom float64) {
 	for _, n := range nodes {
 		if n.hidden == 0 && w.mark(n.v).Active {
 			at := d.at(n)
-			d.Box("cursor", scene.Around(at.X, at.Y-d.scale*11, d.scale*(w.sizes[n.v].body+12), d.scale*(rowHeight+6)), 12, scene.Style{Fill: scene.VioletTint})
+			box := scene.Around(at.X, at.Y-d.scale*11, d.scale*(w.sizes[n.v].body+12), d.scale*(rowHeight+6))
+			d.Box("cursor", box, 12, scene.Style{Fill: scene.VioletTint})
 		}
 	}
 	if w.above() > 0 {

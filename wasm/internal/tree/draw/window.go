@@ -77,7 +77,8 @@ func openWindow(t Tree, mark func(v int) shape.Mark, focus int, width, height fl
 		}
 		// Children come a few at a time, so that a wide vertex leaves room for its neighbours.
 		added := w.widen(v, fits)
-		if queue = append(queue, added...); len(added) > 0 {
+		queue = append(queue, added...)
+		if len(added) > 0 {
 			queue = append(queue, v)
 		}
 	}

@@ -70,6 +70,11 @@ func (s *Story) slopesSum(chart *Chart) string {
 	return s.addedUp(chart, func(ramp tree.Ramp) int64 { return ramp.High - ramp.Low })
 }
 
+func (s *Story) joinedSlope(chart *Chart) string {
+	cut := chart.Rising && chart.Addition.Sum().High > chart.Reach
+	return s.slopesSum(chart) + " long" + say.Either(cut, ", cut off at share "+s.Number(chart.Reach)+".", ".")
+}
+
 // joinShot marks the subtrees that are in a vertex's sum so far.
 func (s *Story) joinShot(step Step, branch tree.Branch) shape.Shot {
 	v, last := step.V, s.joining(step)
@@ -95,7 +100,7 @@ func (s *Story) addShot(step Step) shape.Shot {
 	shot.Cards = []shape.Card{Charts{
 		Title:  "Two ramps add up to one ramp",
 		Charts: []*Chart{pair, all},
-		Sums:   []string{"Dots: " + s.dotsSum(pair) + ".", "Slopes: " + s.slopesSum(pair) + " long."},
+		Sums:   []string{"Dots: " + s.dotsSum(pair) + ".", "Slopes: " + s.joinedSlope(pair)},
 	}}
 	shot.Sentence = say.Fill("Add {} to the {} before it. Take a ramp of each: the dots add, and the slopes join. "+
 		"Every pair gives a ramp.{}", s.Name(shot.Focus), say.Either(step.Added == 2, "child", "children"), dropped)
@@ -126,7 +131,8 @@ func (s *Story) sumTrip(key, title string, step Step, branch tree.Branch) shape.
 			shot.Sentence = say.Fill("Take one ramp of each. If {} is skipped, part of its {} may go unused. "+
 				"So a ramp runs on level to the right, and a lone dot becomes a line.", name, s.Number(s.Room(step.V)))
 		case shows == Addends:
-			card.Title, card.Sums = "Take one ramp of each", []string{"No share may go unused, so each ends at its dot."}
+			card.Title = "Take one ramp of each"
+			card.Sums = []string{"No share may go unused, so each ends at its dot."}
 			shot.Sentence = say.Fill("Take one ramp of each. If {} is bought, none of its {} may go unused. "+
 				"A free ramp’s dot is the most share that it can take.", name, s.Number(s.Room(step.V)))
 		case shows == Dots:
@@ -134,7 +140,7 @@ func (s *Story) sumTrip(key, title string, step Step, branch tree.Branch) shape.
 			shot.Sentence = say.Fill("A dot is the {}. Together they make a new dot: {}.",
 				say.Either(pair.Rising, "least share that a ramp needs", "most share that a ramp can take"), s.dotsSum(pair))
 		default:
-			card.Title, card.Sums = "The slopes join", []string{"New slope: " + s.slopesSum(pair) + " long."}
+			card.Title, card.Sums = "The slopes join", []string{"New slope: " + s.joinedSlope(pair)}
 			shot.Sentence = say.Fill("Each unit of share {} earns 1 more while either ramp still slopes. "+
 				"So the slopes join end to end, and the sum is a ramp again.", say.Either(pair.Rising, "more", "less"))
 		}

@@ -121,7 +121,10 @@ func (s *Story) chartBelow(v int, branch tree.Branch, added int) *Chart {
 	}
 	s.headed(chart, "children", opposite(branch), v)
 	if s.IsPriceable(v) {
-		chart.Rising, chart.Reach, chart.Axis = true, s.reach(v), "any share"
+		chart.Reach, chart.Axis = s.reach(v), "any share"
+		if !chart.Rising { // level all the way, like the rising one
+			chart.Ramps = []tree.Ramp{{Low: chart.Reach, High: chart.Reach, Revenue: chart.Ramps[0].Revenue}}
+		}
 		chart.Note, chart.Reason = "each at its best", ""
 	}
 	return chart

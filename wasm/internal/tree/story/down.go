@@ -29,9 +29,10 @@ func (s *Story) downShot(v int) shape.Shot {
 	chart := s.chartOf(v, s.BranchTaken(v))
 	earns := chart.mark(s.Shares[v])
 	reading := say.Fill("At share {} the subtree earns {}.", s.Number(s.Shares[v]), s.Number(earns))
-	card := Charts{Title: "Read " + s.Name(v) + " at its share", Charts: []*Chart{chart}, Sums: []string{reading}}
+	card := Charts{Charts: []*Chart{chart}, Sums: []string{reading}}
 	shares := s.Equation(s.sharesAt(v), tell.Total(s.sharesAt(v)))
 	state, passed := say.Either(s.Cover[v], "bought", "skipped"), tell.Total(s.sharesBelow(v))
+	card.Title = say.Fill("{} is {}. Shares at it: {}", s.Name(v), state, shares)
 	var decision string
 	switch {
 	case s.IsPriceable(v):
@@ -47,10 +48,11 @@ func (s *Story) downShot(v int) shape.Shot {
 		decision = say.Fill("It is {}.", state)
 	default:
 		decision = say.Fill("It is {}, and passes {} of its {} down.", state, s.Number(passed), s.Number(s.Room(v)))
-		card.Title = say.Fill("{} is {}, with shares {}", s.Name(v), state, shares)
 	}
 	shot := shape.Shot{Focus: v, Sentence: s.arrival(v) + " " + decision, Cards: []shape.Card{card}}
-	if card.Charts[0] == chart {
+	if s.IsPriceable(v) && v == s.Tree.Root() { // its chart is one dot
+		shot.Cards = []shape.Card{s.split(v)}
+	} else if card.Charts[0] == chart {
 		shot.Cards = append(shot.Cards, s.split(v))
 	}
 	shot.Mark = func(u int) shape.Mark {

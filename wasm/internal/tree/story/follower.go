@@ -21,7 +21,8 @@ var followerCode = []string{
 const rivalUpTo = 2000
 
 func (s *Story) followerShot(step Step) shape.Shot {
-	shot := shape.Shot{Focus: step.V, Mark: s.Mark, Cards: []shape.Card{s.purchase().CostEntry(), s.exhibit(false).sharesEntry(), s.purchase().RevenueEntry()}}
+	shot := shape.Shot{Focus: step.V, Mark: s.Mark}
+	shot.Cards = []shape.Card{s.purchase().CostEntry(), s.exhibit(false).sharesEntry(), s.purchase().RevenueEntry()}
 	shot.Listing = shape.Listing{Title: "The follower", Lines: followerCode, Values: []shape.Value{s.Value("cost of C", s.Cost)}}
 	switch step.Kind {
 	case Buy:
@@ -31,7 +32,8 @@ func (s *Story) followerShot(step Step) shape.Shot {
 		s.showSale(&shot, step.V)
 	default:
 		shot.Listing.Lit, shot.Listing.Values = 4, append(shot.Listing.Values, s.Value("revenue", s.Revenue))
-		if shot.Sentence = s.verdict(); s.puzzle != nil {
+		shot.Sentence = s.verdict()
+		if s.puzzle != nil {
 			s.showSubsetSum(&shot)
 		}
 	}
@@ -55,7 +57,8 @@ func (s *Story) verdict() string {
 func (s *Story) Rival(v int) []bool {
 	i, _ := s.Index(v)
 	prices := slices.Clone(s.Prices)
-	if prices[i] = 0; s.Cover[v] {
+	prices[i] = 0
+	if s.Cover[v] {
 		prices[i] = solver.Inf
 	}
 	rival, _ := tree.Respond(s.Tree, prices) // still valid prices
@@ -84,7 +87,8 @@ func (s *Story) showSale(shot *shape.Shot, v int) {
 		soFar.Terms = s.Addition(before, earned-before)
 	}
 	shot.Cards = []shape.Card{s.purchase().CostEntry(), other, soFar}
-	shot.Listing.Lit, shot.Listing.Values = 2, append(shot.Listing.Values, s.Value("price", s.Prices[i]), s.Value("revenue", earned))
+	shot.Listing.Lit = 2
+	shot.Listing.Values = append(shot.Listing.Values, s.Value("price", s.Prices[i]), s.Value("revenue", earned))
 
 	name, price, rival := s.Name(v), s.Number(s.Prices[i]), s.Number(rivalCost)
 	switch {

@@ -23,29 +23,21 @@ type exhibit struct {
 	Outcome
 	shared   int64 // the sum of the shares
 	spreader int   // a bought vertex with as many shares as any, or -1
-	sparer   int   // a skipped fixed one with shares, and weight to spare if any has, or -1
 }
 
 func newExhibit(o Outcome) exhibit {
-	e := exhibit{Outcome: o, spreader: -1, sparer: -1}
-	counts, loads := make([]int32, o.N()), make([]int64, o.N())
+	e, counts := exhibit{Outcome: o, spreader: -1}, make([]int32, o.N())
 	for v, share := range o.Shares {
 		if share > 0 {
 			e.shared += share
-			for _, end := range [...]int{v, o.Parent(v)} {
-				counts[end]++
-				loads[end] += share
-			}
+			counts[v]++
+			counts[o.Parent(v)]++
 		}
 	}
-	spares := func(v int) bool { return loads[v] < o.Room(v) }
+	var most int32
 	for v, count := range counts {
-		switch {
-		case count == 0:
-		case o.Cover[v] && (e.spreader < 0 || count > counts[e.spreader]):
-			e.spreader = v
-		case !o.Cover[v] && !o.IsPriceable(v) && (e.sparer < 0 || spares(v) && !spares(e.sparer)):
-			e.sparer = v
+		if o.Cover[v] && count > most {
+			e.spreader, most = v, count
 		}
 	}
 	return e
@@ -121,10 +113,13 @@ func (e exhibit) showSpread(shot *shape.Shot, predicting bool) {
 	bought := e.split(v)
 	bought.Title = e.Name(v) + " is bought: all is spread"
 	shot.Focus, shot.Mark, shot.Cards = v, e.around(v), []shape.Card{bought}
-	if e.sparer >= 0 {
-		skipped := e.split(e.sparer)
-		skipped.Title = e.Name(e.sparer) + " is skipped: at most its weight"
-		shot.Mark, shot.Cards = e.around(v, e.sparer), append(shot.Cards, skipped)
+	for edge, end := range e.edgesAt(v) {
+		if e.Shares[edge] > 0 && !e.IsPriceable(end) {
+			skipped := e.split(end)
+			skipped.Title = e.Name(end) + " is skipped: at most its weight"
+			shot.Mark, shot.Cards = e.around(v, end), append(shot.Cards, skipped)
+			break
+		}
 	}
 	shot.Cards = append(shot.Cards, shape.Entry{Title: "Both ends bought: the share is", Total: "0"})
 	shot.Sentence = say.Fill("{} bought vertex spreads its whole weight over its edges, as shares: at {} they are {}. "+
@@ -144,7 +139,6 @@ func (s *Story) showPrice(shot *shape.Shot, predicting bool) {
 	shot.Focus, shot.Mark = shown[0], s.around(shown...)
 	for _, v := range shown {
 		split := s.split(v)
-		split.Title += ": the shares at it"
 		split.Total = s.Equation(s.sharesAt(v), s.Charge(v))
 		shot.Cards = append(shot.Cards, split)
 	}

@@ -64,7 +64,8 @@ func New(t Terms, outline Outline, progress shape.Progress) (*Story, error) {
 	s.Optimum = independentOptimum(t.Tree)
 	s.numberSteps()
 	s.puzzle = s.findSubsetSum()
-	s.boycott, s.earned, s.trips = sync.OnceValue(s.askTooMuch), sync.OnceValue(s.addUpSales), sync.OnceValue(s.placeTrips)
+	s.boycott, s.earned = sync.OnceValue(s.askTooMuch), sync.OnceValue(s.addUpSales)
+	s.trips = sync.OnceValue(s.placeTrips)
 	s.thresholds = sync.OnceValue(func() []int64 {
 		thresholds, _ := tree.Thresholds(t.Tree, s.Prices) // the solver's own prices are valid
 		return thresholds
@@ -99,7 +100,8 @@ func (s *Story) askTooMuch() Outcome {
 func (s *Story) addUpSales() []int64 {
 	earned := make([]int64, s.K()+1)
 	for i, price := range s.Prices {
-		if earned[i+1] = earned[i]; s.Cover[s.Position(i)] {
+		earned[i+1] = earned[i]
+		if s.Cover[s.Position(i)] {
 			earned[i+1] += price
 		}
 	}

@@ -50,14 +50,16 @@ func SubsetSumTree(items []int64, target int64) (tree.Tree, error) {
 	var sum int64
 	for _, item := range items {
 		// The tree weighs 12 times the items and twice the target.
-		if sum += item; sum > solver.MaxTotal/12 {
+		sum += item
+		if sum > solver.MaxTotal/12 {
 			return tree.Tree{}, solver.ErrTooHeavy
 		}
 	}
 	big := 3 * sum
 	weights, parents := []int64{big + 2*target, big, big, solver.Priceable}, []int{-1, 0, 1, 2}
 	for _, item := range items {
-		weights, parents = append(weights, 2*item, solver.Priceable, item), append(parents, 0, len(parents), len(parents)+1)
+		weights = append(weights, 2*item, solver.Priceable, item)
+		parents = append(parents, 0, len(parents), len(parents)+1)
 	}
 	return tree.New(weights, parents)
 }

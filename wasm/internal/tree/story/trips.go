@@ -66,7 +66,8 @@ func (s *Story) placeTrips() []shape.Trip {
 		case step.Kind == Forced && turn == nil:
 			turn = s.TripsAt(step)
 		case step.Kind == Add && !dropping && !s.IsPriceable(step.V):
-			if _, beaten := s.trace.Beaten(tree.Stage{Vertex: step.V, Branch: tree.Free, Added: step.Added}, 0); sum == nil || beaten > 0 {
+			stage := tree.Stage{Vertex: step.V, Branch: tree.Free, Added: step.Added}
+			if _, beaten := s.trace.Beaten(stage, 0); sum == nil || beaten > 0 {
 				sum, dropping = s.sumTrips(step)[:1], beaten > 0
 			}
 		}

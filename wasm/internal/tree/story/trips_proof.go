@@ -11,28 +11,30 @@ import (
 
 // This file holds the trips that say why the cover is cheapest and the prices best.
 
-// mostParts is how many pieces a bar has before the rest become one.
-const mostParts = 14
-
-// bar lays pieces end to end: those of each vertex in turn.
-func (t Terms) bar(title string, whole, scale int64, pieces func(v int) []shape.Part) shape.Split {
+// bar lays pieces end to end: those of each index in turn. If they are too many it is all of a piece.
+func (t Terms) bar(title string, whole, scale int64, pieces func(index int) []shape.Part) shape.Split {
+	const mostParts = 16
 	bar := shape.Split{Title: title, Total: t.Number(whole), Whole: whole, Scale: scale}
-	for v := 0; v < t.N() && whole > 0 && len(bar.Parts) < mostParts; v++ {
-		for _, piece := range pieces(v) {
+	for index, left := 0, whole; left > 0; index++ {
+		if len(bar.Parts) >= mostParts {
+			bar.Parts = []shape.Part{{Size: whole}}
+			break
+		}
+		for _, piece := range pieces(index) {
 			if piece.Size > 0 {
 				piece.Edge = len(bar.Parts)
-				bar.Parts, whole = append(bar.Parts, piece), whole-piece.Size
+				bar.Parts = append(bar.Parts, piece)
+				left -= piece.Size
 			}
 		}
-	}
-	if whole > 0 {
-		bar.Parts = append(bar.Parts, shape.Part{Edge: -1, Name: "others", Size: whole})
 	}
 	return bar
 }
 
 func (e exhibit) sharesBar(scale int64) shape.Split {
-	return e.bar("All the shares", e.shared, scale, func(v int) []shape.Part { return []shape.Part{{Size: e.Shares[v]}} })
+	return e.bar("All the shares", e.shared, scale, func(v int) []shape.Part {
+		return []shape.Part{{Size: e.Shares[v]}}
+	})
 }
 
 func (e exhibit) paidBar(scale int64) shape.Split {
@@ -60,6 +62,9 @@ func (e exhibit) rivalBar(inRival func(v int) bool, cost int64, filled bool) sha
 		spare := shape.Part{Name: say.Either(filled, "spare", "at "+e.Name(v)), Size: e.Charge(v) - held, Unused: true}
 		return []shape.Part{{Name: "at " + e.Name(v), Size: held}, spare}
 	})
+	if len(bar.Parts) == 1 && filled {
+		bar.Parts = []shape.Part{{Size: e.shared}, {Edge: 1, Name: "spare", Size: cost - e.shared, Unused: true}}
+	}
 	bar.Rival = true
 	return bar
 }

@@ -22,7 +22,8 @@ func (s *Story) branchesTrip(after, v int) shape.Trip {
 	name, above := s.Name(v), s.Name(s.Parent(v))
 	lines := []string{"one edge ties a subtree to the rest", "parent skipped: forced", "parent bought: free"}
 	return s.newTrip("branches", "Why two charts?", after, lines, func(frame int, predicting bool) shape.Shot {
-		shot, charts := shape.Shot{Focus: v, Mark: s.openShare(v)}, []*Chart{s.chartOf(v, tree.Forced), s.chartOf(v, tree.Free)}
+		shot := shape.Shot{Focus: v, Mark: s.openShare(v)}
+		charts := []*Chart{s.chartOf(v, tree.Forced), s.chartOf(v, tree.Free)}
 		secret := predicting && after < s.finishedAt(v)
 		for j, chart := range charts {
 			chart.Pending = secret || j >= frame

@@ -31,11 +31,17 @@ func (s *Story) subsetTrip(after int) shape.Trip {
 	})
 }
 
+// itemsBar shows the first items, as far as they make up a sum.
+func (s *Story) itemsBar(title string, sum int64) shape.Split {
+	p := s.puzzle
+	return s.bar(title, sum, p.target, func(item int) []shape.Part { return []shape.Part{{Size: p.items[item]}} })
+}
+
 // questionShot has no tree yet, and so no marks.
 func (s *Story) questionShot() shape.Shot {
 	p := s.puzzle
 	sum := tell.Total(slices.Values(p.items))
-	items := s.bar("The items", sum, p.target, func(item int) []shape.Part { return []shape.Part{{Size: p.items[item]}} })
+	items := s.itemsBar("The items", sum)
 	items.Total = ""
 	target := shape.Split{Title: "The target", Whole: p.target, Scale: sum}
 	target.Parts = []shape.Part{{Size: p.target, Unused: true}}
@@ -49,30 +55,35 @@ func (s *Story) questionShot() shape.Shot {
 	}
 }
 
-// sellingShot skips the centre, and sells the legs of the first few items.
-func (s *Story) sellingShot(count int) shape.Shot {
-	p, q := s.puzzle, s.Name(vertexQ)
-	sum, centre := tell.Total(slices.Values(p.items[:count])), s.Room(0)
-	left := min(p.big, centre-2*sum)
-	shot := shape.Shot{Focus: itemVertex(0) - 1, Mark: func(v int) shape.Mark {
+// sellingMarks skip the centre, and sell the first few items. The first leg gets a share of what they leave.
+func (s *Story) sellingMarks(count int, left int64) func(v int) shape.Mark {
+	p := s.puzzle
+	return func(v int) shape.Mark {
 		if v == 0 {
 			return shape.Mark{Active: true}
 		}
 		// The shares of a leg and which of its vertices are bought, from the centre outwards.
-		shares, bought, price := [...]int64{left, p.big - left, left}, [...]bool{true, false, true}, left
-		if item := (v-1)/legSize - 1; item >= count {
-			shares, bought = [...]int64{0, 2 * p.items[item], p.items[item]}, [...]bool{true, false, true}
-			price = -1
+		shares, bought := [legSize]int64{left, p.big - left, left}, [legSize]bool{true, false, true}
+		item, place := (v-1)/legSize-1, (v-1)%legSize
+		if item >= count {
+			shares = [legSize]int64{0, 2 * p.items[item], p.items[item]}
 		} else if item >= 0 {
-			shares, bought = [...]int64{2 * p.items[item], 0, p.items[item]}, [...]bool{true, true, false}
-			price = p.items[item]
+			shares, bought = [legSize]int64{2 * p.items[item], 0, p.items[item]}, [legSize]bool{true, true, false}
 		}
-		place := (v - 1) % legSize
-		return shape.Mark{
-			Price: say.Either(price < 0, "", s.Number(price)), Share: s.Number(shares[place]),
-			Covered: bought[place], Lit: place == 0 && price >= 0,
+		mark := shape.Mark{Share: s.Number(shares[place]), Covered: bought[place]}
+		if item < count {
+			mark.Price, mark.Lit = s.Number(shares[legSize-1]), place == 0
 		}
-	}}
+		return mark
+	}
+}
+
+// sellingShot shows what selling the first few items earns.
+func (s *Story) sellingShot(count int) shape.Shot {
+	p, q := s.puzzle, s.Name(vertexQ)
+	sum, centre := tell.Total(slices.Values(p.items[:count])), s.Room(0)
+	left := min(p.big, centre-2*sum)
+	shot := shape.Shot{Focus: itemVertex(0) - 1, Mark: s.sellingMarks(count, left)}
 	split := shape.Split{Title: "Weight of the centre", Total: s.Number(centre), Whole: centre, Parts: []shape.Part{
 		{Edge: 0, Name: "for items", Size: 2 * sum},
 		{Edge: 1, Name: "for " + q, Size: left},
@@ -80,13 +91,14 @@ func (s *Story) sellingShot(count int) shape.Shot {
 	}}
 	earns := shape.Entry{Title: "She earns", Total: s.Number(sum + left)}
 	earns.Terms = say.Fill("{} from items + {} from {}", s.Number(sum), s.Number(left), q)
-	shot.Cards = []shape.Card{split, earns}
+	sold := s.itemsBar("Sold items, for the target "+s.Number(p.target), sum)
+	shot.Cards = []shape.Card{sold, split, earns}
 	switch {
-	case count == 1:
-		shot.Sentence = say.Fill("Each item has a leg. Selling that of {} earns {}, and takes twice that of the centre’s weight. "+
-			"{} earns what is left, up to {}.", s.Number(sum), s.Number(sum), q, s.Number(p.big))
+	case count == 1 && sum <= p.target:
+		shot.Sentence = say.Fill("Each item has a leg. Sold, it earns the item, here {}, and uses twice as much of the "+
+			"centre’s weight. {} earns what is left, up to {}.", s.Number(sum), q, s.Number(p.big))
 	case sum > p.target:
-		shot.Sentence = say.Fill("The centre has room for items up to {}. Selling all {} leaves {} only {}: "+
+		shot.Sentence = say.Fill("The centre has room for items up to {}. Selling {} leaves {} only {}: "+
 			"each unit past the target earns 1 and costs 2.", s.Number(p.target), s.Number(sum), q, s.Number(left))
 	default:
 		shot.Sentence = say.Fill("The centre has room for items up to {}, and all of them make {}. "+

@@ -62,7 +62,9 @@ func (step Step) branch() tree.Branch { return branchIf(step.Kind == Forced) }
 
 // openShare marks a subtree with nothing decided, and y on its edge up.
 func (s *Story) openShare(top int) func(v int) shape.Mark {
-	return s.subtreeMarks(top, tree.Forced, func(v int) shape.Mark { return shape.Mark{Share: say.Either(v == top, "y", "")} })
+	return s.subtreeMarks(top, tree.Forced, func(v int) shape.Mark {
+		return shape.Mark{Share: say.Either(v == top, "y", "")}
+	})
 }
 
 func (s *Story) leafShot(v int) shape.Shot {
@@ -127,6 +129,9 @@ func (s *Story) turnShot(step Step, part, parts int64) shape.Shot {
 		sentence = say.Fill("Skipped, {} has at most {} − y to pass down. So it takes the forced chart below it, turned.{}",
 			name, whole, s.boughtToo(v, &card))
 	}
+	if s.Weight(v) < 0 {
+		sentence = name + " is always bought, as its weight is negative. In both its charts it counts as a vertex of weight 0."
+	}
 	marks := s.subtreeMarks(v, step.branch(), s.plan(v, bought, up))
 	return shape.Shot{Focus: v, Mark: marks, Cards: []shape.Card{card, split}, Sentence: sentence}
 }
@@ -162,7 +167,7 @@ func (s *Story) addBestShot(step Step) shape.Shot {
 	shot := s.joinShot(step, tree.Forced)
 	free, forced := s.chartOf(shot.Focus, tree.Free), s.chartOf(shot.Focus, tree.Forced)
 	shot.Cards = []shape.Card{Charts{
-		Title:  name + " has no weight to split: take each child’s best",
+		Title:  "Under " + name + ", each child counts at its best",
 		Charts: []*Chart{free, forced},
 		Sums:   []string{name + " sold: " + s.markBest(free) + ".", name + " skipped: " + s.markBest(forced) + "."},
 	}}
@@ -232,10 +237,12 @@ func (s *Story) rootShot(comparing bool) shape.Shot {
 		child := s.Parent(u) == v
 		return shape.Mark{Active: u == v, Covered: u == v && buys || child && !buys, Lit: child}
 	}
+	if s.IsPriceable(v) {
+		shot.Mark = s.subtreeMarks(v, tree.Forced, s.plan(v, buys, 0))
+	}
 	const noEdge = "The root has no edge up. "
 	switch best := s.Number(max(bought, skipped)); {
 	case s.IsPriceable(v) && !comparing:
-		shot.Mark = s.subtreeMarks(v, tree.Forced, s.plan(v, true, 0))
 		shot.Sentence = noEdge + say.Fill("Sold, it takes the best from each child, and the tree earns {}.", s.Number(bought))
 	case !comparing && bought == solver.Unavailable:
 		shot.Sentence = noEdge + say.Fill("Bought, it would pass all its {} down, which is more than can be taken.", weight)
