@@ -56,7 +56,8 @@ func (c cardSheet) drawChart(area scene.Rect, chart *story.Chart, index int, rev
 	p.field = scene.Rect{X: area.X + ticks, Y: top + 30, W: area.W - ticks - 12, H: area.Y + area.H - top - 71}
 	origin := fig.Pt(p.field.X, p.bottom())
 	c.Label(p.name+".revenue", area.X+6, top+8, "revenue", fig.Small.From(scene.Start))
-	c.Label(p.name+".share", area.X+area.W-4, origin.Y+32, chart.Axis, fig.Small.From(scene.End).Fitted(chart.Axis, area.W-8))
+	c.Label(p.name+".share", area.X+area.W-4, origin.Y+32, chart.Axis,
+		fig.Small.From(scene.End).Fitted(chart.Axis, area.W-8))
 	var marked []story.Point
 	switch {
 	case chart.Pending:

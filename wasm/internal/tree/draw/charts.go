@@ -132,5 +132,6 @@ func (c cardSheet) drawArrow(at scene.Point, word string, cell scene.Rect) {
 	from, to := fig.Pt(at.X-12, at.Y), fig.Pt(at.X+14, at.Y)
 	c.Line("arrow", fig.Stroke(scene.Ink, 2), from, fig.Pt(to.X-6, to.Y))
 	c.Arrowhead("arrow.tip", from, to, scene.Ink)
-	c.LabelWhereFree("arrow.word", word, fig.Small.In(scene.Ink), cell, nil, fig.Pt(at.X, at.Y-17), fig.Pt(at.X, at.Y+17))
+	c.LabelWhereFree("arrow.word", word, fig.Small.In(scene.Ink), cell, nil, fig.Pt(at.X, at.Y-17),
+		fig.Pt(at.X, at.Y+17))
 }

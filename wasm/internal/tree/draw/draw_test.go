@@ -21,11 +21,14 @@ var widths = []float64{400, 1000, 720, 1400}
 
 func awkwardTrees() []string {
 	puzzle, _ := story.SubsetSumTree([]int64{100, 200, 400, 800, 1600, 3200, 6400, 12800, 25600}, 44450)
-	return append(treetest.Varied(10, 10), treetest.Example, treetest.SubsetSum, treetext.Instance{Tree: puzzle}.String(),
-		"tree: p", "tree: 0 (p) 0", "tree: 1 5 p 9 8 p 3 2 6", "tree: 999999999999999000 (p 1) (p) 5", "tree: 0.000000000000000001 (p) 0.5 p",
+	return append(treetest.Varied(10, 10), treetest.Example, treetest.SubsetSum,
+		treetext.Instance{Tree: puzzle}.String(),
+		"tree: p", "tree: 0 (p) 0", "tree: 1 5 p 9 8 p 3 2 6", "tree: 999999999999999000 (p 1) (p) 5",
+		"tree: 0.000000000000000001 (p) 0.5 p",
 		`tree: "<b>a & b</b>"=9 ("a very long name, indeed"=5 München=6 "\\end{x}%"=p) c=p`,
 		"tree: 50"+strings.Repeat(" (3 p)", 12)+" 1", "tree: p"+strings.Repeat(" (3)", 12)+" 1",
-		treetest.Text(random.Typical(40, 3), 0), treetest.Text(random.Recipe{Seed: 1, Length: 20, Density: 70, Min: 1e6, Max: 9999999}, 2))
+		treetest.Text(random.Typical(40, 3), 0),
+		treetest.Text(random.Recipe{Seed: 1, Length: 20, Density: 70, Min: 1e6, Max: 9999999}, 2))
 }
 
 // assertWhole checks that a vertex is in view, and that the folds hold all that is not.
@@ -76,7 +79,8 @@ func TestEveryShotIsTidyAndInView(t *testing.T) {
 }
 
 func TestAFrameOfALargeTreeDrawsOnlyItsWindow(t *testing.T) {
-	for _, text := range []string{treetest.Text(random.Typical(100_000, 1), 0), "tree: 99" + strings.Repeat(" (3 p)", 50_000), "tree:" + strings.Repeat(" 4 (p) 3", 33_000)} {
+	for _, text := range []string{treetest.Text(random.Typical(100_000, 1), 0),
+		"tree: 99" + strings.Repeat(" (3 p)", 50_000), "tree:" + strings.Repeat(" 4 (p) 3", 33_000)} {
 		s := treetest.Tell(t, text)
 		for index := 0; index < s.Len(); index += 9973 {
 			shot, where := s.Shot(s.Step(index), false), fmt.Sprintf("%.20s, step %d", text, index)
@@ -94,7 +98,8 @@ func TestHundredsOfRampsShowAsTheirEnvelope(t *testing.T) {
 	s := treetest.Tell(t, treetext.Instance{Tree: puzzle}.String())
 	figure := draw.Shot(s, s.Shot(s.Step(s.Start(story.Down)-1), false), fig.Options{Width: 1000, Zoom: 1, Peek: -1})
 	ramps := len(s.Finished(0, tree.Free).Ramps)
-	if svg := figure.ScreenSVG(); ramps < 400 || !strings.Contains(svg, ".envelope") || !strings.Contains(svg, fmt.Sprint(ramps, " ramps")) || len(figure.Items) > 250 {
+	if svg := figure.ScreenSVG(); ramps < 400 || !strings.Contains(svg, ".envelope") ||
+		!strings.Contains(svg, fmt.Sprint(ramps, " ramps")) || len(figure.Items) > 250 {
 		t.Errorf("%d ramps are drawn as %d items", ramps, len(figure.Items))
 	}
 }

@@ -158,7 +158,8 @@ func Thumbnail(s *story.Story) *scene.Scene {
 	pitch, stretch := min(62, width/float64(len(w.columns))), min(height/w.height, 0.5)
 	size := min(largest, 0.72*pitch, 0.78*rowHeight*stretch)
 	at := func(n *node) scene.Point {
-		return fig.Pt(width/2+pitch*(float64(n.column)-float64(len(w.columns)-1)/2), height/2+stretch*(n.y-10-w.height/2))
+		return fig.Pt(width/2+pitch*(float64(n.column)-float64(len(w.columns)-1)/2),
+			height/2+stretch*(n.y-10-w.height/2))
 	}
 	nodes := w.nodes()
 	for _, n := range nodes {
@@ -167,7 +168,8 @@ func Thumbnail(s *story.Story) *scene.Scene {
 		}
 	}
 	for _, n := range nodes {
-		sheet.Miniature(fig.Vertex{Index: n.v, At: at(n), Text: s.Number(s.Charge(n.v)), Square: n.column%2 == 1, Priceable: s.IsPriceable(n.v), Covered: s.Cover[n.v]}, size)
+		sheet.Miniature(fig.Vertex{Index: n.v, At: at(n), Text: s.Number(s.Charge(n.v)), Square: n.column%2 == 1,
+			Priceable: s.IsPriceable(n.v), Covered: s.Cover[n.v]}, size)
 	}
 	return sheet.Scene
 }

@@ -128,13 +128,15 @@ func (d drawing) drawEdge(parent, child *node) {
 		level = start + 0.4*(end-start) // inside its siblings' curves
 	}
 	middle := (start + level) / 2
-	d.Curve(name, style, from, from, fig.Pt(start, from.Y), fig.Pt(start, from.Y), fig.Pt(middle, from.Y), fig.Pt(middle, to.Y), fig.Pt(level, to.Y), fig.Pt(level, to.Y), to, to)
+	d.Curve(name, style, from, from, fig.Pt(start, from.Y), fig.Pt(start, from.Y), fig.Pt(middle, from.Y),
+		fig.Pt(middle, to.Y), fig.Pt(level, to.Y), fig.Pt(level, to.Y), to, to)
 
 	font := d.font(cards.ShareFont)
 	if mark.Share == "0" {
 		font.Colour, font.Bold = scene.Muted, false
 	}
-	d.Label(fig.Key("share", child.v), label, to.Y-15*d.scale, mark.Share, font.Fitted(mark.Share, d.scale*(d.sizes[child.v].edge-8)))
+	d.Label(fig.Key("share", child.v), label, to.Y-15*d.scale, mark.Share,
+		font.Fitted(mark.Share, d.scale*(d.sizes[child.v].edge-8)))
 }
 
 func (d drawing) drawVertex(n *node) {

@@ -138,7 +138,8 @@ func (s *Story) sumTrip(key, title string, step Step, branch tree.Branch) shape.
 		case shows == Dots:
 			card.Title, card.Sums = "The dots add", []string{"New dot: " + s.dotsSum(pair) + "."}
 			shot.Sentence = say.Fill("A dot is the {}. Together they make a new dot: {}.",
-				say.Either(pair.Rising, "least share that a ramp needs", "most share that a ramp can take"), s.dotsSum(pair))
+				say.Either(pair.Rising, "least share that a ramp needs", "most share that a ramp can take"),
+				s.dotsSum(pair))
 		default:
 			card.Title, card.Sums = "The slopes join", []string{"New slope: " + s.joinedSlope(pair)}
 			shot.Sentence = say.Fill("Each unit of share {} earns 1 more while either ramp still slopes. "+

@@ -76,7 +76,10 @@ func TestRampsAddedOnTheWayDownReachWhatTheSubtreeEarns(t *testing.T) {
 	eachStory(t, 400, 25, func(s *story.Story) {
 		for index := s.Start(story.Down); index < s.Start(story.Follower); index++ {
 			step := s.Step(index)
-			if chart := chartsOf(s.Shot(step, false))[0]; chart.Addition != nil {
+			for _, chart := range chartsOf(s.Shot(step, false)) {
+				if chart.Addition == nil {
+					continue
+				}
 				additions++
 				want, _ := s.Finished(step.V, s.BranchTaken(step.V)).At(s.Shares[step.V])
 				if got, possible := chart.On(chart.Addition.Sum(), chart.Probe.Share); !possible || got != want {

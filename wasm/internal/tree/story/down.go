@@ -37,7 +37,8 @@ func (s *Story) downShot(v int) shape.Shot {
 	switch {
 	case s.IsPriceable(v):
 		card.Title = say.Fill("{} asks for the shares at it: {}", s.Name(v), shares)
-		decision = say.Fill("It {}, and its price is the shares at it: {}.", say.Either(s.Cover[v], "is sold", "goes unsold"), shares)
+		decision = say.Fill("It {}, and its price is the shares at it: {}.",
+			say.Either(s.Cover[v], "is sold", "goes unsold"), shares)
 	case s.Charge(v) < 0:
 		decision = "Its weight is negative, so it is always bought and has nothing to spread."
 	case len(s.Tree.Children(v)) > 1 && earns > 0:
@@ -66,7 +67,10 @@ func (s *Story) downShot(v int) shape.Shot {
 		mark.Active, mark.Lit = u == v, u == v || parent == v
 		return mark
 	}
-	shot.Listing = shape.Listing{Title: "Down from the root", Lines: downCode, Lit: 4, Values: []shape.Value{{"v", s.Name(v)}, s.Value("share", s.Shares[v]), s.Value("earns", earns)}}
+	shot.Listing = shape.Listing{
+		Title: "Down from the root", Lines: downCode, Lit: 4,
+		Values: []shape.Value{{"v", s.Name(v)}, s.Value("share", s.Shares[v]), s.Value("earns", earns)},
+	}
 	if s.IsPriceable(v) {
 		shot.Listing.Lit, shot.Listing.Values = 6, append(shot.Listing.Values, s.Value("π", s.Charge(v)))
 	} else if s.Sizes[v] == 1 {
@@ -81,5 +85,6 @@ func (s *Story) arrival(v int) string {
 		return say.Fill("Now walk down from the root, {}.", s.Name(v))
 	}
 	return say.Fill("{} is {}, so {} is {}, with share {} from above.",
-		s.Name(parent), say.Either(s.Cover[parent], "bought", "skipped"), s.Name(v), branchName(s.BranchTaken(v)), s.Number(s.Shares[v]))
+		s.Name(parent), say.Either(s.Cover[parent], "bought", "skipped"), s.Name(v), branchName(s.BranchTaken(v)),
+		s.Number(s.Shares[v]))
 }

@@ -23,10 +23,13 @@ const rivalUpTo = 2000
 func (s *Story) followerShot(step Step) shape.Shot {
 	shot := shape.Shot{Focus: step.V, Mark: s.Mark}
 	shot.Cards = []shape.Card{s.purchase().CostEntry(), s.exhibit(false).sharesEntry(), s.purchase().RevenueEntry()}
-	shot.Listing = shape.Listing{Title: "The follower", Lines: followerCode, Values: []shape.Value{s.Value("cost of C", s.Cost)}}
+	shot.Listing = shape.Listing{
+		Title: "The follower", Lines: followerCode, Values: []shape.Value{s.Value("cost of C", s.Cost)},
+	}
 	switch step.Kind {
 	case Buy:
-		shot.Sentence = say.Fill("At these prices the follower buys this cover, for {}. The shares show that he can do no better.", s.Number(s.Cost))
+		shot.Sentence = say.Fill("At these prices the follower buys this cover, for {}. "+
+			"The shares show that he can do no better.", s.Number(s.Cost))
 		shot.Cards[2] = shape.Legend{}
 	case Sale:
 		s.showSale(&shot, step.V)
@@ -48,9 +51,11 @@ func (s *Story) verdict() string {
 	case s.K() == 0:
 		return "None of these vertices is the leader’s, so her revenue is 0."
 	case s.Verdict() == shape.Checked:
-		return say.Fill("The leader earns {}, just as the root promised. An independent method confirms that no prices earn more.", revenue)
+		return say.Fill("The leader earns {}, just as the root promised. "+
+			"An independent method confirms that no prices earn more.", revenue)
 	}
-	return say.Fill("The leader earns {}, just as the root promised. The tree is too large for a second method, so that no prices earn more rests on the charts.", revenue)
+	return say.Fill("The leader earns {}, just as the root promised. "+
+		"The tree is too large for a second method, so that no prices earn more rests on the charts.", revenue)
 }
 
 // Rival is the cheapest cover that decides otherwise on a priceable vertex.
@@ -70,7 +75,10 @@ func (s *Story) showSale(shot *shape.Shot, v int) {
 	i, _ := s.Index(v)
 	slack, before, earned := s.thresholds()[i]-s.Prices[i], s.earned()[i], s.earned()[i+1]
 	rivalCost := s.Cost + max(slack, -slack)
-	other := shape.Entry{Title: say.Either(s.Cover[v], "Without ", "With ") + s.Name(v), Total: s.Number(rivalCost), Note: "his next best cover", Rival: true}
+	other := shape.Entry{
+		Title: say.Either(s.Cover[v], "Without ", "With ") + s.Name(v), Total: s.Number(rivalCost),
+		Note: "his next best cover", Rival: true,
+	}
 	inRival := func(int) bool { return false }
 	if s.N() <= rivalUpTo {
 		rival := s.Rival(v)
@@ -95,10 +103,13 @@ func (s *Story) showSale(shot *shape.Shot, v int) {
 	case s.Cover[v]:
 		shot.Listing.Lit = 3
 		shot.Sentence = say.Fill("{} sells for {}, which brings the revenue to {}. A cover without it costs {}{}.",
-			name, price, s.Number(earned), rival, say.Either(slack == 0, " too, so at any higher price he would switch", ""))
+			name, price, s.Number(earned), rival,
+			say.Either(slack == 0, " too, so at any higher price he would switch", ""))
 	case slack == 0:
-		shot.Sentence = say.Fill("{} stays unsold at {}. A cover with it also costs {}, but pays the leader no more.", name, price, rival)
+		shot.Sentence = say.Fill("{} stays unsold at {}. A cover with it also costs {}, but pays the leader no more.",
+			name, price, rival)
 	default:
-		shot.Sentence = say.Fill("{} stays unsold at {}. The cheapest cover with it costs {}, more than {}.", name, price, rival, s.Number(s.Cost))
+		shot.Sentence = say.Fill("{} stays unsold at {}. The cheapest cover with it costs {}, more than {}.",
+			name, price, rival, s.Number(s.Cost))
 	}
 }

@@ -57,7 +57,8 @@ func (e exhibit) sharesEntry() shape.Entry {
 
 func (s *Story) gameShot(step Step, predicting bool) shape.Shot {
 	shot := shape.Shot{Focus: step.V, Mark: func(int) shape.Mark { return shape.Mark{} }}
-	shot.Listing = shape.Listing{Title: "The game", Lines: gameCode, Lit: [...]int{Solved: 1, Spread: 4, Proof: 3, Plan: 7}[step.Kind],
+	shot.Listing = shape.Listing{Title: "The game", Lines: gameCode,
+		Lit:    [...]int{Solved: 1, Spread: 4, Proof: 3, Plan: 7}[step.Kind],
 		Values: []shape.Value{{"vertices", say.Count(s.N())}, {"priceable", say.Count(s.K())}}}
 	switch step.Kind {
 	case Solved:
@@ -67,7 +68,8 @@ func (s *Story) gameShot(step Step, predicting bool) shape.Shot {
 	case Proof:
 		e := s.exhibit(predicting)
 		shot.Mark, shot.Cards = e.Mark, []shape.Card{e.paidBar(e.shared), e.sharesBar(e.shared)}
-		shot.Sentence = say.Fill("The shares add up to {}, just what he pays{}. Every cover must pay each edge’s share at one of its ends, so none is cheaper.",
+		shot.Sentence = say.Fill("The shares add up to {}, just what he pays{}. "+
+			"Every cover must pay each edge’s share at one of its ends, so none is cheaper.",
 			s.Number(e.shared), say.Either(e.shared == e.Cost, "", " apart from negative weights"))
 	default:
 		s.showPrice(&shot, predicting)
@@ -76,10 +78,14 @@ func (s *Story) gameShot(step Step, predicting bool) shape.Shot {
 }
 
 func (s *Story) showSolved(shot *shape.Shot, predicting bool) {
-	const rules = "A leader prices her vertices, then a follower buys the cheapest set of vertices that touches every edge. "
+	const rules = "A leader prices her vertices, " +
+		"then a follower buys the cheapest set of vertices that touches every edge. "
 	if predicting {
 		shot.Sentence = rules + "Can you work out her best prices?"
-		shot.Cards = []shape.Card{shape.Entry{Title: "The follower pays", Total: "?"}, shape.Entry{Title: "The leader earns", Total: "?"}, shape.Legend{}}
+		shot.Cards = []shape.Card{
+			shape.Entry{Title: "The follower pays", Total: "?"}, shape.Entry{Title: "The leader earns", Total: "?"},
+			shape.Legend{},
+		}
 		return
 	}
 	shot.Mark, shot.Cards = s.Mark, []shape.Card{s.purchase().CostEntry(), s.purchase().RevenueEntry(), shape.Legend{}}
@@ -89,7 +95,8 @@ func (s *Story) showSolved(shot *shape.Shot, predicting bool) {
 	case s.K() == 0:
 		shot.Sentence = rules + say.Fill("Here she has none, so he pays {} and she earns 0.", s.Number(s.Cost))
 	default:
-		shot.Sentence = rules + say.Fill("At {} prices she earns {} of the {} that he pays.", say.Either(s.Verdict() == shape.Failed, "these", "her best"), s.Number(s.Revenue), s.Number(s.Cost))
+		shot.Sentence = rules + say.Fill("At {} prices she earns {} of the {} that he pays.",
+			say.Either(s.Verdict() == shape.Failed, "these", "her best"), s.Number(s.Revenue), s.Number(s.Cost))
 	}
 }
 
@@ -107,7 +114,8 @@ func (e exhibit) showSpread(shot *shape.Shot, predicting bool) {
 	lead, v := say.Either(predicting, "Suppose she asks too much. Each", "Each"), e.spreader
 	if v < 0 {
 		shot.Mark, shot.Cards = e.Mark, []shape.Card{shape.Legend{}}
-		shot.Sentence = lead + " bought vertex spreads its weight over its edges, as shares. Here there is nothing to spread."
+		shot.Sentence = lead + " bought vertex spreads its weight over its edges, as shares. " +
+			"Here there is nothing to spread."
 		return
 	}
 	bought := e.split(v)

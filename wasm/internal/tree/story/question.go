@@ -59,7 +59,9 @@ func (s *Story) ask(step Step) *shape.Question {
 	case isRoot:
 		return ask(s.Revenue, "The root may be bought or skipped. What is the best revenue?")
 	}
-	q := &shape.Question{Prompt: say.Fill("{} is free, with share 0. Which earns more?", name), Choices: []string{"Buy it", "Skip it"}}
+	q := &shape.Question{
+		Prompt: say.Fill("{} is free, with share 0. Which earns more?", name), Choices: []string{"Buy it", "Skip it"},
+	}
 	switch bought, skipped := s.atZero(v); {
 	case bought == skipped:
 		q.Answer, q.Right = "either", q.Choices

@@ -60,7 +60,10 @@ func New(t Terms, outline Outline, progress shape.Progress) (*Story, error) {
 		return nil, t.Explain(err)
 	}
 	progress("Checking", 0.8)
-	s := &Story{Outcome: Outcome{t, trace.Solution}, Outline: outline, trace: trace, ReplayAgrees: replayAgrees(t.Tree, trace.Solution)}
+	s := &Story{
+		Outcome: Outcome{t, trace.Solution}, Outline: outline, trace: trace,
+		ReplayAgrees: replayAgrees(t.Tree, trace.Solution),
+	}
 	s.Optimum = independentOptimum(t.Tree)
 	s.numberSteps()
 	s.puzzle = s.findSubsetSum()

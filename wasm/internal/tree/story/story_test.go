@@ -32,7 +32,8 @@ func eachStory(t *testing.T, count, maxSize int, visit func(s *story.Story)) {
 }
 
 func TestTranscripts(t *testing.T) {
-	for name, text := range map[string]string{"example": treetest.Example, "subset-sum": treetest.SubsetSum, "star": "tree: p (5) (-9) 1 2 (7 p) 3"} {
+	for name, text := range map[string]string{"example": treetest.Example, "subset-sum": treetest.SubsetSum,
+		"star": "tree: p (5) (-9) 1 2 (7 p) 3"} {
 		s, file := treetest.Tell(t, text), "testdata/"+name+".txt"
 		got := text + "\n\n"
 		for index := range s.Len() {
@@ -41,7 +42,8 @@ func TestTranscripts(t *testing.T) {
 				got += fmt.Sprintf("? %s %v → %s\n", question.Prompt, question.Choices, question.Answer)
 			}
 			shot := s.Shot(step, false)
-			got += fmt.Sprintf("%d: %s\n    %s  %v\n", index, shot.Sentence, strings.TrimSpace(shot.Listing.Lines[shot.Listing.Lit]), shot.Listing.Values)
+			got += fmt.Sprintf("%d: %s\n    %s  %v\n", index, shot.Sentence,
+				strings.TrimSpace(shot.Listing.Lines[shot.Listing.Lit]), shot.Listing.Values)
 			for _, trip := range s.Trips() {
 				for frame := 0; trip.After == index && frame < trip.Frames; frame++ {
 					got += fmt.Sprintf("  %s %s\n", trip.Title, trip.Shot(frame, false).Sentence)
@@ -54,7 +56,8 @@ func TestTranscripts(t *testing.T) {
 			}
 		}
 		if want, err := os.ReadFile(file); err != nil || string(want) != got {
-			t.Errorf("%s differs (%v). If that is meant, run this package's tests with -update. Got:\n%s", file, err, got)
+			t.Errorf("%s differs (%v). If that is meant, run this package's tests with -update. Got:\n%s", file, err,
+				got)
 		}
 	}
 }
@@ -207,7 +210,8 @@ func TestSubsetSumIsReadOffTheSoldVertices(t *testing.T) {
 			built, _ := story.SubsetSumTree(items, target)
 			s := treetest.Tell(t, treetext.Instance{Tree: built}.String())
 			subset, hits := s.Subset()
-			if sentence := s.Shot(s.Step(0), false).Sentence; hits != reachable[target] || hits == strings.Contains(sentence, "no subset") {
+			if sentence := s.Shot(s.Step(0), false).Sentence; hits != reachable[target] ||
+				hits == strings.Contains(sentence, "no subset") {
 				t.Errorf("%v for %d: %v, %s", items, target, subset, sentence)
 			}
 		}
@@ -218,7 +222,8 @@ func TestRampsMultiplyOnASubsetSumTreeAndNotOnAPath(t *testing.T) {
 	built, _ := story.SubsetSumTree([]int64{10, 20, 40, 80, 160, 320}, 625)
 	s := treetest.Tell(t, treetext.Instance{Tree: built}.String())
 	growth := s.Shot(s.Step(0), false).Cards[1].(story.Growth)
-	if last := len(growth.Tree) - 1; last != 6 || growth.Tree[last] < 60 || growth.Tree[last-1] > 40 || slices.Max(growth.Path) > 2 {
+	if last := len(growth.Tree) - 1; last != 6 || growth.Tree[last] < 60 || growth.Tree[last-1] > 40 ||
+		slices.Max(growth.Path) > 2 {
 		t.Errorf("got %+v", growth)
 	}
 }
@@ -227,7 +232,8 @@ func TestOnlyASmallTreeIsCalledChecked(t *testing.T) {
 	for size, checked := range map[int]bool{20: true, 60: true, 200: true, 600: false} {
 		s := treetest.Tell(t, treetest.Text(random.Typical(size, 1), 0))
 		last := s.Shot(s.Step(s.Len()-1), false).Sentence
-		if !s.ReplayAgrees || (s.Verdict() == shape.Checked) != checked || strings.Contains(last, "confirms") != checked {
+		if !s.ReplayAgrees || (s.Verdict() == shape.Checked) != checked ||
+			strings.Contains(last, "confirms") != checked {
 			t.Errorf("%d vertices: %v, %s", size, s.Verdict(), last)
 		}
 	}

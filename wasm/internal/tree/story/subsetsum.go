@@ -142,7 +142,8 @@ func (s *Story) showSubsetSum(shot *shape.Shot) {
 		if s.peak().At(sum).Revenue != s.Revenue {
 			answer.Note, answer.Terms = "no items at all come as close as any", ""
 		}
-		words = say.Fill("She earns {}, not the full {}, so no subset sums to {}.", s.Number(s.Revenue), s.Number(full), target)
+		words = say.Fill("She earns {}, not the full {}, so no subset sums to {}.",
+			s.Number(s.Revenue), s.Number(full), target)
 	}
 	shot.Sentence = s.question() + " This tree has a leg for each item. " + words
 	shot.Cards = []shape.Card{answer, p.growth()}
@@ -153,7 +154,9 @@ func (s *Story) showLeg(shot *shape.Shot, step Step) {
 	growth, all := s.puzzle.growth(), s.chartBelow(step.V, tree.Free, step.Added)
 	growth.Reached = step.Added
 	shot.Cards = []shape.Card{Charts{Title: "Each subset can have a ramp of its own", Charts: []*Chart{all}}, growth}
-	shot.Sentence = say.Fill("The leg of item {} joins. Every ramp so far can sell it or not, so they go from {} to {}. "+
+	shot.Sentence = say.Fill("The leg of item {} joins. "+
+		"Every ramp so far can sell it or not, so they go from {} to {}. "+
 		"A path of as many vertices has {}.", s.Number(s.puzzle.items[step.Added-2]),
-		say.Count(growth.Tree[step.Added-2]), say.Count(growth.Tree[step.Added-1]), say.Count(growth.Path[step.Added-1]))
+		say.Count(growth.Tree[step.Added-2]), say.Count(growth.Tree[step.Added-1]),
+		say.Count(growth.Path[step.Added-1]))
 }

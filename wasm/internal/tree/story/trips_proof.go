@@ -90,7 +90,8 @@ func (e exhibit) showFinding(shot *shape.Shot, leaf int) {
 // sharesTrip holds the shares against another cover: one part of the bipartition.
 func (s *Story) sharesTrip(after int) shape.Trip {
 	lines := []string{
-		"take any other cover", "each edge has an end in it", "a weight is at least the shares at it", "such shares always exist",
+		"take any other cover", "each edge has an end in it", "a weight is at least the shares at it",
+		"such shares always exist",
 	}
 	return tell.NewTrip("shares", "Why is none cheaper?", after, lines, func(frame int, predicting bool) shape.Shot {
 		e := s.exhibit(predicting && after < s.Start(Up))
@@ -141,16 +142,28 @@ func (o Outcome) otherCover(depths []int) func(v int) bool {
 }
 
 func (s *Story) bestTrip(after int) shape.Trip {
-	lines := []string{"any prices have a cover and shares", "the follower is asked afresh", "a second method, if it is affordable"}
+	lines := []string{
+		"any prices have a cover and shares", "the follower is asked afresh", "a second method, if it is affordable",
+	}
 	return tell.NewTrip(shape.BestTrip, "Why is it the best?", after, lines, func(frame int, _ bool) shape.Shot {
 		revenue := s.Number(s.Revenue)
-		replay := shape.Entry{Title: "The follower pays her", Total: say.Either(s.ReplayAgrees, revenue, "differs"), Note: "at these prices, asked afresh"}
-		second := shape.Entry{Title: "A second method", Total: "no result", Note: say.Fill("too much work for {} priceable vertices", say.Count(s.K()))}
-		last := say.Fill("A second method would search the sets of the {} priceable vertices, which are too many here. So the prices are confirmed, but that none earn more rests on the charts.", say.Count(s.K()))
+		replay := shape.Entry{
+			Title: "The follower pays her", Total: say.Either(s.ReplayAgrees, revenue, "differs"),
+			Note: "at these prices, asked afresh",
+		}
+		second := shape.Entry{
+			Title: "A second method",
+			Total: "no result", Note: say.Fill("too much work for {} priceable vertices", say.Count(s.K())),
+		}
+		last := say.Fill("A second method would search the sets of the {} priceable vertices, "+
+			"which are too many here. So the prices are confirmed, but that none earn more rests on the charts.",
+			say.Count(s.K()))
 		if s.Optimum != nil {
 			second.Total, second.Note = s.Number(*s.Optimum), "from cheapest covers alone"
-			last = say.Fill("A second method compared plain cheapest covers, for the sets that she could sell, and found at most {}. {}", second.Total,
-				say.Either(s.Verdict() == shape.Checked, "All three agree, which is what “checked” means.", "That disagrees, so the answer failed its check."))
+			last = say.Fill("A second method compared plain cheapest covers, for the sets that she could sell, "+
+				"and found at most {}. {}", second.Total,
+				say.Either(s.Verdict() == shape.Checked, "All three agree, which is what “checked” means.",
+					"That disagrees, so the answer failed its check."))
 		}
 		charts := shape.Entry{Title: "The root’s charts", Total: revenue, Note: "the best of all covers and shares"}
 		shot := shape.Shot{Focus: s.Tree.Root(), Mark: s.Mark, Cards: []shape.Card{charts, replay, second}[:frame+1]}
@@ -161,7 +174,8 @@ func (s *Story) bestTrip(after int) shape.Trip {
 			say.Fill("Whatever she asks, his cover comes with shares, and she earns those at her sold vertices. "+
 				"The charts dropped only what was beaten, so nothing tops {}.", revenue),
 			"As a first check, the follower was given these prices and nothing else. " +
-				say.Either(s.ReplayAgrees, "His cheapest cover pays her "+revenue+".", "His answer differs, so the check failed."),
+				say.Either(s.ReplayAgrees, "His cheapest cover pays her "+revenue+".",
+					"His answer differs, so the check failed."),
 			last,
 		}[frame]
 		return shot

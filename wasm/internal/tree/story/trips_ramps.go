@@ -43,8 +43,8 @@ func (s *Story) branchesTrip(after, v int) shape.Trip {
 		}
 		shot.Cards = []shape.Card{card}
 		shot.Sentence = [...]string{
-			say.Fill("One edge ties the subtree of {} to the rest. So only two things matter to it: whether {} is bought, "+
-				"and the share y on that edge.", name, above),
+			say.Fill("One edge ties the subtree of {} to the rest. "+
+				"So only two things matter to it: whether {} is bought, and the share y on that edge.", name, above),
 			say.Fill("If {} is skipped, {} is forced: it must be bought. One chart holds the most that the subtree "+
 				"then earns, at each share.", above, name),
 			say.Fill("If {} is bought, {} is free: it may be skipped. A second chart holds that case. "+
@@ -67,14 +67,17 @@ func (s *Story) rampTrip(step Step) shape.Trip {
 		v := step.V
 		if frame == 2 {
 			return shape.Shot{Focus: v, Mark: s.openShare(v),
-				Cards: []shape.Card{Charts{Title: "At each share, the highest ramp counts", Charts: []*Chart{sketch()}}},
+				Cards: []shape.Card{Charts{Title: "At each share, the highest ramp counts",
+					Charts: []*Chart{sketch()}}},
 				Sentence: "A larger subtree has several ways to buy and skip, so its chart has several ramps. " +
 					"At each share the highest one counts."}
 		}
 		chart := s.chartOf(v, tree.Branch(frame))
 		marks, reading := s.example(v, chart)
 		title := [...]string{"A ramp is one way to buy and skip", "A ramp ends at its dot"}[frame]
-		shot := shape.Shot{Focus: v, Mark: marks, Cards: []shape.Card{Charts{title, []*Chart{chart}, []string{reading}}}}
+		shot := shape.Shot{
+			Focus: v, Mark: marks, Cards: []shape.Card{Charts{title, []*Chart{chart}, []string{reading}}},
+		}
 		switch {
 		case frame == 1:
 			shot.Sentence = say.Fill("A free ramp ends at its dot, the most share that it can take: here {}. "+
@@ -97,7 +100,8 @@ func (s *Story) turnTrip(step Step) shape.Trip {
 		shot := s.turnShot(step, int64(frame), 2)
 		card := shot.Cards[0].(Charts)
 		shot.Sentence = card.Sums[0] + " " + [...]string{
-			say.Fill("The chart below reads {} there, and so does that of {}.", s.Number(card.Charts[0].Probe.Revenue), s.Name(step.V)),
+			say.Fill("The chart below reads {} there, and so does that of {}.",
+				s.Number(card.Charts[0].Probe.Revenue), s.Name(step.V)),
 			"As one mark moves right, the other moves left.",
 			"So one chart is the other, turned left to right.",
 		}[frame]

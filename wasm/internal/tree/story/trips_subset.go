@@ -12,7 +12,8 @@ import (
 
 func (s *Story) subsetTrip(after int) shape.Trip {
 	lines := []string{
-		"the question", "a sold item earns its size", "past the target it costs twice that", "revenue peaks at the target",
+		"the question", "a sold item earns its size", "past the target it costs twice that",
+		"revenue peaks at the target",
 	}
 	return tell.NewTrip("subset", "Why Subset Sum?", after, lines, func(frame int, predicting bool) shape.Shot {
 		switch {
@@ -95,7 +96,8 @@ func (s *Story) sellingShot(count int) shape.Shot {
 	shot.Cards = []shape.Card{sold, split, earns}
 	switch {
 	case count == 1 && sum <= p.target:
-		shot.Sentence = say.Fill("Each item has a leg. Sold, it earns the item, here {}, and uses twice as much of the "+
+		shot.Sentence = say.Fill("Each item has a leg. Sold, it earns the item, here {}, "+
+			"and uses twice as much of the "+
 			"centre’s weight. {} earns what is left, up to {}.", s.Number(sum), q, s.Number(p.big))
 	case sum > p.target:
 		shot.Sentence = say.Fill("The centre has room for items up to {}. Selling {} leaves {} only {}: "+

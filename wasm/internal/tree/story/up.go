@@ -84,7 +84,8 @@ func (s *Story) leafShot(v int) shape.Shot {
 	default:
 		card.Title = say.Fill("Leaf {} is fixed, so it earns her nothing", name)
 		card.Sums = []string{"Bought: share = " + reach + ".", "Skipped: share ≤ " + reach + "."}
-		shot.Sentence = say.Fill("Leaf {} earns her nothing. Bought, it puts all its weight on its one edge, so y = {}. "+
+		shot.Sentence = say.Fill("Leaf {} earns her nothing. "+
+			"Bought, it puts all its weight on its one edge, so y = {}. "+
 			"Skipped, it allows any share y ≤ {}.", name, reach, reach)
 	}
 	shot.Cards = []shape.Card{card}
@@ -114,7 +115,8 @@ func (s *Story) turnShot(step Step, part, parts int64) shape.Shot {
 	}
 	chart.Arrow, chart.Probe = "turn", &Point{up, revenue}
 	whole, rest := s.Number(weight), say.Either(bought, "", "at most ")
-	card.Title = say.Fill("{} is {}: {}{} goes up or down", name, say.Either(bought, "bought", "skipped"), say.Either(bought, "all its ", rest), whole)
+	card.Title = say.Fill("{} is {}: {}{} goes up or down",
+		name, say.Either(bought, "bought", "skipped"), say.Either(bought, "all its ", rest), whole)
 	card.Sums = []string{
 		say.Fill("Weight {} = {} up + {}{} down.", whole, s.Number(up), rest, s.Number(weight-up)),
 		"Both read " + s.Number(revenue) + ".",
@@ -123,14 +125,16 @@ func (s *Story) turnShot(step Step, part, parts int64) shape.Shot {
 		{Edge: v, Name: "up", Size: up},
 		{Edge: -1, Name: rest + "down", Size: weight - up},
 	}}
-	sentence := say.Fill("Bought, {} splits all its {}: y goes up, and {} − y down. So it takes the free chart below it, "+
-		"turned left to right.", name, whole, whole)
+	sentence := say.Fill("Bought, {} splits all its {}: y goes up, and {} − y down. "+
+		"So it takes the free chart below it, turned left to right.", name, whole, whole)
 	if !bought {
-		sentence = say.Fill("Skipped, {} has at most {} − y to pass down. So it takes the forced chart below it, turned.{}",
+		sentence = say.Fill("Skipped, {} has at most {} − y to pass down. "+
+			"So it takes the forced chart below it, turned.{}",
 			name, whole, s.boughtToo(v, &card))
 	}
 	if s.Weight(v) < 0 {
-		sentence = name + " is always bought, as its weight is negative. In both its charts it counts as a vertex of weight 0."
+		sentence = name + " is always bought, as its weight is negative. " +
+			"In both its charts it counts as a vertex of weight 0."
 	}
 	marks := s.subtreeMarks(v, step.branch(), s.plan(v, bought, up))
 	return shape.Shot{Focus: v, Mark: marks, Cards: []shape.Card{card, split}, Sentence: sentence}
@@ -171,8 +175,10 @@ func (s *Story) addBestShot(step Step) shape.Shot {
 		Charts: []*Chart{free, forced},
 		Sums:   []string{name + " sold: " + s.markBest(free) + ".", name + " skipped: " + s.markBest(forced) + "."},
 	}}
-	shot.Sentence = say.Fill("{} has no weight to split, so each child counts at its best. With {} they bring {} if {} is sold, "+
-		"and {} if not.", name, s.Name(shot.Focus), s.broughtTo(v, tree.Forced, step.Added), name, s.broughtTo(v, tree.Free, step.Added))
+	shot.Sentence = say.Fill("{} has no weight to split, so each child counts at its best. "+
+		"With {} they bring {} if {} is sold, "+
+		"and {} if not.", name, s.Name(shot.Focus), s.broughtTo(v, tree.Forced, step.Added), name,
+		s.broughtTo(v, tree.Free, step.Added))
 	return shot
 }
 
@@ -192,71 +198,13 @@ func (s *Story) priceableShot(step Step) shape.Shot {
 	if sold {
 		card.Title = name + " is sold: it earns every share at it"
 		card.Sums = append(card.Sums, say.Fill("So {} + the share up.", brought))
-		shot.Sentence = say.Fill("Sold, {} earns every share at it. The best from below, share and revenue together, is {}. "+
-			"So its chart is {} + y.", name, brought, brought)
+		shot.Sentence = say.Fill("Sold, {} earns every share at it. "+
+			"The best from below, share and revenue together, is {}. So its chart is {} + y.", name, brought, brought)
 	} else {
 		card.Title = name + " is skipped: its share earns nothing"
 		shot.Sentence = say.Fill("Skipped, {} earns nothing itself, and the best from below is {} at any share.{}",
 			name, brought, s.boughtToo(v, &card))
 	}
 	shot.Cards = []shape.Card{card}
-	return shot
-}
-
-// rootCards read off what the tree earns with its root bought and, to compare, with it skipped.
-func (s *Story) rootCards(comparing bool) (cards []shape.Card) {
-	v := s.Tree.Root()
-	bought, skipped := s.atZero(v)
-	card := Charts{Title: "The root has no edge up: all its " + s.Number(s.Room(v)) + " goes down"}
-	revenues := []int64{tree.Forced: bought}
-	if comparing {
-		card.Title, revenues = "Buy the root or skip it? Read both at "+s.Number(s.Room(v)), append(revenues, skipped)
-	}
-	for j, revenue := range revenues {
-		branch := tree.Branch(j)
-		state := say.Either(branch == tree.Forced, "Bought", "Skipped")
-		earns := say.Either(revenue == solver.Unavailable, "impossible", s.Number(revenue))
-		cards = append(cards, shape.Entry{Title: state + ", the tree earns", Total: earns, Note: "each child at its best"})
-		below := s.chartBelow(v, branch, len(s.Tree.Children(v)))
-		below.mark(s.Room(v))
-		below.Title = state + ": " + below.Title
-		card.Charts, card.Sums = append(card.Charts, below), append(card.Sums, state+": "+earns+".")
-	}
-	if s.IsPriceable(v) {
-		return cards
-	}
-	return []shape.Card{card}
-}
-
-func (s *Story) rootShot(comparing bool) shape.Shot {
-	v := s.Tree.Root()
-	bought, skipped := s.atZero(v)
-	buys, weight := !comparing || bought > skipped, s.Number(s.Room(v))
-	shot := shape.Shot{Focus: v, Cards: s.rootCards(comparing)}
-	shot.Mark = func(u int) shape.Mark {
-		child := s.Parent(u) == v
-		return shape.Mark{Active: u == v, Covered: u == v && buys || child && !buys, Lit: child}
-	}
-	if s.IsPriceable(v) {
-		shot.Mark = s.subtreeMarks(v, tree.Forced, s.plan(v, buys, 0))
-	}
-	const noEdge = "The root has no edge up. "
-	switch best := s.Number(max(bought, skipped)); {
-	case s.IsPriceable(v) && !comparing:
-		shot.Sentence = noEdge + say.Fill("Sold, it takes the best from each child, and the tree earns {}.", s.Number(bought))
-	case !comparing && bought == solver.Unavailable:
-		shot.Sentence = noEdge + say.Fill("Bought, it would pass all its {} down, which is more than can be taken.", weight)
-	case !comparing:
-		shot.Sentence = noEdge + say.Fill("Bought, it passes all its {} down, where the chart reads {}.",
-			weight, s.Number(bought))
-	case bought == solver.Unavailable:
-		shot.Sentence = say.Fill("So the root is skipped. With at most {} to pass down, the best revenue is {}.", weight, best)
-	case skipped == solver.Unavailable:
-		shot.Sentence = say.Fill("Skipped, the root has too little for what is forced below it. "+
-			"So it is bought, and the best revenue is {}.", best)
-	default:
-		shot.Sentence = say.Fill("Buying the root earns {} and skipping it {}, so the best revenue is {}.",
-			s.Number(bought), s.Number(skipped), best)
-	}
 	return shot
 }
