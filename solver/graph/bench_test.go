@@ -8,14 +8,14 @@ import (
 	"stackvc/solver/random"
 )
 
-// Each round solves nine graphs. The largest are cut short.
+// Each round solves nine graphs. Those of 400 vertices are cut short.
 func BenchmarkSolve(b *testing.B) {
-	for _, length := range []int{60, 100, 200, 2000} {
+	run := func(name string, build func(seed uint64) graph.Graph) {
 		var graphs []graph.Graph
 		for seed := range uint64(9) {
-			graphs = append(graphs, must(random.Typical(length, seed+1).Graph()))
+			graphs = append(graphs, build(seed+1))
 		}
-		b.Run(fmt.Sprint(length), func(b *testing.B) {
+		b.Run(name, func(b *testing.B) {
 			b.ReportAllocs()
 			for b.Loop() {
 				for _, g := range graphs {
@@ -24,4 +24,8 @@ func BenchmarkSolve(b *testing.B) {
 			}
 		})
 	}
+	for _, length := range []int{60, 100, 200, 400} {
+		run(fmt.Sprint(length), func(seed uint64) graph.Graph { return must(random.Typical(length, seed).Graph()) })
+	}
+	run("one side", oneSided)
 }

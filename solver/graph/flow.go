@@ -64,9 +64,14 @@ func (f *flow) maximise() {
 
 // withdraw lifts the limit on v, as when the follower may not buy it. It returns the rise in his cost.
 func (f *flow) withdraw(v int) int64 {
+	f.forget()
+	return f.withdrawNext(v)
+}
+
+// withdrawNext is for a run of withdrawals on one side, during which dead ends stay dead.
+func (f *flow) withdrawNext(v int) int64 {
 	before := f.total
 	f.set(&f.slack[v], unlimited)
-	f.forget()
 	f.pushFrom(int32(v))
 	return f.total - before
 }

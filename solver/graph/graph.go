@@ -53,7 +53,9 @@ func (e *OddCycleError) Error() string {
 // A Side is one part of the bipartition.
 type Side uint8
 
-// In each connected component, the vertex with the lowest number is on side A.
+// The lowest vertex of each connected component is on side A, with one exception: the lowest priceable
+// vertices of all components are on the same side as in the first that has any. So her vertices lie on one
+// side whenever they can.
 const (
 	A Side = iota
 	B
@@ -121,14 +123,16 @@ func connect(weights []int64, edges [][2]int) Graph {
 	return g
 }
 
+const none = -1
+
 // findSides colours breadth first, which keeps a reported odd cycle short.
 func (g *Graph) findSides() error {
-	const unseen = -1
 	g.sides = make([]Side, len(g.weights))
-	parents := slices.Repeat([]int{unseen}, len(g.weights))
+	parents := slices.Repeat([]int{none}, len(g.weights))
 	queue := make([]int, 0, len(g.weights))
+	model := none // the lowest priceable vertex of the first component with any
 	for root := range g.weights {
-		if parents[root] != unseen {
+		if parents[root] != none {
 			continue
 		}
 		parents[root] = root
@@ -137,7 +141,7 @@ func (g *Graph) findSides() error {
 			u := queue[i]
 			for _, a := range g.arcs[u] {
 				v := int(a.to)
-				if parents[v] == unseen {
+				if parents[v] == none {
 					parents[v] = u
 					g.sides[v] = g.sides[u].other()
 					queue = append(queue, v)
@@ -146,8 +150,25 @@ func (g *Graph) findSides() error {
 				}
 			}
 		}
+		if first := g.lowestPriceable(queue); model == none {
+			model = first
+		} else if first != none && g.sides[first] != g.sides[model] {
+			for _, v := range queue {
+				g.sides[v] = g.sides[v].other()
+			}
+		}
 	}
 	return nil
+}
+
+func (g *Graph) lowestPriceable(vertices []int) int {
+	lowest := none
+	for _, v := range vertices {
+		if g.weights[v] == solver.Priceable && (lowest == none || v < lowest) {
+			lowest = v
+		}
+	}
+	return lowest
 }
 
 // cycleThrough closes the edge between two vertices of equal depth through their common ancestor.

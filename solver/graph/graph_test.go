@@ -35,6 +35,14 @@ func TestRefusals(t *testing.T) {
 	}
 }
 
+func TestHerVerticesLieOnOneSideWheneverTheyCan(t *testing.T) {
+	g := must(parse("a=1 b=2 c=p d=p e=3 f=4 g=5 h=p b-c d-e f-g"))
+	want := []graph.Side{graph.A, graph.A, graph.B, graph.B, graph.A, graph.A, graph.B, graph.B}
+	if !slices.Equal(g.Sides(), want) {
+		t.Errorf("got %v, want %v", g.Sides(), want)
+	}
+}
+
 func TestEachGraphGetsSidesOrAnOddCycle(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 2))
 	for range 2000 {

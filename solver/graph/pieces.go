@@ -14,12 +14,15 @@ type part struct {
 }
 
 // split removes the fixed vertices that no price can move, and returns the connected pieces that are
-// left. Each has a priceable vertex. Those with fewer come first, so that a hard piece cannot use up
-// the work that easy ones need.
+// left. Those with fewer priceable vertices come first, so that a hard piece cannot use up
+// the work that easy ones need. A graph that needs no search is left whole.
 //
 // Offering a vertex of A, or withdrawing one of B, only ever brings vertices of A into the cover and
 // takes vertices of B out. So all offers lie between those of A alone and of B alone.
 func split(g Graph) []part {
+	if !g.hasRivals() {
+		return []part{g.whole()}
+	}
 	s := newScout(g)
 	withA := newFlow(s, g.offering(g.onSide(A, g.priceable))).cover()
 	withB := newFlow(s, g.offering(g.onSide(B, g.priceable))).cover()
@@ -71,9 +74,17 @@ func (g Graph) partOf(vertices []int) part {
 	return p
 }
 
+func (g Graph) whole() part {
+	vertices := make([]int, len(g.weights))
+	for v := range vertices {
+		vertices[v] = v
+	}
+	return part{g, vertices}
+}
+
 // hasRivals reports whether there are priceable vertices on both sides.
-func (p part) hasRivals() bool {
-	return slices.ContainsFunc(p.priceable, func(v int) bool { return p.sides[v] != p.sides[p.priceable[0]] })
+func (g Graph) hasRivals() bool {
+	return slices.ContainsFunc(g.priceable, func(v int) bool { return g.sides[v] != g.sides[g.priceable[0]] })
 }
 
 // inWhole returns the numbers that some of its vertices have in the whole graph.

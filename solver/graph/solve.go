@@ -93,9 +93,10 @@ func price(g Graph, sold []int) []int64 {
 	f := newFlow(newScout(g), slices.Clone(capacities))
 	start := f.now()
 	for _, side := range []Side{A, B} {
+		f.forget()
 		for i, v := range g.priceable {
 			if g.sides[v] == side && capacities[v] == 0 {
-				prices[i] = f.withdraw(v)
+				prices[i] = f.withdrawNext(v)
 			}
 		}
 		f.goBack(start)

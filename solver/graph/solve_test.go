@@ -153,12 +153,16 @@ func TestTheCeilingHoldsWhenTheWorkIsCutShort(t *testing.T) {
 	}
 }
 
-func TestOneSideNeedsNoWork(t *testing.T) {
-	weights, edges := random.Typical(graph.MaxVertices, 1).Graph()
+func oneSided(seed uint64) graph.Graph {
+	weights, edges := random.Typical(graph.MaxVertices, seed).Graph()
 	for v := 1; v < len(weights); v += 2 {
 		weights[v] = max(weights[v], 1)
 	}
-	g := must(weights, edges)
+	return must(weights, edges)
+}
+
+func TestOneSideNeedsNoWork(t *testing.T) {
+	g := oneSided(1)
 	solution := graph.SolveWithin(g, 0, nil)
 	if solution.Revenue != solution.Ceiling || slices.Contains(solution.Prices, solver.Inf) {
 		t.Errorf("got %d to %d, or gave a vertex up", solution.Revenue, solution.Ceiling)

@@ -16,7 +16,7 @@ func NewTrace(g Graph, progress func(done float64)) *Trace {
 }
 
 // A Piece is a connected part of what is left without the fixed vertices that no price can move.
-// The pieces' optima add up to the graph's.
+// The pieces' optima add up to the graph's. With priceable vertices on one side only, the graph is one piece.
 type Piece struct {
 	Vertices []int   // ascending
 	Sold     []int   // its best set of priceable vertices, ascending
