@@ -112,7 +112,7 @@ test.describe("on a phone", () => {
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     }
     await vertex(page, "v₅").tap();
-    await button(page, "Remove branch").tap();
+    await button(page, "Remove subtree").tap();
     await expect(page.locator("#instance")).toHaveValue("tree: 9 (5 6 p) 4 p 3");
   });
 });

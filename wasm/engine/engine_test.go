@@ -145,7 +145,7 @@ func TestEachExampleTeachesWhatItSays(t *testing.T) {
 	want := map[string]string{
 		"Figure 1": "O₃ O₁", "One priceable vertex": "O₂", "All in one part": "O₂ O₂ O₂", "O₁ wins": "O₁ O₂", "O₂ wins": "O₂ O₂", "O₃ wins": "O₃ O₁",
 		"A long alternating chain": "O₃ O₁ O₃ O₁ O₂ O₂", "Counterexample 1": "misses", "Counterexample 2": "misses",
-		"Three branches": "6 3 no 3", "The leader in the middle": "22", "Rivals for one weight": "7 0 0", "Subset Sum": "36 2 9 no 7",
+		"Three subtrees": "6 3 no 3", "The leader in the middle": "22", "Rivals for one weight": "7 0 0", "Subset Sum": "36 2 9 no 7",
 	}
 	for _, example := range slices.Concat(path.Kind.Examples, tree.Kind.Examples) {
 		e := &engine.Engine{}

@@ -72,7 +72,7 @@ func (t *instance) apply(d *draft, change shape.Edit) (v int, err error) {
 		return len(d.weights) - 1, nil
 	case "delete":
 		if d.parents[v] < 0 {
-			return 0, errors.New("the root’s branch is the whole tree; make another vertex the root first")
+			return 0, errors.New("the root’s subtree is the whole tree; make another vertex the root first")
 		}
 		return d.remove(v, t.market.outline()), nil
 	case "root":
@@ -85,7 +85,7 @@ func (t *instance) apply(d *draft, change shape.Edit) (v int, err error) {
 	return v, nil
 }
 
-// remove drops the branch that starts at top, and returns its parent's new number.
+// remove drops the subtree that starts at top, and returns its parent's new number.
 func (d *draft) remove(top int, outline story.Outline) int {
 	numbers, kept, parent := make([]int, len(d.weights)), 0, d.parents[top]
 	for v := range numbers {

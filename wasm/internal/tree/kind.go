@@ -15,7 +15,7 @@ var Kind = shape.Kind{
 	Profile: shape.Profile{
 		Name: "tree", Title: "Tree", Exports: []string{"csv", "json", "dot"},
 		Edits: []shape.Action{
-			{Key: "delete", Label: "Remove branch"},
+			{Key: "delete", Label: "Remove subtree"},
 			{Key: "child", Label: "Add a child", Letter: "c", Adds: true},
 			{Key: "root", Label: "Make it the root", Letter: "r"},
 		},
@@ -46,8 +46,8 @@ func generate(recipe random.Recipe) (any, error) {
 
 var examples = []shape.Example{
 	{
-		Title: "Three branches", Text: "tree: 9 (5 6 p) (2 p 1) 4 p 3",
-		Lesson: "The root’s 9 is split like a knapsack: one branch gets none of it.",
+		Title: "Three subtrees", Text: "tree: 9 (5 6 p) (2 p 1) 4 p 3",
+		Lesson: "The root’s 9 is split like a knapsack: one subtree gets none of it.",
 	},
 	{
 		Title: "The leader in the middle", Text: "tree: p (5) (9) 8",

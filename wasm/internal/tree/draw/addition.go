@@ -82,6 +82,9 @@ func (a *addition) drawAddend(j int, piece [3]story.Point) {
 	style.Dashed = a.Rising
 	style.Width = min(style.Width, 2.5)
 	a.stretch(key+".level", style, knee, end)
+	if dot == knee && !alone {
+		knee = between(dot, end, 0.5) // a lone dot may be named along its line
+	}
 	a.name(key, a.Addition.Addends[j].Name, colour, dot, knee)
 	if alone && a.Rising && knee != end {
 		a.name(key+".unused", "unused share", colour, knee, end)

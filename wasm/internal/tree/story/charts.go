@@ -149,6 +149,6 @@ func (s *Story) offerSource(shot *shape.Shot, after int) {
 		shot.Cards[0] = card
 	}
 	for j, chart := range card.Charts {
-		chart.Aside = !isSource(chart) && (j < len(card.Charts)-2 || chart.Addition != nil)
+		chart.Aside = !isSource(chart) && j < len(card.Charts)-2
 	}
 }

@@ -58,7 +58,7 @@ func (s *Story) branchesTrip(after, v int) shape.Trip {
 func sketch() *Chart {
 	ramps := []tree.Ramp{{Low: 3, High: 6, Revenue: 1}, {Low: 9, High: 11, Revenue: 5}}
 	return &Chart{Function: Function{Ramps: ramps, Rising: true}, Reach: 13, Sketch: true,
-		Title: "Some forced chart", Note: "one ramp for each way to buy and skip", Axis: "share"}
+		Title: "Some forced chart", Note: "a ramp for each way", Reason: " to buy and skip", Axis: "share"}
 }
 
 func (s *Story) rampTrip(step Step) shape.Trip {
@@ -97,7 +97,8 @@ func (s *Story) rampTrip(step Step) shape.Trip {
 func (s *Story) turnTrip(step Step) shape.Trip {
 	lines := []string{"little up leaves much down", "more up leaves less down", "all up leaves nothing down"}
 	return s.newTrip("turn", "Why turned?", step.Index, lines, func(frame int, _ bool) shape.Shot {
-		shot := s.turnShot(step, int64(frame), 2)
+		least := s.Finished(step.V, tree.Forced).Ramps[0].Low
+		shot := s.turnShot(step, least+(s.Room(step.V)-least)*int64(frame)/2)
 		card := shot.Cards[0].(Charts)
 		shot.Sentence = card.Sums[0] + " " + [...]string{
 			say.Fill("The chart below reads {} there, and so does that of {}.",

@@ -71,11 +71,14 @@ func (s *Story) sellingMarks(count int, left int64) func(v int) shape.Mark {
 		} else if item >= 0 {
 			shares, bought = [legSize]int64{2 * p.items[item], 0, p.items[item]}, [legSize]bool{true, true, false}
 		}
-		mark := shape.Mark{Share: s.Number(shares[place]), Covered: bought[place]}
-		if item < count {
-			mark.Price, mark.Lit = s.Number(shares[legSize-1]), place == 0
+		price := shares[legSize-1]
+		if item >= 0 {
+			price += shares[1]
 		}
-		return mark
+		return shape.Mark{
+			Price: s.Number(price), Share: s.Number(shares[place]), Covered: bought[place],
+			Lit: item < count && place == 0,
+		}
 	}
 }
 

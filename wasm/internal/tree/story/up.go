@@ -36,7 +36,7 @@ func (s *Story) upShot(step Step) (shot shape.Shot) {
 	case s.IsPriceable(v):
 		shot = s.priceableShot(step)
 	default:
-		shot = s.turnShot(step, 2, 3)
+		shot = s.turnShot(step, s.tellingShare(step))
 	}
 	values := []shape.Value{{"v", s.Name(v)}}
 	if !s.IsPriceable(v) {
@@ -92,9 +92,22 @@ func (s *Story) leafShot(v int) shape.Shot {
 	return shot
 }
 
-// turnShot makes a chart of a fixed vertex from its children's. It marks the share up that lies so many
-// parts of the way through those that are possible.
-func (s *Story) turnShot(step Step, part, parts int64) shape.Shot {
+// tellingShare is a share up at which to explain a turn: on the last ramp, and off the middle, where a
+// turn changes nothing.
+func (s *Story) tellingShare(step Step) int64 {
+	weight := s.Room(step.V)
+	least, most := int64(0), weight
+	if step.Kind == Forced {
+		ramps := s.Finished(step.V, tree.Forced).Ramps
+		least = ramps[len(ramps)-1].Low
+	} else if below := s.sum(step.V, tree.Free, step.Added).Ramps; len(below) > 0 {
+		most = weight - below[0].Low
+	}
+	return most - (most-least)/3
+}
+
+// turnShot makes a chart of a fixed vertex from its children's, and marks one share up in both.
+func (s *Story) turnShot(step Step, up int64) shape.Shot {
 	v, name, weight, bought := step.V, s.Name(step.V), s.Room(step.V), step.Kind == Forced
 	below, chart := s.chartBelow(v, step.branch(), step.Added), s.chartOf(v, step.branch())
 	card := Charts{Charts: []*Chart{below, chart}}
@@ -104,11 +117,6 @@ func (s *Story) turnShot(step Step, part, parts int64) shape.Shot {
 			Sentence: say.Fill("{} cannot be skipped: what is then forced below it needs more than its {} in shares. "+
 				"So it is bought too, with share 0.", name, s.Number(weight))}
 	}
-	least, most := chart.Ramps[0].Low, weight
-	if !bought {
-		least, most = 0, weight-below.Ramps[0].Low
-	}
-	up := most - (most-least)*(parts-part)/parts
 	revenue := below.mark(weight - up)
 	if up == 0 { // the ring may be on a way to skip that buying beats
 		chart.Beaten, _ = s.trace.Beaten(chart.Stage, mostBeaten)
