@@ -56,6 +56,7 @@ test("the print view has a page per slide, with every frame drawn at its last st
     ["The published rule on a counterexample", 36],
     ["Up from the leaves", 22],
     ["Subset Sum", 67],
+    ["The search", 23],
   ]) {
     await expectStep(page.frameLocator(`iframe[title="${title}"]`), step);
   }
