@@ -1,5 +1,6 @@
 import { type App, sourceOf } from "../app";
 import { byId, make, onClick, part } from "../dom/elements";
+import { keyOf } from "../dom/keys";
 import { messageOf, write } from "../dom/text";
 import { Refusal } from "../engine/client";
 import type { Action, Spot } from "../engine/protocol";
@@ -83,11 +84,11 @@ export function setUpEditor(app: App, stage: Stage): void {
       if (event.ctrlKey || event.metaKey || event.altKey) return;
       vertex = spot().id;
       const move = { Home: 1, End: Infinity }[event.key] ?? spot().moves[ARROWS.indexOf(event.key)];
-      const lettered = actions().find(({ letter }) => letter === event.key);
+      const lettered = actions().find(({ letter }) => letter === keyOf(event));
       if (move !== undefined) app.attempt(focusVertex(move || vertex));
       else if (lettered) app.attempt(editVertex(lettered.key));
       else if (event.key === "Delete" || event.key === "Backspace") app.attempt(editVertex("delete"));
-      else if (event.key === "p") app.attempt(editVertex("toggle"));
+      else if (keyOf(event) === "p") app.attempt(editVertex("toggle"));
       else if (/^\d$/.test(event.key)) open(target, spot(), event.key);
       else return;
       event.preventDefault();

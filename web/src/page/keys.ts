@@ -1,5 +1,6 @@
 import type { App } from "../app";
 import { part } from "../dom/elements";
+import { keyOf } from "../dom/keys";
 import { nextLevel } from "../numbers";
 import type { Player } from "./player";
 
@@ -41,7 +42,7 @@ export function setUpKeys(app: App, player: Player): void {
   document.addEventListener("keydown", (event) => {
     if (belongsToTarget(event) || event.altKey || event.ctrlKey || event.metaKey) return;
     if (event.key === "?" && !app.view?.embed) part("open-help").click();
-    const action = actions[event.key];
+    const action = actions[keyOf(event)];
     if (!action || app.view?.view !== "watch") return;
     event.preventDefault();
     app.attempt(action(event.shiftKey));

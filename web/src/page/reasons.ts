@@ -1,5 +1,6 @@
 import type { App } from "../app";
 import { byId, make, onClick, part } from "../dom/elements";
+import { keyOf } from "../dom/keys";
 import { write } from "../dom/text";
 import type { Shown } from "../shown";
 import { belongsToTarget } from "./keys";
@@ -44,7 +45,7 @@ export function setUpReasons(app: App, player: Player): void {
   document.addEventListener("keydown", (event) => {
     if (belongsToTarget(event) || event.altKey || event.ctrlKey || event.metaKey) return;
     if (event.key === "Escape" && app.view?.trip) close();
-    else if (event.key === "w") part("reason-list").querySelector("button")?.click();
+    else if (keyOf(event) === "w") part("reason-list").querySelector("button")?.click();
   });
 
   app.on("intent", () => {
