@@ -7,6 +7,8 @@ export { expect };
 export const FIGURE_1 = "1 5 p 9 8 p 3 2 6";
 export const TREE = "tree: 9 (5 6 p) (2 p 1) 4 p 3";
 export const TREE_LINK = "tree=9(5,6,p)(2,p,1)4,p,3";
+export const GRAPH = "graph: a=6 b=p c=3 d=8 e=p f=1 g=6 h=p i=p a-b-c-d-e-f-a c-f-g-h f-i";
+export const GRAPH_LINK = "graph=a=6,b=p,c=3,d=8,e=p,f=1,g=6,h=p,i=p,a-b-c-d-e-f-a,c-f-g-h,f-i";
 export const COUNTEREXAMPLE_1 = "p 3 1 p 2 p 2 5 p";
 export const COUNTEREXAMPLE_2 = "p 3 1 p 2 2 p 2 5 p";
 

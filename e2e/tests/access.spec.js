@@ -1,5 +1,5 @@
 import axe from "axe-core";
-import { button, expect, TREE_LINK, test } from "../support/fixtures.js";
+import { button, expect, GRAPH_LINK, TREE_LINK, test } from "../support/fixtures.js";
 
 async function expectNoViolations(page) {
   if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
@@ -26,6 +26,10 @@ const VIEWS = [
   `${TREE_LINK}&step=7&trip=turn`,
   `${TREE_LINK}&view=play`,
   "shape=tree&length=300&step=400",
+  `${GRAPH_LINK}&step=19`,
+  `${GRAPH_LINK}&view=play`,
+  `${GRAPH_LINK}&embed=1&predict=1&step=4`,
+  "shape=graph&length=400",
 ];
 
 for (const [colorScheme, viewport] of [

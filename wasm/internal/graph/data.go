@@ -3,6 +3,7 @@ package graph
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -107,7 +108,7 @@ func (l lesson) csv() []byte {
 func (l lesson) dot() []byte {
 	s := l.story
 	file := export.NewDOT(tell.Purchase{Terms: s.Terms.Terms, Prices: s.Prices, Response: s.Response},
-		"stackvc=graph", "layout=neato", "overlap=scale")
+		`stackvc="graph"`, "layout=neato", "overlap=scale", fmt.Sprintf(`inputscale="%.3g"`, l.unitsPerInch()))
 	for v, side := range s.Graph.Sides() {
 		var pinned []string
 		if at, given := l.position(v); given {
@@ -120,6 +121,24 @@ func (l lesson) dot() []byte {
 		file.Edge(ends[0], ends[1], s.Shares[edge])
 	}
 	return file.Close()
+}
+
+// unitsPerInch gives a typical edge between placed vertices room for its ends and its share.
+func (l lesson) unitsPerInch() float64 {
+	const inchesPerEdge = 1.2
+	var lengths []float64
+	for _, ends := range l.story.Graph.Edges() {
+		from, fromGiven := l.position(ends[0])
+		to, toGiven := l.position(ends[1])
+		if fromGiven && toGiven && from != to {
+			lengths = append(lengths, math.Hypot(to[0]-from[0], to[1]-from[1]))
+		}
+	}
+	if lengths == nil {
+		return 72 // Graphviz's own points
+	}
+	slices.Sort(lengths)
+	return lengths[len(lengths)/2] / inchesPerEdge
 }
 
 func (l lesson) Table(rows int) shape.Table {
