@@ -36,6 +36,8 @@ func TestRequestsAboutAGraph(t *testing.T) {
 		{"link", "", "", "v=3&graph=a=6,b=p,c=3,d=8,e=p,f=1,g=6,h=p,i=p,a-b-c-d-e-f-a,c-f-g-h,f-i&n=9", true},
 		{"frame", "view=play&prices=best", "", `"standing":"optimal"`, true},
 		{"frame", "view=play&prices=5.5,5,6,inf", "", `"standing":"0.5 short"`, true},
+		{"frame", "view=play&prices=best,1:5.5", "", `"name":"i","price":"∞"`, true},
+		{"frame", "view=play&pick=2", "", "Revenue against π(e)", true},
 		{"frame", "table=1", "", `["b","2","square","a and c","6 + 0","6","yes"]`, true},
 		{"export", "format=lp", "", "Maximize", true},
 		{"export", "format=beamer", "", `\end{document}`, true},

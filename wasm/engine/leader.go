@@ -25,11 +25,12 @@ func (v view) selection() play.Selection {
 
 // Leader is the panel in which a person sets the prices.
 type Leader struct {
-	Sliders          []Slider
-	Pick, Pair       int
-	Revenue, AtLower string
-	Standing         string // against the best prices, in a few words
-	Optimal          bool
+	Sliders            []Slider
+	Pick, Pair         int
+	Revenue, AtLower   string
+	Standing           string // against the best prices, in a few words
+	Optimal, Short     bool   // neither, if the search was cut short and found nothing better
+	PickName, PairName string // if the user gave them
 }
 
 // A Slider is one price in that panel.
@@ -45,6 +46,10 @@ func leaderOf(g *play.Game, selection play.Selection) *Leader {
 	leader := &Leader{
 		Pick: selection.Picked + 1, Pair: selection.Paired + 1,
 		Revenue: g.Number(g.Revenue), AtLower: g.Number(g.AtLower), Standing: g.Standing(), Optimal: g.Optimal(),
+		Short: g.Revenue < g.Optimum,
+	}
+	if g.K() > 1 {
+		leader.PickName, leader.PairName = g.GivenName(selection.Picked), g.GivenName(selection.Paired)
 	}
 	first := selection.Picked / slidersPerPage * slidersPerPage
 	for i := first; i < min(first+slidersPerPage, g.K()); i++ {

@@ -36,6 +36,13 @@ func describe(t *testing.T, fragment string) string {
 // describeWhole also pins the numbering with side trips, the vertices' numbers and the solver's tie-breaks.
 func describeWhole(t *testing.T, fragment string) string {
 	e := &engine.Engine{}
+	place := describePlace(t, e, fragment)
+	text, result := strings.TrimSpace(must(t, e, "export", "format=text", "")), must(t, e, "export", "format=csv", "")
+	return fmt.Sprintf("%.40s (result crc %08x)\t%s", text, crc32.ChecksumIEEE([]byte(result)), place)
+}
+
+// describePlace opens a link, and says where in the story it leads.
+func describePlace(t *testing.T, e *engine.Engine, fragment string) string {
 	state := decode[struct{ State map[string]any }](t, must(t, e, "open", "fragment=1", fragment)).State
 	var params []string
 	for _, key := range strings.Fields("view step why trip frame prices") {
@@ -46,8 +53,7 @@ func describeWhole(t *testing.T, fragment string) string {
 		Trip        struct{ Frame, Frames int }
 		Leader      struct{ Revenue string }
 	}](t, must(t, e, "frame", strings.Join(params, "&"), ""))
-	text, result := strings.TrimSpace(must(t, e, "export", "format=text", "")), must(t, e, "export", "format=csv", "")
-	return fmt.Sprintf("%.40s (result crc %08x)\t%s\t%v", text, crc32.ChecksumIEEE([]byte(result)), strings.Join(params, " "), frame)
+	return fmt.Sprintf("%s\t%v", strings.Join(params, " "), frame)
 }
 
 // People keep these links. Add rows to the files, but never change or remove one.
@@ -55,6 +61,24 @@ func TestVersion1LinksStillOpen(t *testing.T) { assertLinksOpen(t, "testdata/lin
 
 func TestVersion2LinksStillOpen(t *testing.T) {
 	assertLinksOpen(t, "testdata/links-v2.tsv", describeWhole)
+}
+
+func TestVersion3LinksStillOpen(t *testing.T) {
+	assertLinksOpen(t, "testdata/links-v3.tsv", describeGraph)
+}
+
+// describeGraph pins the weights, edges, names, positions and tie-breaks, and the numbering.
+func describeGraph(t *testing.T, fragment string) string {
+	e := &engine.Engine{}
+	place := describePlace(t, e, fragment)
+	solved := decode[struct {
+		Weights, Names, Prices, Shares []string
+		Edges, Positions               [][]float64
+		Cover                          []int
+		Revenue, Ceiling               string
+	}](t, must(t, e, "export", "format=json", ""))
+	return fmt.Sprintf("%d vertices, %s to %s (crc %08x)\t%s", len(solved.Weights), solved.Revenue, solved.Ceiling,
+		crc32.ChecksumIEEE(fmt.Append(nil, solved)), place)
 }
 
 func assertLinksOpen(t *testing.T, file string, describe func(*testing.T, string) string) {

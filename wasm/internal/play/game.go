@@ -2,6 +2,7 @@ package play
 
 import (
 	"slices"
+	"unicode/utf8"
 
 	"stackvc/solver"
 	"stackvc/solver/notation"
@@ -43,7 +44,10 @@ func New(market Market, landmarks Landmarks, text string) (*Game, error) {
 	}
 	g.Prices = make([]int64, len(base))
 	for i, price := range base {
-		g.Prices[i] = price * g.unit
+		g.Prices[i] = price
+		if price != solver.Inf {
+			g.Prices[i] *= g.unit
+		}
 	}
 	for j, i := range s.changed {
 		g.Prices[i] = own[j]
@@ -67,6 +71,20 @@ func (g *Game) Goal() string { return say.Either(g.Doubt == 0, "optimum", "best 
 
 // Optimal reports whether it is proved that no prices earn more than these.
 func (g *Game) Optimal() bool { return g.Revenue == g.Optimum+g.Doubt }
+
+// GivenName is the name of priceable vertex i, or empty if that is only its number, as in "p₂".
+func (g *Game) GivenName(i int) string {
+	return say.Either(g.PriceName(i) == say.P(i), "", g.PriceName(i))
+}
+
+// Symbol stands for the price of priceable vertex i on a chart: "π₂", or "π(b)" if it has a short name.
+func (g *Game) Symbol(i int) string {
+	const longestName = 3
+	if name := g.GivenName(i); name != "" && utf8.RuneCountInString(name) <= longestName {
+		return "π(" + name + ")"
+	}
+	return say.Indexed("π", i)
+}
 
 // K is the number of priceable vertices.
 func (g *Game) K() int { return len(g.Prices) }

@@ -14,8 +14,8 @@ func (g *Game) Sentence() string {
 	case g.Optimal():
 		return say.Fill("Your prices earn {}, and no prices earn more; all at the lower bound would earn {}.", revenue, g.Number(g.AtLower))
 	case g.Doubt > 0:
-		return say.Fill("Your prices earn {}. The search was cut short: the best that it found earn {}, "+
-			"and none earn more than {}.", revenue, g.Number(g.Optimum), g.Number(g.Optimum+g.Doubt))
+		return say.Fill("Your prices earn {}. The search was cut short: it found prices that earn {}, "+
+			"and proved that none earn more than {}.", revenue, g.Number(g.Optimum), g.Number(g.Optimum+g.Doubt))
 	}
 	return say.Fill("Your prices earn {}, which is {} short of the optimum, {}; all at the lower bound earns {}.",
 		revenue, g.Number(g.Optimum-g.Revenue), g.Number(g.Optimum), g.Number(g.AtLower))

@@ -74,6 +74,9 @@ export interface Leader {
   atLower: string;
   standing: string;
   optimal: boolean;
+  short: boolean;
+  pickName: string;
+  pairName: string;
 }
 
 export interface Lens {

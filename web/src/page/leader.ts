@@ -132,10 +132,12 @@ export function setUpLeader(app: App, stage: Stage): void {
     write(part("own-revenue"), leader.revenue);
     write(part("optimal-tick"), leader.optimal ? "✓ " : "");
     write(part("shortfall-text"), leader.standing);
-    part("shortfall").className = leader.optimal ? "badge good" : "badge bad";
+    part("shortfall").classList.toggle("good", leader.optimal);
+    part("shortfall").classList.toggle("bad", leader.short);
     write(part("show-lower"), `All at α: ${leader.atLower}`);
     part("choosers").hidden = instance.priceable <= 2;
     for (const key of ["pick", "pair"] as const) {
+      write(part(`${key}-name`), leader[`${key}Name`]);
       choosers[key].max = String(instance.priceable);
       if (document.activeElement !== choosers[key]) choosers[key].value = String(leader[key]);
     }

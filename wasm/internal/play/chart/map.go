@@ -112,7 +112,7 @@ func (c chart) drawRegion(m play.Map, j int) {
 // Map draws revenue over the two selected prices.
 func Map(s *scene.Scene, band scene.Rect, g *play.Game, selection play.Selection) {
 	x, y := min(selection.Picked, selection.Paired), max(selection.Picked, selection.Paired)
-	m, xName, yName := g.Map(x, y), say.Indexed("π", x), say.Indexed("π", y)
+	m, xName, yName := g.Map(x, y), g.Symbol(x), g.Symbol(y)
 	var xTicks, yTicks []int64
 	tickWidth := 0.0
 	for _, corner := range m.Corners {

@@ -5,13 +5,12 @@ import (
 
 	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/play"
-	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
 )
 
 // Plot draws revenue against the price of priceable vertex i.
 func Plot(s *scene.Scene, band scene.Rect, g *play.Game, i int) {
-	plot, price := g.Plot(i), say.Indexed("π", i)
+	plot, price := g.Plot(i), g.Symbol(i)
 	peak := plot.AtZero + plot.Threshold
 	// On a long path one price is a speck of the revenue, so the axis starts near the line and not at 0,
 	// and reaches the optimum only if that is close.
