@@ -176,7 +176,8 @@ func (p plot) drawAnatomy() {
 	p.LabelWhereFree("anatomy.dot", "dot", font.From(scene.End), p.area, nil, fig.Pt(dot.X-10, dot.Y))
 	p.LabelWhereFree("anatomy.slope", "slope: 1 per share", font.From(scene.Start), p.area, nil,
 		fig.Pt((dot.X+knee.X)/2+14, (dot.Y+knee.Y)/2+8))
-	p.LabelWhereFree("anatomy.level", "level", font.From(scene.Start), p.area, nil, fig.Pt((knee.X+p.field.X+p.field.W)/2-12, knee.Y+14))
+	p.LabelWhereFree("anatomy.level", "level", font.From(scene.Start), p.area, nil,
+		fig.Pt((knee.X+p.field.X+p.field.W)/2-12, knee.Y+14))
 }
 
 func (p plot) drawPeak() []story.Point {

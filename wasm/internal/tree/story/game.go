@@ -110,6 +110,18 @@ func (o Outcome) around(vertices ...int) func(v int) shape.Mark {
 	}
 }
 
+// bothBought states the third rule of shares, with an edge that follows it if there is one.
+func (o Outcome) bothBought() shape.Entry {
+	rule := shape.Entry{Title: "Both ends bought: the share is", Total: "0"}
+	for _, v := range o.Tree.Order()[1:] {
+		if o.Cover[v] && o.Cover[o.Parent(v)] {
+			rule.Note = say.Fill("as between {} and {}", o.Name(o.Parent(v)), o.Name(v))
+			break
+		}
+	}
+	return rule
+}
+
 func (e exhibit) showSpread(shot *shape.Shot, predicting bool) {
 	lead, v := say.Either(predicting, "Suppose she asks too much. Each", "Each"), e.spreader
 	if v < 0 {
@@ -129,7 +141,7 @@ func (e exhibit) showSpread(shot *shape.Shot, predicting bool) {
 			break
 		}
 	}
-	shot.Cards = append(shot.Cards, shape.Entry{Title: "Both ends bought: the share is", Total: "0"})
+	shot.Cards = append(shot.Cards, e.bothBought())
 	shot.Sentence = say.Fill("{} bought vertex spreads its whole weight over its edges, as shares: at {} they are {}. "+
 		"A skipped vertex takes at most its weight.", lead, e.Name(v), e.Equation(e.sharesAt(v), e.Charge(v)))
 }

@@ -64,31 +64,28 @@ func sketch() *Chart {
 func (s *Story) rampTrip(step Step) shape.Trip {
 	lines := []string{"one way to buy and skip", "its dot is its limit", "the highest ramp counts"}
 	return s.newTrip("ramp", "What is a ramp?", step.Index, lines, func(frame int, _ bool) shape.Shot {
-		v := step.V
-		if frame == 2 {
-			return shape.Shot{Focus: v, Mark: s.openShare(v),
-				Cards: []shape.Card{Charts{Title: "At each share, the highest ramp counts",
-					Charts: []*Chart{sketch()}}},
-				Sentence: "A larger subtree has several ways to buy and skip, so its chart has several ramps. " +
-					"At each share the highest one counts."}
-		}
-		chart := s.chartOf(v, tree.Branch(frame))
-		marks, reading := s.example(v, chart)
-		title := [...]string{"A ramp is one way to buy and skip", "A ramp ends at its dot"}[frame]
-		shot := shape.Shot{
-			Focus: v, Mark: marks, Cards: []shape.Card{Charts{title, []*Chart{chart}, []string{reading}}},
-		}
-		switch {
-		case frame == 1:
-			shot.Sentence = say.Fill("A free ramp ends at its dot, the most share that it can take: here {}. "+
-				"A forced ramp starts at its dot, the least that it needs.", s.Number(chart.Reach))
-		case s.IsPriceable(v):
-			shot.Sentence = say.Fill("A ramp is the revenue of one way to buy and skip, against the share. "+
-				"Here {} is sold, so each unit of share earns 1.", s.Name(v))
+		v, forced := step.V, s.chartOf(step.V, tree.Forced)
+		shot, card := shape.Shot{Focus: v, Mark: s.openShare(v)}, Charts{Charts: []*Chart{forced}}
+		switch frame {
+		case 0:
+			var reading string
+			shot.Mark, reading = s.example(v, forced)
+			card.Title, card.Sums = "A ramp is one way to buy and skip", []string{reading}
+			shot.Sentence = "A ramp is the revenue of one way to buy and skip, against the share. Here " + s.Name(v) +
+				say.Either(s.IsPriceable(v), " is sold, so each unit of share earns 1.",
+					" is bought and allows just one share, so its ramp is a lone dot.")
+		case 1:
+			card.Title, card.Charts = "The dot is a ramp’s limit", append(card.Charts, s.chartOf(v, tree.Free))
+			least, most := s.Number(forced.Ramps[0].Low), s.Number(forced.Reach)
+			card.Sums = []string{"Forced: share ≥ " + least + ".", "Free: share ≤ " + most + "."}
+			shot.Sentence = say.Fill("A forced ramp starts at its dot, the least share that it needs: here {}. "+
+				"A free ramp ends at its dot, the most that it can take: here {}.", least, most)
 		default:
-			shot.Sentence = say.Fill("A ramp is the revenue of one way to buy and skip, against the share. "+
-				"Here {} is bought and allows just one share, so its ramp is a lone dot.", s.Name(v))
+			card.Title, card.Charts = "At each share, the highest ramp counts", []*Chart{sketch()}
+			shot.Sentence = "A larger subtree has several ways to buy and skip, so its chart has several ramps. " +
+				"At each share the highest one counts."
 		}
+		shot.Cards = []shape.Card{card}
 		return shot
 	})
 }

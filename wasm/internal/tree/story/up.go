@@ -205,7 +205,7 @@ func (s *Story) priceableShot(step Step) shape.Shot {
 	shot := shape.Shot{Focus: v, Mark: s.subtreeMarks(v, step.branch(), plan)}
 	if sold {
 		card.Title = name + " is sold: it earns every share at it"
-		card.Sums = append(card.Sums, say.Fill("So {} + the share up.", brought))
+		card.Sums = append(card.Sums, say.Fill("Revenue = {} + share.", brought))
 		shot.Sentence = say.Fill("Sold, {} earns every share at it. "+
 			"The best from below, share and revenue together, is {}. So its chart is {} + y.", name, brought, brought)
 	} else {
