@@ -11,8 +11,9 @@ import (
 
 func somePrices(r *rand.Rand, g graph.Graph, unit int64) []int64 {
 	prices := make([]int64, len(g.Priceable()))
+	choices := []int64{0, unit, unit, 2 * unit, 2 * unit, 3 * unit, 5 * unit, solver.Inf - 1, solver.Inf}
 	for i := range prices {
-		prices[i] = []int64{0, unit, unit, 2 * unit, 2 * unit, 3 * unit, 5 * unit, solver.Inf - 1, solver.Inf}[r.IntN(9)]
+		prices[i] = choices[r.IntN(len(choices))]
 	}
 	return prices
 }
@@ -27,7 +28,8 @@ func TestRespondAgreesWithAllCovers(t *testing.T) {
 			answer, err := graph.Respond(g, prices)
 			cost, revenue := tryAllCovers(g, prices)
 			if err != nil || answer.Cost != cost || answer.Revenue != revenue {
-				t.Fatalf("%s at %v: got %v, %v, want cost %d and revenue %d", describe(g), prices, answer, err, cost, revenue)
+				t.Fatalf("%s at %v: got %v, %v, want cost %d and revenue %d",
+					describe(g), prices, answer, err, cost, revenue)
 			}
 			checkProof(t, g, prices, answer)
 		}

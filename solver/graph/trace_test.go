@@ -67,7 +67,8 @@ func checkNodes(t *testing.T, g graph.Graph, search *graph.Search) {
 		saving, keptRivalry := savingAndRivalry(g, slices.Concat(sold, search.Order[node.Depth:]))
 		_, rivalry := savingAndRivalry(g, sold)
 		want := graph.Node{
-			Depth: node.Depth, GivesUp: node.GivesUp, Saving: saving, Rivalry: rivalry, Offer: saving - keptRivalry, Best: best,
+			Depth: node.Depth, GivesUp: node.GivesUp, Saving: saving, Rivalry: rivalry, Offer: saving - keptRivalry,
+			Best: best,
 		}
 		branches := i+1 < len(search.Nodes) && search.Nodes[i+1].Depth > node.Depth
 		if node != want || branches == node.Dropped() {

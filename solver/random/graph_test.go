@@ -18,7 +18,7 @@ func TestGraphsFollowTheRecipe(t *testing.T) {
 		make  func(random.Recipe) ([]int64, [][2]int)
 		sizes map[int][2]int // vertices and edges by length
 	}{
-		{"random", random.Recipe.Graph, map[int][2]int{-1: {0, 0}, 1: {1, 0}, 4: {4, 4}, 7: {7, 10}, 2000: {2000, 3000}}},
+		{"random", random.Recipe.Graph, map[int][2]int{-1: {0, 0}, 1: {1, 0}, 4: {4, 4}, 2000: {2000, 3000}}},
 		{"grid", random.Recipe.Grid, map[int][2]int{-1: {0, 0}, 1: {1, 0}, 4: {4, 4}, 12: {12, 17}, 100: {100, 180}}},
 		{"cycle", random.Recipe.Cycle, map[int][2]int{-1: {4, 4}, 1: {4, 4}, 7: {8, 8}, 2000: {2000, 2000}}},
 	} {

@@ -79,6 +79,10 @@ func (c chart) drawRow(row story.Row, top, height float64) scene.Rect {
 			c.drawBar(bar, track)
 		}
 	}
+	if overlap := c.Overlap; overlap.To > overlap.From && row.Key != overlap.Key {
+		box := scene.Rect{X: c.x(overlap.From), Y: track.Y, W: c.x(overlap.To) - c.x(overlap.From), H: track.H}
+		c.Box(key+".overlap", box, 5, scene.Style{Fill: tones[overlap.Tone].colour, Opacity: 0.18})
+	}
 	return track
 }
 

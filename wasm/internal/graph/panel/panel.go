@@ -47,7 +47,8 @@ func divide(area scene.Rect, all []shape.Card) []scene.Rect {
 }
 
 func divideUnderTree(area scene.Rect) []scene.Rect {
-	switch treeHeight := area.H - footHeight - cards.Gap; {
+	treeHeight := area.H - footHeight - cards.Gap
+	switch {
 	case cards.IsRow(area):
 		return cards.Divide(area, []float64{3, 2})
 	case treeHeight < leastTreeHeight:

@@ -41,6 +41,7 @@ func drawTree(s cards.Sheet, cell scene.Rect, tree story.Tree) {
 	v := treeView{Sheet: s, area: area, nodeWidth: max(42, font.Width(widest)+14), font: font.Size}
 
 	columns := max(leastColumns, int(area.W/max(v.nodeWidth+8, 60)))
+	columns = min(columns, 1<<min(len(tree.Order), 4))
 	rows := max(2, min(1+int((area.H-nodeHeight)/leastRowPitch), columns, len(tree.Order)+1))
 	v.window = openWindow(tree, rows, columns)
 	v.pitch = fig.Pt(area.W/float64(columns), min(mostRowPitch, (area.H-nodeHeight)/float64(rows-1)))
@@ -50,6 +51,22 @@ func drawTree(s cards.Sheet, cell scene.Rect, tree story.Tree) {
 	}
 	for _, p := range v.places {
 		v.drawNode(p)
+	}
+	for _, p := range v.places {
+		if p.node == v.Holder && v.Nodes[p.node].Ceiling() > v.Best && p.folded == 0 {
+			v.drawOffer(v.at(p))
+		}
+	}
+}
+
+// drawOffer tags the node that found the best, where its own number is a higher ceiling.
+func (v treeView) drawOffer(node scene.Point) {
+	text, font := "found "+v.Number(v.Best), scene.Font{Size: 15, Colour: scene.Orange, Bold: true}
+	tag := scene.Rect{X: node.X + v.nodeWidth/2 + 6, Y: node.Y - 11, W: font.Width(text) + 10, H: 22}
+	onNode := func(spot scene.Spot) bool { return spot.Kind == "branch" && spot.Box.Overlaps(tag) }
+	if v.area.Grown(cards.Padding).Holds(tag) && !slices.ContainsFunc(v.Spots, onNode) {
+		v.Box("offer", tag, 5, scene.Style{Fill: scene.Peach})
+		v.Label("offer.text", tag.Centre().X, node.Y, text, font)
 	}
 }
 
@@ -137,11 +154,9 @@ func (v treeView) drawNode(p place) {
 	case dropped:
 		under = "dropped"
 	}
-	if p.node == v.Holder {
+	if p.node == v.Holder && dropped {
 		style, font = scene.Style{Fill: scene.Peach, Stroke: scene.Orange, Width: 2}, font.Strong().In(scene.Orange)
-		if dropped {
-			under, underFont = "best", underFont.Strong().In(scene.Orange)
-		}
+		under, underFont = "best", underFont.Strong().In(scene.Orange)
 	}
 	if p.node == v.Pointed {
 		v.Box("node.pointed", box.Grown(3), nodeHeight, scene.Style{Fill: scene.Band, Stroke: scene.Ink, Width: 2})

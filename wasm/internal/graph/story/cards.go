@@ -8,7 +8,8 @@ type Bars struct {
 	Whole        int64 // the length of the scale
 	Rows         []Row
 	Room         int    // the rows to leave room for, so that none moves as more appear
-	Best         *int64 // a mark across the rows
+	Best         *int64 // a mark on the last row
+	Overlap      Bar    // a stretch marked across all rows
 }
 
 // A Row is a line of bars, under a label at the left and a value at the right.

@@ -92,7 +92,10 @@ func (s *Story) TripsAt(step Step) []shape.Trip {
 
 func (s *Story) bestTrip(after int) shape.Trip {
 	title := say.Either(s.cutShort(), "How good is it?", "Why is it the best?")
-	lines := []string{"no set earns more than its ceiling", "the follower is asked afresh", "every set is tried, if that is affordable"}
+	lines := []string{
+		"no set earns more than its ceiling", "the follower is asked afresh",
+		"every set is tried, if that is affordable",
+	}
 	return tell.NewTrip(shape.BestTrip, title, after, lines, func(frame int, _ bool) shape.Shot {
 		var cards []shape.Card
 		var sentence string
@@ -111,18 +114,22 @@ func (s *Story) tellProof() (shape.Entry, string) {
 	switch {
 	case s.cutShort():
 		entry.Note = "the ceilings of the branches that were left"
-		return entry, rule + say.Fill("The search ran out of work, but the branches that it left cannot top {}.", entry.Total)
+		return entry, rule + say.Fill("The search ran out of work, but the branches that it left cannot top {}.",
+			entry.Total)
 	case s.searches == nil:
 		entry.Note = "all that her vertices save him"
 		return entry, rule + say.Fill("All her vertices together save {}, and she earns just that.", entry.Total)
 	}
 	entry.Note = "no dropped branch had a higher ceiling"
-	return entry, rule + say.Fill("The search dropped only what could not beat its best, so nothing tops {}.", entry.Total)
+	return entry, rule + say.Fill("The search dropped only what could not beat its best, so nothing tops {}.",
+		entry.Total)
 }
 
 func (s *Story) tellReplay() (shape.Entry, string) {
 	const lead = "As a check, the follower was given these prices and nothing else. "
-	entry := shape.Entry{Title: "The follower pays her", Total: s.Number(s.Revenue), Note: "at these prices, asked afresh"}
+	entry := shape.Entry{
+		Title: "The follower pays her", Total: s.Number(s.Revenue), Note: "at these prices, asked afresh",
+	}
 	if !s.ReplayAgrees {
 		return entry, lead + "His answer is not what was promised, so the check failed."
 	}
@@ -133,11 +140,13 @@ func (s *Story) tellAllSets() (shape.Entry, string) {
 	entry := shape.Entry{Title: "Trying every set", Total: "not run"}
 	if s.Optimum == nil {
 		entry.Note = "too much work for " + say.Plural(s.K(), "priceable vertex", "priceable vertices")
-		return entry, say.Fill("Trying every set of her vertices is too much work here. So the prices are confirmed, but "+
-			"that none earn more than {} rests on the method alone.", s.Number(s.Ceiling))
+		return entry, say.Fill("Trying every set of her vertices is too much work here. "+
+			"So the prices are confirmed, but that none earn more than {} rests on the method alone.",
+			s.Number(s.Ceiling))
 	}
 	entry.Total, entry.Note = s.Number(*s.Optimum), "with no pieces and no ceilings"
-	return entry, say.Fill("A second run worked out saving minus rivalry for every set, {} in all, and found at most {}. {}",
+	return entry, say.Fill("A second run worked out saving minus rivalry for every set, {} in all, "+
+		"and found at most {}. {}",
 		say.Count(1<<s.K()), entry.Total, say.Either(s.Verdict() == shape.Checked,
 			"All three agree, which is what “checked” means.", "That disagrees, so the answer failed its check."))
 }

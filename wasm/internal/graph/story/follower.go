@@ -13,10 +13,12 @@ var followerCode = []string{
 
 func (s *Story) followerShot(step Step) shape.Shot {
 	shot := shape.Shot{Focus: nowhere, Mark: s.Mark, EdgeMark: s.EdgeMark}
-	shot.Listing = shape.Listing{Title: "The follower", Lines: followerCode, Values: []shape.Value{s.Value("cost of C", s.Cost)}}
+	shot.Listing = shape.Listing{Title: "The follower", Lines: followerCode}
+	shot.Listing.Values = []shape.Value{s.Value("cost of C", s.Cost)}
 	if step.Kind == Buy {
 		shot.Cards = []shape.Card{s.CostEntry(), s.sharesEntry(), shape.Legend{}}
-		shot.Sentence = say.Fill("At these prices the follower buys this cover, for {}. The shares show that he can do no better.",
+		shot.Sentence = say.Fill("At these prices the follower buys this cover, for {}. "+
+			"The shares show that he can do no better.",
 			s.Number(s.Cost))
 		if s.Revenue > 0 {
 			shot.Sentence += " Dropping some of her vertices would at best tie, and ties go her way."
@@ -31,7 +33,8 @@ func (s *Story) followerShot(step Step) shape.Shot {
 }
 
 func (s *Story) tellVerdict() string {
-	earns := "The leader earns " + s.Equation(s.Charges(func(v int) bool { return s.Cover[v] && s.IsPriceable(v) }), s.Revenue)
+	prices := s.Charges(func(v int) bool { return s.Cover[v] && s.IsPriceable(v) })
+	earns := "The leader earns " + s.Equation(prices, s.Revenue)
 	switch {
 	case s.Verdict() == shape.Failed:
 		return earns + ", but this answer failed its check."
@@ -39,7 +42,8 @@ func (s *Story) tellVerdict() string {
 		return "None of these vertices is the leader’s, so her revenue is 0."
 	case s.cutShort():
 		return say.Fill("The search was cut short, so the best revenue is at least {} and at most {}. "+
-			"To close that gap, export the LP file and give it to a MILP solver.", s.Number(s.Revenue), s.Number(s.Ceiling))
+			"To close that gap, export the LP file and give it to a MILP solver.",
+			s.Number(s.Revenue), s.Number(s.Ceiling))
 	case s.searches == nil:
 		return earns + ". That is all that her vertices save him, so no prices earn more."
 	}

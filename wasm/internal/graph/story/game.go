@@ -38,7 +38,8 @@ func (s *Story) gameShot(step Step, predicting bool) (shot shape.Shot) {
 }
 
 func (s *Story) solvedShot(predicting bool) shape.Shot {
-	const rules = "A leader prices her vertices, then a follower buys the cheapest set of vertices that touches every edge. "
+	const rules = "A leader prices her vertices, then a follower buys the cheapest set of vertices that touches " +
+		"every edge. "
 	if predicting {
 		return shape.Shot{
 			Focus: nowhere, Mark: func(int) shape.Mark { return shape.Mark{} },
@@ -46,9 +47,12 @@ func (s *Story) solvedShot(predicting bool) shape.Shot {
 			Sentence: rules + "Can you work out her best prices?",
 		}
 	}
-	shot := shape.Shot{Focus: nowhere, Mark: s.Mark, Cards: []shape.Card{s.CostEntry(), s.RevenueEntry(), shape.Legend{}}}
+	shot := shape.Shot{
+		Focus: nowhere, Mark: s.Mark, Cards: []shape.Card{s.CostEntry(), s.RevenueEntry(), shape.Legend{}},
+	}
 	which := say.Either(s.cutShort() || s.Verdict() == shape.Failed, "these", "her best")
-	shot.Sentence = rules + say.Fill("At {} prices he pays {}, and she earns {}.", which, s.Number(s.Cost), s.Number(s.Revenue))
+	shot.Sentence = rules + say.Fill("At {} prices he pays {}, and she earns {}.",
+		which, s.Number(s.Cost), s.Number(s.Revenue))
 	if s.K() == 0 {
 		shot.Sentence = rules + say.Fill("Here she has none, so he pays {} and she earns 0.", s.Number(s.Cost))
 	}
@@ -57,8 +61,11 @@ func (s *Story) solvedShot(predicting bool) shape.Shot {
 
 func (o Outcome) spreadShot(lead string) shape.Shot {
 	v := o.spreader()
-	rule := shape.Entry{Title: "Shares", Note: "At a bought vertex they add up to its weight, at a skipped one to no more. " +
-		"An edge without a number has share 0."}
+	rule := shape.Entry{
+		Title: "Shares",
+		Note: "At a bought vertex they add up to its weight, at a skipped one to no more. " +
+			"An edge without a number has share 0.",
+	}
 	shot := shape.Shot{Focus: v, Cards: []shape.Card{rule, shape.Legend{}}}
 	shot.Mark = func(u int) shape.Mark {
 		mark := o.Mark(u)
@@ -71,7 +78,8 @@ func (o Outcome) spreadShot(lead string) shape.Shot {
 		return mark
 	}
 	if v == nowhere {
-		shot.Sentence = lead + " bought vertex spreads its weight over its edges, as shares. Here there is nothing to spread."
+		shot.Sentence = lead + " bought vertex spreads its weight over its edges, as shares. " +
+			"Here there is nothing to spread."
 		return shot
 	}
 	var shares []int64
@@ -108,7 +116,8 @@ func (o Outcome) proofShot() shape.Shot {
 	return shape.Shot{
 		Focus: nowhere, Mark: o.Mark, EdgeMark: o.EdgeMark,
 		Cards: []shape.Card{o.CostEntry(), o.sharesEntry(), shape.Legend{}},
-		Sentence: say.Fill("The shares add up to {}, just what he pays{}. Every cover must pay each edge’s share at one "+
-			"of its ends, so none is cheaper.", o.Number(o.shared()), say.Either(o.shared() == o.Cost, "", " apart from negative weights")),
+		Sentence: say.Fill("The shares add up to {}, just what he pays{}. "+
+			"Every cover must pay each edge’s share at one of its ends, so none is cheaper.",
+			o.Number(o.shared()), say.Either(o.shared() == o.Cost, "", " apart from negative weights")),
 	}
 }

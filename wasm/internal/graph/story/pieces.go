@@ -38,20 +38,24 @@ func (s *Story) piecesShot(step Step) shape.Shot {
 		round.Title, round.Note = "Round side for free", "he buys the filled vertices"
 		square.Title, square.Note, square.Rival = "Square side for free", "he buys the vertices with a blue ring", true
 		shot.Cards = []shape.Card{round, square}
-		shot.Sentence = "Before searching, see what her prices can change at all. Here are his covers with only her round " +
-			"side for free, filled, and with only her square side, ringed. Every other offer lies between these two."
+		shot.Sentence = "Before searching, find what no price can change. Compare the two extremes: " +
+			"his cover with only her round side for free (filled), and with only her square side (ringed)."
 		return shot
 	}
 	shot.EdgeMark = s.edgesWithin(func(v int) bool { return inPlay[v] })
 	shot.Listing.Lit = 2
 	shot.Listing.Values = []shape.Value{{"set aside", say.Count(len(settled))}, {"pieces", say.Count(len(s.pieces))}}
 	shot.Cards = []shape.Card{
-		shape.Entry{Title: "Set aside", Total: say.Count(len(settled)), Note: "fixed vertices in both covers, or in neither"},
+		shape.Entry{
+			Title: "Set aside", Total: say.Count(len(settled)), Note: "fixed vertices in both covers, or in neither",
+		},
 		shape.Entry{Title: "Pieces left", Total: say.Count(len(s.pieces)), Note: "what she earns in them adds up"},
-		shape.Entry{Title: "Pieces to search", Total: say.Count(len(s.searches)), Note: "those with her vertices on both sides"},
+		shape.Entry{
+			Title: "Pieces to search", Total: say.Count(len(s.searches)), Note: "those with her vertices on both sides",
+		},
 	}
-	shot.Sentence = "A fixed vertex in both covers, or in neither, fares the same whatever she offers. " +
-		say.Either(settled == nil, "Here there is none. ", "So set "+s.list(settled)+" aside. ") + s.tellPieces()
+	shot.Sentence = "A fixed vertex in both covers, or in neither, stays so at any prices" +
+		say.Either(settled == nil, ", but here there is none. ", ": set "+s.list(settled)+" aside. ") + s.tellPieces()
 	return shot
 }
 
@@ -65,8 +69,8 @@ func (s *Story) tellPieces() string {
 	case searched == len(s.pieces):
 		return say.Fill("That leaves {} pieces, and she searches each by itself.", pieces)
 	}
-	return say.Fill("That leaves {} pieces. She searches {}, and sells all in the rest, which {} no rivals.",
-		pieces, say.Count(searched), say.Either(len(s.pieces)-searched == 1, "has", "have"))
+	return say.Fill("That leaves {} pieces. She searches {}, and sells all where there are no rivals.",
+		pieces, say.Count(searched))
 }
 
 // edgesWithin fades each edge that has an end outside.

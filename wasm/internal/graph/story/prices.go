@@ -42,7 +42,8 @@ func (s *Story) priceShot(step Step) shape.Shot {
 		mark.Active = u == v
 		return mark
 	}
-	shot.Listing = shape.Listing{Title: "The prices", Lines: priceCode, Lit: 2, Values: []shape.Value{s.Value("cost", now.Cost)}}
+	shot.Listing = shape.Listing{Title: "The prices", Lines: priceCode, Lit: 2}
+	shot.Listing.Values = []shape.Value{s.Value("cost", now.Cost)}
 	switch {
 	case step.Kind == Withdraw:
 		price := s.Charge(v)
@@ -52,7 +53,7 @@ func (s *Story) priceShot(step Step) shape.Shot {
 		shot.Sentence = s.tellRise(v, step.At > 0, now.Cost)
 	case len(priced) == 0:
 		shot.Status = "for free: " + s.list(s.allSold())
-		shot.Sentence = say.Fill("Now for the prices. {}Give him all that she will sell for free, and he pays {}. "+
+		shot.Sentence = say.Fill("Now for the prices{}. Give him all that she will sell for free, and he pays {}. "+
 			"She will take her {} vertices away one by one.", s.tellUnsold(), s.Number(now.Cost), sideNames[step.Side])
 	default:
 		shot.Status = "for free: " + s.list(s.allSold())
@@ -67,16 +68,18 @@ func (s *Story) tellUnsold() string {
 	if len(unsold) == 0 {
 		return ""
 	}
-	return say.Fill("She asks ∞ for {}. ", s.list(unsold))
+	return say.Fill(": she asks ∞ for {}", s.list(unsold))
 }
 
 func (s *Story) tellRise(v int, afterOthers bool, cost int64) string {
 	name, price := s.Name(v), s.Charge(v)
 	lead := "Take " + name + say.Either(afterOthers, " away too", " away")
 	if price == 0 {
-		return say.Fill("{}, and his cheapest cover still costs {}. He does not miss it, so its price is 0.", lead, s.Number(cost))
+		return say.Fill("{}, and his cheapest cover still costs {}. He does not miss it, so its price is 0.",
+			lead, s.Number(cost))
 	}
-	return say.Fill("{}, and his cheapest cover goes up from {} to {}. He would pay that rise to keep it, so the price of {} is {}.",
+	return say.Fill("{}, and his cheapest cover goes up from {} to {}. He would pay that rise to keep it, "+
+		"so the price of {} is {}.",
 		lead, s.Number(cost-price), s.Number(cost), name, s.Number(price))
 }
 
@@ -105,7 +108,10 @@ func (s *Story) riseBars(priced []int) Bars {
 			Value: "pays " + s.Number(baseCost+risen[side]), ValueTone: Paid,
 			Bars: []Bar{
 				{Key: key + ".before", To: base + before, Tone: Paid, Text: s.Number(baseCost + before)},
-				{Key: key + ".price", From: base + before, To: base + risen[side], Tone: Earned, Text: "price " + s.Number(price)},
+				{
+					Key:  key + ".price",
+					From: base + before, To: base + risen[side], Tone: Earned, Text: "price " + s.Number(price),
+				},
 			},
 		})
 	}

@@ -40,18 +40,22 @@ func (s *Story) ask(step Step) *shape.Question {
 	var answer int64
 	switch step.Kind {
 	case SideFree:
-		prompt = say.Fill("Give him just {} for free. What does his cheapest cover cost then?", s.list(s.hers[step.Side]))
+		prompt = say.Fill("Give him just her {} side for free. What does his cheapest cover cost then?",
+			sideNames[step.Side])
 		answer = e.alone[step.Side].Cost
 	case AllFree:
-		prompt, answer = "Give him all her vertices for free. What does his cheapest cover cost then?", e.all.Cost
+		prompt = "Give him all her vertices for free. What does his cheapest cover cost then?"
+		answer = e.all.Cost
 	case Rivalry:
-		prompt, answer = "Add up the savings of the two sides. By how much does that exceed their saving together?", e.rivalry()
+		prompt = "Add up the savings of the two sides. By how much does that exceed their saving together?"
+		answer = e.rivalry()
 	case Earnings:
 		prompt = "Neither side can charge for the overlap. What is the most that selling all her vertices earns?"
 		answer = e.saving(e.all) - e.rivalry()
 	default:
 		v := s.subject(step)
-		prompt, answer = say.Fill("Take {} away from him. By how much does his cheapest cover go up?", s.Name(v)), s.Charge(v)
+		prompt = say.Fill("Take {} away from him. By how much does his cheapest cover go up?", s.Name(v))
+		answer = s.Charge(v)
 	}
 	return shape.AskNumber(prompt, answer, int(s.Numbers))
 }
@@ -59,7 +63,8 @@ func (s *Story) ask(step Step) *shape.Question {
 func (s *Story) askToDrop(search *Search, at int) *shape.Question {
 	node := search.Nodes[at]
 	q := &shape.Question{Choices: []string{"Yes, go on", "No, drop it"}}
-	q.Prompt = say.Fill("Next she {} {}. Then the saving is {} and the rivalry {}. Might that branch still beat the best, {}?",
+	q.Prompt = say.Fill("Next she {} {}. Then the saving is {} and the rivalry {}. "+
+		"Might that branch still beat the best, {}?",
 		say.Either(node.GivesUp, "goes back and gives up", "sells"), s.Name(search.latest(at)),
 		s.Number(node.Saving), s.Number(node.Rivalry), s.Number(node.Best))
 	q.Answer, q.Right = "yes", q.Choices[:1]

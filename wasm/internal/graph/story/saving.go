@@ -31,13 +31,16 @@ func (s *Story) savingShot(step Step) shape.Shot {
 		shot.Cards = []shape.Card{s.costBars(step)}
 		shot.Status = "for free: " + s.list(s.hers[step.Side])
 		shot.Sentence = say.Fill(say.Either(step.Side == graph.A,
-			"Every edge joins a round vertex to a square one. Give him her round side, {}, for free, and he pays only {}. Its saving is {}.",
+			"Every edge joins a round vertex to a square one. Give him her round side, {}, for free, "+
+				"and he pays {}. Its saving is {}.",
 			"Now give him only her square side, {}, for free. He pays {}, so its saving is {}."),
 			s.list(s.hers[step.Side]), s.Number(shown.Cost), s.minus(e.none.Cost, shown.Cost))
 	case AllFree:
 		shot.Cards = []shape.Card{s.costBars(step)}
-		shot.Sentence = say.Fill("Give him {} for free, and he pays {}. The saving is {}, and he would never pay her more than that.",
-			say.Either(s.twoSided(), "both sides", s.list(s.Graph.Priceable())), s.Number(shown.Cost), s.minus(e.none.Cost, shown.Cost))
+		shot.Sentence = say.Fill("Give him {} for free, and he pays {}. The saving is {}, "+
+			"and he would never pay her more than that.",
+			say.Either(s.twoSided(), "both sides", s.list(s.Graph.Priceable())), s.Number(shown.Cost),
+			s.minus(e.none.Cost, shown.Cost))
 	case Rivalry:
 		shot.Listing.Lit = 2
 		shot.Cards = []shape.Card{s.overlapBars()}
@@ -51,10 +54,12 @@ func (s *Story) savingShot(step Step) shape.Shot {
 		shot.Status = "all her vertices for free"
 	}
 	shot.Mark = shown.Mark
-	shot.Listing.Values = []shape.Value{
+	values := []shape.Value{
 		s.Value("cost", shown.Cost), s.Value("saving", e.saving(shown)),
 		s.Value("rivalry", e.rivalry()), s.Value("earns", e.saving(shown)-e.rivalry()),
-	}[:[...]int{NoneFree: 1, SideFree: 2, AllFree: 2, Rivalry: 3, Earnings: 4}[step.Kind]]
+	}
+	known := [...]int{NoneFree: 1, SideFree: 2, AllFree: 2, Rivalry: 3, Earnings: 4}[step.Kind]
+	shot.Listing.Values = values[:known]
 	return shot
 }
 
@@ -75,14 +80,16 @@ func (s *Story) tellEarnings() string {
 	saving := e.saving(e.all)
 	switch {
 	case !s.twoSided():
-		return say.Fill("Only vertices on opposite sides can be rivals and undercut each other, and all hers are {}. So she "+
-			"sells them all and earns the whole saving, {}, with no search.", sideNames[s.Graph.Sides()[s.Position(0)]], s.Number(saving))
+		return say.Fill("Only vertices on opposite sides can be rivals and undercut each other, "+
+			"and all hers are {}. So she sells them all and earns the whole saving, {}, with no search.",
+			sideNames[s.Graph.Sides()[s.Position(0)]], s.Number(saving))
 	case e.rivalry() == 0:
-		return say.Fill("A set earns its saving minus its rivalry. With no rivalry, selling all her vertices earns the "+
-			"whole saving, {}.", s.Number(saving))
+		return say.Fill("A set earns its saving minus its rivalry. With no rivalry, "+
+			"selling all her vertices earns the whole saving, {}.", s.Number(saving))
 	}
-	return say.Fill("Neither side can charge for the overlap, or he would take it from the other. So selling all earns "+
-		"saving − rivalry = {}. A smaller set, with less rivalry, may earn more.", s.minus(saving, e.rivalry()))
+	return say.Fill("Neither side can charge for the overlap, or he would take it from the other. "+
+		"So selling all earns saving − rivalry = {}. A smaller set, with less rivalry, may earn more.",
+		s.minus(saving, e.rivalry()))
 }
 
 // costBars has a row for each offer so far, cut into what he pays and what he saves.
@@ -121,12 +128,17 @@ func (s *Story) barRow(key, label string, bar Bar) Row {
 
 func (s *Story) overlapBars() Bars {
 	from, to, whole := s.extremes().overlap()
-	return Bars{Key: "bars", Title: "Rivalry", Total: s.Number(to - from), Tone: Rivalled, Whole: whole, Rows: []Row{
+	overlap := Bar{Key: "rivalry", From: from, To: to, Tone: Rivalled}
+	bars := Bars{
+		Key: "bars", Title: "Rivalry", Total: s.Number(to - from), Tone: Rivalled, Whole: whole, Overlap: overlap,
+	}
+	bars.Rows = []Row{
 		s.barRow("all", "saving of both sides", Bar{Key: "saved.all", To: whole, Tone: Saved}),
 		s.barRow("round", "round side alone", Bar{Key: "saved.round", To: to, Tone: Saved}),
 		s.barRow("square", "square side alone", Bar{Key: "saved.square", From: from, To: whole, Tone: Saved}),
-		s.barRow("rivalry", "rivalry: the overlap", Bar{Key: "rivalry", From: from, To: to, Tone: Rivalled}),
-	}}
+		s.barRow("rivalry", "their overlap", overlap),
+	}
+	return bars
 }
 
 func (s *Story) earningBars() Bars {

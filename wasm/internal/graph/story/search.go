@@ -78,7 +78,10 @@ func (s *Story) choiceShot(search *Search, c choice, active int) shape.Shot {
 
 // brief names a few vertices in a status line, or gives their number.
 func (s *Story) brief(vertices []int) string {
-	return strings.NewReplacer(" and ", ", ", " vertices", "").Replace(s.list(vertices))
+	if names := s.fewNames(vertices); names != nil {
+		return strings.Join(names, ", ")
+	}
+	return say.Count(len(vertices))
 }
 
 func (s *Story) beginShot(search *Search) shape.Shot {
@@ -89,16 +92,19 @@ func (s *Story) beginShot(search *Search) shape.Shot {
 	}
 	shot := s.choiceShot(search, search.selling(func(v int) bool { return s.Graph.Sides()[v] == better }), nowhere)
 	shot.Listing = shape.Listing{Lit: beginLine, Values: []shape.Value{s.Value("best", best)}}
-	shot.Cards = []shape.Card{Bars{Key: "bars", Title: "Best so far", Total: s.Number(best), Tone: Earned, Whole: best, Rows: []Row{
+	bars := Bars{Key: "bars", Title: "Best so far", Total: s.Number(best), Tone: Earned, Whole: best}
+	bars.Rows = []Row{
 		s.barRow("round", "selling the round side alone", Bar{Key: "alone.round", To: round, Tone: Earned}),
 		s.barRow("square", "selling the square side alone", Bar{Key: "alone.square", To: square, Tone: Earned}),
-	}}}
+	}
+	shot.Cards = []shape.Card{bars}
 	lead := "Which set should she sell?"
 	if len(s.pieces) > 1 {
 		lead = say.Fill("Take piece {} of {}.", say.Count(search.number+1), say.Count(len(s.pieces)))
 	}
-	shot.Sentence = say.Fill("{} One side alone has no rivalry, so it earns all that it saves: {} if round, {} if square. "+
-		"That makes {} the best so far, which the search must beat.", lead, s.Number(round), s.Number(square), s.Number(best))
+	shot.Sentence = say.Fill("{} One side alone has no rivalry, so it earns all that it saves: {} if round, "+
+		"{} if square. That makes {} the best so far, which the search must beat.",
+		lead, s.Number(round), s.Number(square), s.Number(best))
 	return shot
 }
 
@@ -111,25 +117,27 @@ func (s *Story) visitShot(search *Search, at int) shape.Shot {
 	switch {
 	case at == 0:
 		shot.Listing.Lit = ceilingLine
-		shot.Sentence = say.Fill("At the top of the search nothing is decided. All the open vertices save him {}, so no set "+
-			"can earn more: that is the ceiling. ", s.Number(node.Saving))
+		shot.Sentence = say.Fill("She will sell or give up one vertex at a time. "+
+			"All are still open and save him {}, so that is the ceiling on what any set earns. ", s.Number(node.Saving))
 	case node.GivesUp:
 		shot.Listing.Lit = giveUpLine
-		shot.Sentence = say.Fill("Go back, and give {} up instead. What is left saves {}, so the ceiling, saving − rivalry, is {}. ",
-			s.Name(search.latest(at)), s.Number(node.Saving), ceiling)
+		shot.Sentence = say.Fill("Go back, and give {} up instead. The rest save {}, "+
+			"and the sold ones have rivalry {}, so the ceiling is {}. ",
+			s.Name(search.latest(at)), s.Number(node.Saving), s.Number(node.Rivalry), ceiling)
 	default:
 		shot.Listing.Lit = sellLine
-		shot.Sentence = say.Fill("Sell {}. {}, so the ceiling is {}. ",
+		shot.Sentence = say.Fill("Sell {}: {}. So the ceiling is saving − rivalry = {}. ",
 			s.Name(search.latest(at)), s.tellSoldRivalry(search, at, c), ceiling)
 	}
-	switch best := s.Number(node.Best); {
+	best := s.Number(node.Best)
+	switch {
 	case node.Ceiling() <= node.Best:
 		shot.Listing.Lit = dropLine
-		shot.Sentence += say.Fill("That cannot beat the best, {}: drop this branch.", best)
+		shot.Sentence += say.Fill("It does not beat the best, {}: drop this branch.", best)
 	case search.abandoned(at):
-		shot.Sentence += say.Fill("That is above the best, {}, but the search is out of work.", best)
+		shot.Sentence += say.Fill("It is above the best, {}, but the search is out of work.", best)
 	default:
-		shot.Sentence += say.Fill("That is above the best, {}: go on.", best)
+		shot.Sentence += say.Fill("It is above the best, {}: go on.", best)
 	}
 	return shot
 }
@@ -139,11 +147,11 @@ func (s *Story) tellSoldRivalry(search *Search, at int, c choice) string {
 	onOtherSide := func(v int) bool { return s.Graph.Sides()[v] != s.Graph.Sides()[c.sold[0]] }
 	switch {
 	case !slices.ContainsFunc(c.sold, onOtherSide):
-		return "Only one side is sold, which has no rivalry"
+		return "with only one side sold, there is no rivalry yet"
 	case rivalry == before:
-		return "The rivalry of the sold vertices stays " + s.Number(rivalry)
+		return "the rivalry of the sold vertices stays " + s.Number(rivalry)
 	}
-	return say.Fill("The rivalry of the sold vertices rises to {}, and no further sale can lower it", s.Number(rivalry))
+	return say.Fill("the sold vertices now have rivalry {}, and more sales never lower it", s.Number(rivalry))
 }
 
 func (s *Story) improveShot(search *Search, at int) shape.Shot {
@@ -151,12 +159,18 @@ func (s *Story) improveShot(search *Search, at int) shape.Shot {
 	offer := search.selling(func(v int) bool { return !contains(c.givenUp, v) })
 	rivalry := node.Saving - node.Offer
 	shot := s.choiceShot(search, offer, nowhere)
-	shot.Cards = []shape.Card{s.tree(search, at, node.Offer), s.gauge(search, "This set earns", node.Saving, rivalry, node.Offer)}
+	gauge := s.gauge(search, "This set earns", node.Saving, rivalry, node.Offer)
+	gauge.Rows[0].Bars[0].Tone = Earned
+	gauge.Rows[0].Bars[0].Text = "earns " + s.Number(node.Offer)
+	shot.Cards = []shape.Card{s.tree(search, at, node.Offer), gauge}
 	shot.Listing = shape.Listing{Lit: offerLine, Values: s.nodeValues(node, node.Offer)}
-	shot.Sentence = say.Fill("{} That sells {}, and earns saving − rivalry = {}: a new best. {}",
+	next := say.Either(search.abandoned(at), "The ceiling is higher still.", "The ceiling is higher still, so go on.")
+	if node.Dropped() {
+		next = "It meets the ceiling, so this branch is done."
+	}
+	shot.Sentence = say.Fill("{} Selling {} earns saving − rivalry = {}, a new best. {}",
 		say.Either(len(c.open) == 0, "Nothing is open any more.", "First try selling all that is still open."),
-		s.list(offer.sold), s.minus(node.Saving, rivalry),
-		say.Either(node.Dropped(), "It meets the ceiling, so this branch is done.", "The ceiling is higher still."))
+		s.list(offer.sold), s.minus(node.Saving, rivalry), next)
 	return shot
 }
 
@@ -166,7 +180,9 @@ func (s *Story) finishShot(search *Search) shape.Shot {
 	shot.Listing = shape.Listing{Lit: returnLine, Values: []shape.Value{
 		s.Value("best", search.Best), {"nodes", say.Count(search.Visited)},
 	}}
-	result := shape.Entry{Title: "The best set earns", Total: best, Note: "after " + say.Plural(search.Visited, "node", "nodes")}
+	result := shape.Entry{
+		Title: "The best set earns", Total: best, Note: "after " + say.Plural(search.Visited, "node", "nodes"),
+	}
 	if len(search.Nodes) > 0 {
 		tree := s.tree(search, len(search.Nodes)-1, search.Best)
 		tree.Focus, tree.Pointed, tree.Done = max(tree.Holder, 0), tree.Holder, true
@@ -177,10 +193,12 @@ func (s *Story) finishShot(search *Search) shape.Shot {
 	}
 	if search.Ceiling > search.Best {
 		result.Title, result.Note = "The best found earns", "and no set earns more than "+s.Number(search.Ceiling)
-		shot.Sentence += say.Fill("The search is out of work, and ends by trying single changes. The best set found earns {}, "+
-			"and no branch that is left has a ceiling above {}.", best, s.Number(search.Ceiling))
+		shot.Sentence += say.Fill("The search is out of work, and ends by trying single changes. "+
+			"The best set found earns {}, and no branch that is left has a ceiling above {}.",
+			best, s.Number(search.Ceiling))
 	} else {
-		shot.Sentence += say.Fill("No branch that could beat {} is left, so that is the most that {} can earn. She sells {}{}.",
+		shot.Sentence += say.Fill("No branch that could beat {} is left, so that is the most that {} can earn. "+
+			"She sells {}{}.",
 			best, say.Either(len(s.pieces) > 1, "this piece", "any set"), s.list(sold), s.tellGivenUp(search))
 	}
 	shot.Cards = append(shot.Cards, result)
@@ -197,7 +215,9 @@ func (s *Story) nodeValues(node graph.Node, best int64) []shape.Value {
 }
 
 func (s *Story) tree(search *Search, at int, best int64) Tree {
-	return Tree{Search: search, Names: s.Name, Latest: at, Focus: at, Pointed: at, Holder: search.holder(best), Best: best}
+	return Tree{
+		Search: search, Names: s.Name, Latest: at, Focus: at, Pointed: at, Holder: search.holder(best), Best: best,
+	}
 }
 
 func (s *Story) ceilingGauge(search *Search, at int, best int64) Bars {
@@ -207,14 +227,16 @@ func (s *Story) ceilingGauge(search *Search, at int, best int64) Bars {
 // gauge takes a rivalry off a saving, and holds what is left against the best.
 func (s *Story) gauge(search *Search, title string, saving, rivalry, best int64) Bars {
 	row := Row{
-		Key: "row", Label: "saving " + s.Number(saving), LabelTone: Saved, Value: "rivalry " + s.Number(rivalry), ValueTone: Rivalled,
+		Key: "row", Label: "saving " + s.Number(saving), LabelTone: Saved, Value: "rivalry " + s.Number(rivalry),
+		ValueTone: Rivalled,
 		Bars: []Bar{
-			{Key: "gauge.left", To: saving - rivalry, Tone: Saved},
+			{Key: "gauge.left", To: saving - rivalry, Tone: Saved, Text: "ceiling " + s.Number(saving-rivalry)},
 			{Key: "gauge.rivalry", From: saving - rivalry, To: saving, Tone: Rivalled},
 		},
 	}
 	return Bars{
-		Key: "gauge", Title: title, Total: s.minus(saving, rivalry), Whole: search.Nodes[0].Saving, Rows: []Row{row}, Best: &best,
+		Key: "gauge", Title: title, Total: s.minus(saving, rivalry), Whole: search.Nodes[0].Saving, Rows: []Row{row},
+		Best: &best,
 	}
 }
 

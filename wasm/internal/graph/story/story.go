@@ -4,6 +4,7 @@ package story
 
 import (
 	"slices"
+	"strings"
 	"sync"
 
 	"stackvc/solver/graph"
@@ -50,7 +51,9 @@ func New(t Terms, progress shape.Progress) *Story {
 	progress("Solving", 0.1)
 	trace := graph.NewTrace(g, func(done float64) { progress("Searching", 0.1+0.8*done) })
 	progress("Checking", 0.9)
-	s := &Story{Terms: t, Outcome: NewOutcome(t, trace.Prices, trace.Answer), Ceiling: trace.Ceiling, pieces: trace.Pieces}
+	s := &Story{
+		Terms: t, Outcome: NewOutcome(t, trace.Prices, trace.Answer), Ceiling: trace.Ceiling, pieces: trace.Pieces,
+	}
 	for _, v := range g.Priceable() {
 		side := g.Sides()[v]
 		s.hers[side] = append(s.hers[side], v)
@@ -92,7 +95,8 @@ func (s *Story) Shot(step Step, predicting bool) (shot shape.Shot) {
 
 // Solution is the solver's own.
 func (s *Story) Solution() graph.Solution {
-	return graph.Solution{Prices: s.Prices, Ceiling: s.Ceiling, Answer: graph.Answer{Response: s.Response, Shares: s.Shares}}
+	answer := graph.Answer{Response: s.Response, Shares: s.Shares}
+	return graph.Solution{Prices: s.Prices, Ceiling: s.Ceiling, Answer: answer}
 }
 
 func (s *Story) twoSided() bool { return len(s.hers[graph.A]) > 0 && len(s.hers[graph.B]) > 0 }
@@ -104,19 +108,25 @@ var sideNames = [...]string{graph.A: "round", graph.B: "square"}
 
 // list names a few vertices, and counts many.
 func (s *Story) list(vertices []int) string {
-	const mostNames, mostLetters = 4, 28
-	var names []string
-	for _, v := range vertices[:min(len(vertices), mostNames)] {
+	if names := s.fewNames(vertices); names != nil {
+		return say.List(names)
+	}
+	return say.Count(len(vertices)) + " vertices"
+}
+
+// fewNames is nil where the names would crowd a sentence.
+func (s *Story) fewNames(vertices []int) (names []string) {
+	const mostNames, mostLetters = 4, 20
+	if len(vertices) > mostNames {
+		return nil
+	}
+	for _, v := range vertices {
 		names = append(names, s.Name(v))
 	}
-	text := say.List(names)
-	switch {
-	case len(vertices) == 0:
-		return "none"
-	case len(vertices) > mostNames || len(vertices) > 1 && len([]rune(text)) > mostLetters:
-		return say.Count(len(vertices)) + " vertices"
+	if len([]rune(strings.Join(names, ""))) > mostLetters {
+		return nil
 	}
-	return text
+	return names
 }
 
 // minus writes "20 − 3 = 17".

@@ -33,7 +33,8 @@ func TestTranscripts(t *testing.T) {
 			}
 		}
 		if want, err := os.ReadFile(file); err != nil || string(want) != got {
-			t.Errorf("%s differs (%v). If that is meant, run this package's tests with -update. Got:\n%s", file, err, got)
+			t.Errorf("%s differs (%v). If that is meant, run this package's tests with -update. Got:\n%s",
+				file, err, got)
 		}
 	}
 }

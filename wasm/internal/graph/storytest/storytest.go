@@ -32,7 +32,9 @@ func Of(weights []int64, edges [][2]int) *story.Story { return onScale(weights, 
 // Varied returns seeded graphs, grids and rings of every size up to maxSize, with many ties, some
 // negative weights and some decimals.
 func Varied(count, maxSize int) (stories []*story.Story) {
-	generators := []func(random.Recipe) ([]int64, [][2]int){random.Recipe.Graph, random.Recipe.Grid, random.Recipe.Cycle}
+	generators := []func(random.Recipe) ([]int64, [][2]int){
+		random.Recipe.Graph, random.Recipe.Grid, random.Recipe.Cycle,
+	}
 	for seed := range count {
 		recipe := random.Recipe{
 			Seed: uint64(seed), Length: 1 + seed%maxSize, Density: 30 + seed%4*10,
