@@ -15,18 +15,22 @@ async function frameIntervals(page, during) {
   return stamps.slice(1).map((stamp, i) => stamp - stamps[i]);
 }
 
-async function smoothness(page) {
+/** Measures the idle page, and gives a way to report other intervals against it. */
+async function judgeOf(page, size) {
   const idle = median(await frameIntervals(page, () => page.waitForFunction(() => stamps.length > 90)));
-  const judge = (what, intervals) => {
+  return (what, intervals) => {
     const share = (100 * intervals.filter((interval) => interval <= 1.5 * idle).length) / intervals.length;
     report(
-      `${what}, n = 100`,
+      `${what}, ${size}`,
       `${share.toFixed(1)}% of ${intervals.length} frames within 1.5 × ${ms(idle)}`,
       "≥ 95%",
       share >= 95,
     );
   };
+}
 
+async function smoothness(page) {
+  const judge = await judgeOf(page, "n = 100");
   await page.getByLabel("Speed").selectOption("400");
   const playing = [];
   for (const phase of ["Bounds", "Compare options", "Prices", "Follower"]) {
@@ -35,7 +39,10 @@ async function smoothness(page) {
     playing.push(...(await frameIntervals(page, () => page.waitForFunction(() => stamps.length > 300))));
   }
   judge("playing at 4×", playing);
+  await dragAPrice(page, judge);
+}
 
+async function dragAPrice(page, judge) {
   await page.locator("#view-play").click();
   // The sliders come with the next frame, and hovering waits until this one stands still.
   await page.evaluate(() => stackvc.steps());
@@ -51,4 +58,7 @@ async function smoothness(page) {
   judge("dragging a price", dragging);
 }
 
-export default () => withPage(randomPath(100), smoothness);
+export default async () => {
+  await withPage(randomPath(100), smoothness);
+  await withPage("#shape=graph&length=60", async (page) => dragAPrice(page, await judgeOf(page, "graph of 60")));
+};

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { readFile, writeFile } from "node:fs/promises";
-import { expect, exported, test } from "../support/fixtures.js";
+import { expect, exported, GRAPH_LINK, test } from "../support/fixtures.js";
 
 /** Compiles a document, and gives the text of its pages. The PDF stays in test-results, to be looked at. */
 async function compile(info, source, passes = 1) {
@@ -18,6 +18,7 @@ for (const fragment of [
   "path=0.25,-2,p,1234567,8,p,3",
   "path=4,p,6,1,p,5&why=1",
   "tree=54(36,36,p)(4,p,2)(6,p,3)14,p,7&why=1",
+  `${GRAPH_LINK}&why=1`,
 ]) {
   test(`Beamer has a page per step: ${fragment}`, async ({ page, open, api }, info) => {
     await open(fragment);

@@ -33,3 +33,19 @@ func BenchmarkSolveTree(b *testing.B) {
 		(&engine.Engine{}).Handle(request)
 	}
 }
+
+// BenchmarkDragOnAGraph is one move of a slider: the gesture, then its frame.
+func BenchmarkDragOnAGraph(b *testing.B) {
+	for _, vertices := range []string{"60", "2000"} {
+		b.Run(vertices, func(b *testing.B) {
+			e := &engine.Engine{}
+			e.Handle(engine.Request{Op: "open", Input: []byte("#shape=graph&length=" + vertices)})
+			for move := 0; b.Loop(); move++ {
+				params := map[string]string{"view": "play", "gesture": "slide", "x": strconv.Itoa(move % 20)}
+				prices, _ := e.Handle(engine.Request{Op: "price", Params: params})
+				params["prices"] = string(prices)
+				e.Handle(engine.Request{Op: "frame", Params: params})
+			}
+		})
+	}
+}

@@ -41,7 +41,7 @@ func TestRequestsAboutAGraph(t *testing.T) {
 		{"frame", "table=1", "", `["b","2","square","a and c","6 + 0","6","yes"]`, true},
 		{"export", "format=lp", "", "Maximize", true},
 		{"export", "format=beamer", "", `\end{document}`, true},
-		{"rewrite", "shape=tree", "", "cannot be opened as", false},
+		{"rewrite", "shape=tree", exampleGraph, "cannot be opened as", false},
 	})
 }
 
@@ -56,14 +56,13 @@ type network struct {
 func TestAnyPathOrTreeOpensAsAGraphWithTheSameOptimum(t *testing.T) {
 	for _, input := range slices.Concat(storytest.Varied(30, 30), treetest.Varied(30, 30)) {
 		e := &engine.Engine{}
-		must(t, e, "open", "", input)
 		want := decode[network](t, must(t, e, "solve", "", input))
-		got := decode[network](t, must(t, e, "solve", "", must(t, e, "rewrite", "shape=graph", "")))
+		got := decode[network](t, must(t, e, "solve", "", must(t, e, "rewrite", "shape=graph", input)))
 		if got.Shape != "graph" || got.Revenue != want.Revenue || !slices.Equal(got.Names, want.Names) {
 			t.Errorf("%s opens as %+v", input, got)
 		}
 	}
-	assertReplies(t, "#length=2001", []exchange{{"rewrite", "shape=graph", "", "2000 vertices, not 2001", false}})
+	assertReplies(t, figure1, []exchange{{"rewrite", "shape=graph", "#length=2001", "2000 vertices, not 2001", false}})
 }
 
 func TestASearchThatIsCutShortGivesBothBoundsAndNoTick(t *testing.T) {

@@ -26,7 +26,7 @@ var operations = map[string]operation{
 	"answer":    onView(view.answer),
 	"price":     onView(view.price),
 	"edit":      onView(view.edit),
-	"rewrite":   onView(view.rewrite),
+	"rewrite":   standalone((*Engine).rewrite),
 	"link":      onView(view.link),
 	"export":    onView(view.export),
 	"series":    onView(view.series),

@@ -53,3 +53,23 @@ func under(instance shapes.Instance, published bool) (shape.Instance, error) {
 	return nil, fmt.Errorf("the published rule is for paths; a %s has one method, so leave the rule out",
 		instance.Kind.Name)
 }
+
+type rewriteParams struct {
+	Shape    string
+	Fragment bool // as in openParams
+}
+
+// rewrite gives an input in the notation of a shape that holds all others.
+func (e *Engine) rewrite(request Request, params rewriteParams) ([]byte, error) {
+	instance, err := e.read(request.Input, params.Fragment)
+	if err != nil {
+		return nil, err
+	}
+	for _, kind := range shapes.All {
+		if kind.Name == params.Shape && kind.Rewrite != nil {
+			text, err := kind.Rewrite(instance.Network())
+			return []byte(text), err
+		}
+	}
+	return nil, fmt.Errorf("a %s cannot be opened as a %.30q", instance.Kind.Name, params.Shape)
+}

@@ -1,8 +1,6 @@
 package engine
 
 import (
-	"fmt"
-
 	"stackvc/wasm/internal/link"
 	"stackvc/wasm/internal/play"
 	"stackvc/wasm/internal/shape"
@@ -106,17 +104,4 @@ func (v view) edit(params editParams) (shape.Edited, error) {
 		return shape.Edited{}, err
 	}
 	return instance.Edit(shape.Edit{Action: params.Action, Vertex: max(params.Vertex, 1) - 1, Text: params.Text})
-}
-
-type rewriteParams struct{ Shape string }
-
-// rewrite gives the instance on show in the notation of a shape that holds all others.
-func (v view) rewrite(params rewriteParams) ([]byte, error) {
-	for _, kind := range shapes.All {
-		if kind.Name == params.Shape && kind.Rewrite != nil {
-			text, err := kind.Rewrite(v.Network())
-			return []byte(text), err
-		}
-	}
-	return nil, fmt.Errorf("a %s cannot be opened as a %.30q", v.Kind.Name, params.Shape)
 }

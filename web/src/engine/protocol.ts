@@ -198,6 +198,7 @@ export interface Result {
 
 export interface RewriteParams {
   shape: string;
+  fragment: boolean;
 }
 
 export interface Series {

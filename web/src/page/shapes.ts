@@ -41,6 +41,15 @@ export function setUpShapes(app: App): void {
   /** What the switch last brought back in place of an instance that it could not rewrite, and that one's shape. */
   let recalled: { source: Source; from: string | undefined } | undefined;
 
+  /** What was last refused, if that was only for the limit of its own shape's solver. */
+  let tooHard: Source | undefined;
+
+  const openAs = ({ name }: Shape, { input, fragment = false }: Source) => {
+    const params = { shape: name, fragment };
+    const written = (signal: AbortSignal) => app.engine.bytes({ op: "rewrite", input, params, signal });
+    return app.open(async (signal) => sourceOf(await written(signal)), "action");
+  };
+
   const recall = ({ name, example }: Shape) => {
     recalled = { source: latest.get(name) ?? sourceOf(example), from: app.shown?.instance.shape.name };
     return app.open(recalled.source, "action", { step: 0 });
@@ -49,12 +58,11 @@ export function setUpShapes(app: App): void {
   const switchTo = async (shape: Shape) => {
     const instance = app.shown?.instance;
     if (shape.name === instance?.shape.name && !app.stale) return;
-    if (shape.holdsAll && instance && !app.stale) {
+    const valid = app.stale ? tooHard : instance?.source;
+    if (shape.holdsAll && valid) {
       // A look at another shape must not cost a drawing.
-      const returning = recalled?.source === instance.source && recalled.from === shape.name;
-      if (returning || app.view?.learn) return recall(shape);
-      const call = app.about("rewrite", { shape: shape.name });
-      return app.open(async (signal) => sourceOf(await app.engine.bytes({ ...call, signal })), "action");
+      const returning = recalled?.source === valid && recalled.from === shape.name;
+      return returning || app.view?.learn ? recall(shape) : openAs(shape, valid);
     }
     // A table or a program's list is a path only to the tolerant reader, so its plain text goes over.
     const { text = "", mayBeTree = false } = instance ?? {};
@@ -80,6 +88,7 @@ export function setUpShapes(app: App): void {
   onClick("problem-tree", () => readAsTree(sourceOf(field.value)));
 
   app.on("problem", (error) => {
+    tooHard = error instanceof Refusal && error.failure.tooHard ? error.source : undefined;
     part("problem-tree").hidden = !(
       error instanceof Refusal &&
       error.failure.mayBeTree &&
