@@ -186,7 +186,7 @@ test("names from a file show, and stay text in the page, the link and the export
   await page.locator("#file").setInputFiles({ name: "star.dot", mimeType: "text/plain", buffer });
   await expect(item(page, "name.0")).toHaveText(name);
   await open((await api("link")).split("#")[1]);
-  await api("goTo", 8);
+  await api("goTo", 11);
   await expect(page.locator("#sentence")).toContainText(name);
   await expect(page.locator("#planted")).toHaveCount(0);
   expect((await exported(page, "SVG")).toString()).toContain("&lt;img");

@@ -35,9 +35,10 @@ func weigh(card shape.Card) float64 {
 }
 
 func (c cardSheet) draw(area scene.Rect, all []shape.Card) {
-	// Under the tree, charts take all the room. Only the count of their ramps can matter more.
+	// Under the tree, charts take all the room. Only the count of their ramps can matter more, unless a
+	// second chart prepares a question.
 	if hasCharts(all) && area.H < besideHeight {
-		if growth, grows := all[len(all)-1].(story.Growth); grows {
+		if growth, grows := all[len(all)-1].(story.Growth); grows && len(all[0].(story.Charts).Charts) == 1 {
 			all = []shape.Card{growth}
 		}
 		all = all[:1]

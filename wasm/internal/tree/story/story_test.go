@@ -209,6 +209,10 @@ func TestSubsetSumIsReadOffTheSoldVertices(t *testing.T) {
 		for target := int64(1); target < 70; target++ {
 			built, _ := story.SubsetSumTree(items, target)
 			s := treetest.Tell(t, treetext.Instance{Tree: built}.String())
+			peak := chartsOf(s.TripsAt(s.Step(0))[0].Shot(3, false))[0]
+			if peak.Probe.Revenue != s.Revenue {
+				t.Errorf("%v for %d: the ring is at %v, and she earns %d", items, target, *peak.Probe, s.Revenue)
+			}
 			subset, hits := s.Subset()
 			if sentence := s.Shot(s.Step(0), false).Sentence; hits != reachable[target] ||
 				hits == strings.Contains(sentence, "no subset") {

@@ -121,6 +121,9 @@ func (s *Story) peakShot() shape.Shot {
 	chart := &Chart{Title: "Her revenue", Axis: "sum of the sold items", Peak: &peak}
 	chart.Reach = max(p.target, tell.Total(slices.Values(p.items)))
 	chart.Probe = new(peak.At(tell.Total(slices.Values(sold))))
+	if chart.Probe.Revenue != s.Revenue { // the centre is bought, which earns as much as selling no item
+		chart.Probe = new(peak.At(0))
+	}
 	if len(p.items) <= mostItems {
 		chart.Note, peak.Subsets = "a dot for each subset", []int64{0}
 		for _, item := range p.items {
