@@ -1,4 +1,5 @@
 import { button, drag, expect, FIGURE_1, item, test } from "../support/fixtures.js";
+import { PHONE } from "../support/touch.js";
 
 const price = (page, i) => page.getByRole("textbox", { name: `Price of p${i}` });
 const vertex = (page, number) => page.locator(".spot-vertex").nth(number - 1);
@@ -125,37 +126,13 @@ test("files are picked or dropped, with a notice of what was interpreted", async
 });
 
 test.describe("on a phone", () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+  test.use(PHONE);
 
-  async function swipe(page, locator, dx, dy) {
-    const [box, session] = [await locator.boundingBox(), await page.context().newCDPSession(page)];
-    const at = (share) => [{ x: box.x + box.width / 2 + share * dx, y: box.y + box.height / 2 + share * dy }];
-    await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(0) });
-    for (let i = 1; i <= 8; i++)
-      await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(i / 8) });
-    await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-  }
-
-  test("nothing is wider than the screen, and a tap edits", async ({ page, open }) => {
-    for (const fragment of ["seed=1&length=1000000&step=900000&rule=published", "view=play", "predict=1&step=15", ""]) {
-      await open(fragment);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-    }
+  test("a tap edits", async ({ page, open }) => {
+    await open();
     await vertex(page, 9).tap();
     await button(page, "Delete").tap();
     await expect(page.locator("#instance")).toHaveValue("1 5 p 9 8 p 3 2");
-  });
-
-  test("a finger drags the dot, and scrolls the page from anywhere else", async ({ page, open, api }) => {
-    await open("view=play");
-    await page.locator(".spot-map").scrollIntoViewIfNeeded();
-    await swipe(page, page.locator(".spot-map-handle"), 0, -120);
-    await expect(item(page, "fate.1")).toHaveText("unsold");
-    await expect(price(page, 2)).toHaveValue("11"); // where the drag ends; p2 is unsold well before that
-    const [link, scrolled] = [await api("link"), await page.evaluate(() => scrollY)];
-    await swipe(page, page.locator(".spot-map"), 0, 150);
-    await expect.poll(() => page.evaluate(() => scrollY)).toBeLessThan(scrolled);
-    expect(await api("link")).toBe(link);
   });
 });
 

@@ -1,22 +1,33 @@
 import { clamp } from "../numbers";
 
-/** Calls back for a press on the element and for each move until the release. */
-export function onDrag(element: HTMLElement, move: (event: PointerEvent) => void): void {
+/** A finger that has moved less than this may still be tapping, or starting to scroll. */
+const SLOP_PX = 8;
+
+/**
+ * Calls back for a press on the element and for each move until the release. Where the element lets the page
+ * scroll, a finger counts only once it has set off sideways, or has tapped. `only` names one type of pointer.
+ */
+export function onDrag(element: HTMLElement, move: (event: PointerEvent) => void, only?: "touch"): void {
+  let start = { x: 0, y: 0 };
+  let gesture: "undecided" | "drag" | "scroll" = "scroll";
   element.addEventListener("pointerdown", (event) => {
-    if (event.button !== 0) return;
+    if (event.button !== 0 || (only && event.pointerType !== only)) return;
     element.setPointerCapture(event.pointerId);
-    // A finger may be starting to scroll the page, so it counts only once it moves or lifts.
-    if (event.pointerType !== "touch") move(event);
+    start = { x: event.clientX, y: event.clientY };
+    const mayScroll = event.pointerType !== "mouse" && getComputedStyle(element).touchAction !== "none";
+    gesture = mayScroll ? "undecided" : "drag";
+    if (event.pointerType === "mouse") move(event);
   });
   element.addEventListener("pointermove", (event) => {
-    const scrolling =
-      event.pointerType === "touch" &&
-      getComputedStyle(element).touchAction !== "none" &&
-      Math.abs(event.movementY) > Math.abs(event.movementX);
-    if (element.hasPointerCapture(event.pointerId) && !scrolling) move(event);
+    if (!element.hasPointerCapture(event.pointerId)) return;
+    const across = Math.abs(event.clientX - start.x);
+    const down = Math.abs(event.clientY - start.y);
+    if (gesture === "undecided" && Math.max(across, down) > SLOP_PX) gesture = across > down ? "drag" : "scroll";
+    if (gesture === "drag") move(event);
   });
   element.addEventListener("pointerup", (event) => {
-    if (event.pointerType === "touch") move(event);
+    if (event.pointerType !== "mouse" && gesture !== "scroll") move(event);
+    gesture = "scroll";
   });
 }
 

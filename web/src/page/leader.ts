@@ -6,6 +6,7 @@ import { Refusal } from "../engine/client";
 import type { PriceParams, Slider } from "../engine/protocol";
 import { clamp } from "../numbers";
 import { latestOnly } from "../scheduling";
+import { watchSlider } from "./slider";
 import type { Stage } from "./stage";
 
 type SetPrice = (pick: number, gesture: Partial<PriceParams>) => Promise<void>;
@@ -19,21 +20,14 @@ class PriceRow {
   );
   private readonly range = inside(this.element, "[type=range]", HTMLInputElement);
   private readonly field = inside(this.element, "[type=text]", HTMLInputElement);
+  private readonly moveTo: (position: number) => void;
   private index = 0;
 
   constructor(app: App, setPrice: SetPrice) {
     const latest = latestOnly();
-    let gesture: "key" | "slide" = "key";
-    this.range.addEventListener("pointerdown", () => {
-      gesture = "slide";
-    });
-    this.range.addEventListener("keydown", () => {
-      gesture = "key";
-    });
-    this.range.addEventListener("input", () => {
-      const x = this.range.valueAsNumber;
-      app.attempt(latest(() => setPrice(this.index, { gesture, x })));
-    });
+    this.moveTo = watchSlider(this.range, (gesture, x) =>
+      app.attempt(latest(() => setPrice(this.index, { gesture, x }))),
+    );
     const type = async () => {
       const text = this.field.value;
       try {
@@ -58,10 +52,12 @@ class PriceRow {
     const name = withoutSubscripts(slider.name);
     this.index = slider.index;
     this.element.classList.toggle("picked", picked);
+    this.element.classList.toggle("named", !/^p\d+$/.test(name));
     this.element.classList.toggle("sold", slider.sold);
     this.element.style.setProperty("--lower", String(slider.lowerPosition / slider.end));
     this.element.style.setProperty("--upper", String(slider.upperPosition / slider.end));
-    Object.assign(this.range, { max: slider.end, value: Math.round(slider.position) });
+    this.range.max = String(slider.end);
+    this.moveTo(Math.round(slider.position));
     this.range.setAttribute("aria-label", `Price of ${name}, slider`);
     this.range.setAttribute("aria-valuetext", `${slider.price}, ${slider.sold ? "sold" : "unsold"}`);
     this.field.setAttribute("aria-label", `Price of ${name}`);

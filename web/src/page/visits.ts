@@ -14,7 +14,7 @@ const MOST_BYTES = 48 << 20;
 export function surplus(visits: Visit[]): number {
   let bytes = 0;
   const tooOld = visits.slice(0, -1).findLastIndex(({ source }, i) => {
-    bytes += source.input.length;
+    if (source !== visits[i + 1]?.source) bytes += source.input.length;
     const age = visits.length - 1 - i;
     return age > MOST_VISITS || (age > 1 && bytes > MOST_BYTES);
   });
