@@ -102,6 +102,27 @@ for (const version of Object.keys(REVEALS)) {
   });
 }
 
+test("a side trip is mirrored between speaker and audience, also one that was open before", async ({ page, host }) => {
+  await openDeck(page, `${deck(host, 6, `<section>${iframe(`${host.url}#embed=1&phase=compare`)}</section>`)}#/1/0/2`);
+  const audience = page.frameLocator("iframe");
+  await expectStep(audience, 17);
+  await button(audience, "Why two branches?").click();
+  await page.evaluate(() => document.activeElement.blur());
+  const { popup, copy } = await openSpeakerView(page);
+  const speaker = copy.frameLocator("iframe");
+  await expect(speaker.locator("#trip-place")).toHaveText(/^1 of/);
+  await button(speaker, "Next step").click();
+  await expect(audience.locator("#trip-place")).toHaveText(/^2 of/);
+  const upcoming = popup.frameLocator("#upcoming-slide iframe").frameLocator("iframe");
+  await expectStep(upcoming, 18);
+  await expect(upcoming.locator("#trip")).toBeHidden();
+  await button(audience, "Back to the step").click();
+  await expect(speaker.locator("#trip")).toBeHidden();
+  await button(speaker, "Why two branches?").click();
+  await expect(audience.locator("#trip-place")).toHaveText(/^1 of/);
+  await expectFragment(page, 2);
+});
+
 test("clicks made while a frame starts count, in either direction", async ({ page, host }) => {
   const release = await holdEngine(page);
   const slide = pausedSlide(iframe(pricesLink(host)));

@@ -1,9 +1,9 @@
-import { fieldsOf, pricesOf } from "../share/messages";
+import { choiceOf, fieldsOf } from "../share/messages";
 import { type Deck, isPrinting, isScrolling, MOVES, openingFragment } from "./deck";
 import { Embedded } from "./embedded";
+import { Mirror } from "./mirror";
 import { findPlaces } from "./places";
 import { singlePages } from "./print";
-import { SharedPrices } from "./shared-prices";
 import { keepSpeakerViewInStep } from "./speaker-view";
 
 /** Follows a deck's frames as plugins and views make, move and replace them. */
@@ -40,16 +40,16 @@ export function drive(deck: Deck): void {
     const { address } = embedded.place;
     return `${all.filter(({ place }) => place.address === address).indexOf(embedded)} ${address}`;
   };
-  const shared = new SharedPrices((name, prices) => all.find((one) => nameOf(one) === name)?.showPrices(prices));
+  const mirror = new Mirror((name, choice) => all.find((one) => nameOf(one) === name)?.show(choice));
 
   addEventListener("message", ({ source, data }: MessageEvent<unknown>) => {
     const fields = fieldsOf(data);
     const embedded = fields && all.find(({ place }) => place.frame?.contentWindow === source);
     if (!embedded) return;
     embedded.hear(fields);
-    const [set, missed] = [pricesOf(fields), shared.get(nameOf(embedded))];
-    if (fields.type === "prices" && set) shared.set(nameOf(embedded), set);
-    if (fields.type === "ready" && missed) embedded.showPrices(missed);
+    const choice = choiceOf(fields);
+    if (choice) mirror.set(nameOf(embedded), choice);
+    if (fields.type === "ready") for (const missed of mirror.get(nameOf(embedded))) embedded.show(missed);
   });
   root.addEventListener("load", ({ target }) => all.find(({ place }) => place.frame === target)?.attach(), true);
 

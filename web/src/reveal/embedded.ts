@@ -1,5 +1,5 @@
 import { clamp } from "../numbers";
-import { type FrameState, type Prices, send, stateOf } from "../share/messages";
+import { type Choice, type FrameState, send, stateOf } from "../share/messages";
 import { type Deck, isPrinting, isScrolling } from "./deck";
 import { Markers } from "./markers";
 import type { Place } from "./places";
@@ -41,8 +41,9 @@ export class Embedded {
     send(this.place.frame?.contentWindow, { type: "attach" });
   }
 
-  showPrices(prices: Prices): void {
-    send(this.place.frame?.contentWindow, { type: "setPrices", ...prices });
+  show(choice: Choice): void {
+    const frame = this.place.frame?.contentWindow;
+    send(frame, choice.type === "prices" ? { ...choice, type: "setPrices" } : { ...choice, type: "setTrip" });
   }
 
   /** Brings the markers up to date with the frame, and says whether they changed. */

@@ -1,11 +1,11 @@
 // The speaker view holds two copies of the deck, for the present step and the next. Each talks to the
 // audience's window, and to no other.
-import { fieldsOf, type Prices } from "../share/messages";
+import { type Choice, fieldsOf } from "../share/messages";
 
 type Message =
   | { type: "deckJoined" | "deckMoved" }
   | { type: "deckAt"; h: number; v: number; f: number | undefined }
-  | ({ type: "deckPrices"; frame: string } & Prices);
+  | { type: "deckChoice"; frame: string; choice: Choice };
 
 /** Set only in a copy. */
 export const audience: Window | null = /receiver/i.test(location.search) ? parent.opener : null;

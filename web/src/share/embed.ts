@@ -3,8 +3,9 @@ import { byId } from "../dom/elements";
 import { messageOf } from "../dom/text";
 import { belongsToTarget } from "../page/keys";
 import type { Player } from "../page/player";
+import { Choices } from "./choices";
 import { withoutEmbedding } from "./embed-keys";
-import { asksForEmbed, fieldsOf, type Prices, pricesOf, send } from "./messages";
+import { asksForEmbed, fieldsOf, pricesOf, send, sideTripOf } from "./messages";
 
 const SLIDE_KEYS: Record<string, "next" | "previous"> = {
   ArrowRight: "next",
@@ -24,6 +25,7 @@ export function anticipateEmbed(fragment: string): void {
 /** Life inside a frame: messages, slide keys, and pausing out of sight. */
 export function setUpEmbed(app: App, player: Player): void {
   const framed = parent !== window;
+  const choices = new Choices(app);
   let attached = false;
   let visible = false;
   let resume = false;
@@ -52,24 +54,10 @@ export function setUpEmbed(app: App, player: Player): void {
     if (now && app.shown) resume = false;
   };
 
-  /** The prices that the parent knows of, so that its own are not reported back to it. */
-  let agreed = "";
-  const reportPrices = () => {
-    const prices = pricesOf({ ...app.view });
-    if (attached && prices && agreed && JSON.stringify(prices) !== agreed) send(parent, { type: "prices", ...prices });
-    agreed = JSON.stringify(prices);
-  };
-
-  const setPrices = async (prices: Prices) => {
-    // Asked first, since prices that the engine refuses must not become the state.
-    await app.engine.json(app.about("frame", { ...prices, view: "play" }));
-    agreed = JSON.stringify(prices);
-    await app.set(prices, 0);
-  };
-
   const obey = async (fields: Record<string, unknown>) => {
     const { type, step, input } = fields;
     const prices = pricesOf(fields);
+    const trip = sideTripOf(fields);
     if (type === "load" && typeof input === "string") return app.open(sourceOf(input), "action");
     if (type === "attach") attached = true;
     if (type === "attach" && !app.shown) send(parent, { type: "loading" });
@@ -79,12 +67,15 @@ export function setUpEmbed(app: App, player: Player): void {
       report(attached); // two quick moves may cancel out, and a deck waits to hear of the second
     } else if (type === "next" || type === "previous")
       await player.goTo((app.view?.step ?? 0) + (type === "next" ? 1 : -1));
-    else if (type === "setPrices" && prices) await setPrices(prices);
+    else if (type === "setPrices" && prices) await choices.setPrices(prices);
+    else if (type === "setTrip" && trip) await choices.setTrip(trip);
     else if (type === "play") player.play();
     else if (type === "pause") player.pause();
     else if (type === "getState" || type === "attach") report(true);
     else
-      throw new Error("The message has an unknown type, or lacks a whole-number step, a text input or prices as text.");
+      throw new Error(
+        "The message has an unknown type, or lacks a whole-number step, or its input, prices or trip as text.",
+      );
   };
 
   addEventListener("message", ({ source, data }: MessageEvent<unknown>) => {
@@ -131,7 +122,7 @@ export function setUpEmbed(app: App, player: Player): void {
     byId("full-page", HTMLAnchorElement).href = `#${instance.head}${tail}`;
     if (resume && (visible || !view.embed)) setVisible(true);
     report();
-    reportPrices();
+    choices.report(attached);
   });
   app.on("problem", (error) => framed && send(parent, { type: "error", message: messageOf(error) }));
 }

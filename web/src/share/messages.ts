@@ -4,6 +4,7 @@ export type Command =
   | { type: "goTo"; step: number }
   | { type: "load"; input: string }
   | ({ type: "setPrices" } & Prices)
+  | ({ type: "setTrip" } & SideTrip)
   | { type: "next" | "previous" | "play" | "pause" | "getState" | "attach" };
 
 export interface FrameState {
@@ -22,9 +23,19 @@ export interface Prices {
   pair: number;
 }
 
+/** The side trip that is open on a step, as a link writes it. With none, `trip` is empty. */
+export interface SideTrip {
+  step: number;
+  trip: string;
+  frame: number;
+}
+
+/** What a person has chosen inside a frame. */
+export type Choice = ({ type: "prices" } & Prices) | ({ type: "trip" } & SideTrip);
+
 export type Report =
   | ({ type: "ready" | "state" } & FrameState)
-  | ({ type: "prices" } & Prices)
+  | Choice
   | { type: "loading" }
   | { type: "key"; direction: "next" | "previous" }
   | { type: "error"; message: string };
@@ -50,6 +61,18 @@ export function stateOf(fields: Record<string, unknown>): FrameState | undefined
 export function pricesOf({ prices, pick = 1, pair = 0 }: Record<string, unknown>): Prices | undefined {
   const valid = typeof prices === "string" && typeof pick === "number" && typeof pair === "number";
   return valid ? { prices, pick, pair } : undefined;
+}
+
+export function sideTripOf({ step, trip, frame = 0 }: Record<string, unknown>): SideTrip | undefined {
+  const valid = typeof step === "number" && typeof trip === "string" && typeof frame === "number";
+  return valid ? { step, trip, frame } : undefined;
+}
+
+export function choiceOf(fields: Record<string, unknown>): Choice | undefined {
+  const prices = pricesOf(fields);
+  if (fields.type === "prices" && prices) return { type: "prices", ...prices };
+  const trip = sideTripOf(fields);
+  return fields.type === "trip" && trip ? { type: "trip", ...trip } : undefined;
 }
 
 /** Whether a link's fragment sets `embed`, even if it was encoded again on its way. */
