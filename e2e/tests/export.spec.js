@@ -100,12 +100,20 @@ test("the self-contained file opens offline on its state, and can export itself 
   }
 });
 
-test("printing gives a one-page handout without controls", async ({ page, open }, info) => {
-  await open("step=21&theme=dark");
-  await page.pdf({ path: info.outputPath("handout.pdf"), format: "A4" });
-  const text = execFileSync("pdftotext", [info.outputPath("handout.pdf"), "-"], { encoding: "utf8" });
-  expect(text.split("\f")).toHaveLength(2);
+test("printing gives a one-sheet handout without controls, whatever is on show", async ({ page, show }) => {
+  const handout = async (fragment) => {
+    await show(fragment);
+    const text = execFileSync("pdftotext", ["-", "-"], { input: await page.pdf({ format: "A4" }), encoding: "utf8" });
+    expect(text.split("\f"), fragment).toHaveLength(2);
+    expect(text).not.toMatch(/Play|Examples|Predict/);
+    return text;
+  };
+  const text = await handout("step=21&theme=dark");
   for (const wanted of ["0 + 13 = 13", "Walking back", "walk back from sell", "Benchmark"])
     expect(text).toContain(wanted);
-  expect(text).not.toMatch(/Play|Examples|Predict/);
+  expect(await handout("seed=1&length=900&rule=published&step=2000")).toMatch(/first\s12\sare\slisted/);
+  for (const fragment of ["shape=tree&length=90&step=99", "shape=grid&length=60&view=play", "learn=leader"])
+    await handout(fragment);
+  await page.setViewportSize({ width: 390, height: 844 });
+  await handout("seed=1&length=60&view=play");
 });

@@ -49,10 +49,8 @@ function showTable({ columns, rows, note }: Table, { frame, instance }: Shown): 
   part("table-head").hidden = rows.length === 0;
   const more =
     rows.length < instance.priceable ? ` The first ${rows.length} are listed; Export has them all as CSV.` : "";
-  write(
-    part("table-caption"),
-    `Revenue ${frame.result.revenue}. Vertices: ${count(instance.vertices)}, of which priceable: ${count(instance.priceable)}.${more}`,
-  );
+  const sizes = `Vertices: ${count(instance.vertices)}, of which priceable: ${count(instance.priceable)}.`;
+  part("table-caption").replaceChildren(`Revenue ${frame.result.revenue}. ${sizes}`, make("span", "more", more));
 }
 
 /** The text around the figure, and the switches that choose what it shows. */
