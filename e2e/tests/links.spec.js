@@ -123,7 +123,7 @@ test("without a clipboard the text is selected, and each snippet has what its to
     ["quarto", /data-external="1"/],
     ["marp", /--html/],
     ["reveal", /stackvc-reveal\.js/],
-    ["html", /embed=1&amp;loop=1&amp;n=9/],
+    ["html", /^<iframe .*embed=1&amp;loop=1&amp;n=9/],
   ]) {
     await page.locator("[name=kind]").selectOption(kind);
     await expect(page.locator("#snippet")).toHaveValue(needed);

@@ -4,6 +4,8 @@ import { clamp } from "../numbers";
 import { Canvas } from "./canvas";
 
 const FIGURE_HEIGHT = 468;
+/** A figure that stays in sight above the sliders may take this much of the window. */
+const MOST_STICKY_SHARE = 0.45;
 const PEEK_MOTION_MS = 160;
 
 export interface Stage {
@@ -32,6 +34,13 @@ export function setUpStage(app: App): Stage {
   };
   new ResizeObserver(fit).observe(element);
   fit();
+
+  const offerSticking = () => {
+    const root = document.documentElement;
+    root.classList.toggle("room-to-stick", element.clientHeight <= MOST_STICKY_SHARE * root.clientHeight);
+  };
+  new ResizeObserver(offerSticking).observe(element);
+  addEventListener("resize", offerSticking);
 
   app.on("frame", ({ frame, motion }) => {
     stage.figure.show(frame.figure, motion);

@@ -10,9 +10,12 @@ import { download, fileOf, linkOf, svgAddress } from "./files";
 const SAFE_LENGTH = 2000;
 const LONGEST_SHOWN = 100_000;
 
+/** At 16:9 alone, a frame on a phone would be too low to read. */
+const FLUID_HEIGHT = "aspect-ratio:16/9;min-height:500px";
+
 function snippet(kind: string, link: string): string {
   const escaped = (text: string) => text.replaceAll("&", "&amp;").replaceAll('"', "&quot;").replaceAll("<", "&lt;");
-  const frame = (extra: string, height = "aspect-ratio:16/9") =>
+  const frame = (extra: string, height = FLUID_HEIGHT) =>
     `<iframe src="${escaped(link)}" title="Stackelberg Vertex Cover on a Path"${extra} style="width:100%;${height};border:0"></iframe>`;
   const plugin = escaped(new URL("stackvc-reveal.js", link).href);
   const snippets: Record<string, string> = {
