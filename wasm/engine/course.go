@@ -3,7 +3,6 @@ package engine
 import (
 	"cmp"
 	"errors"
-	"net/url"
 	"strings"
 
 	"stackvc/solver/notation"
@@ -96,10 +95,11 @@ func viewOfStop(state link.State, lens Lens) (view, error) {
 
 // work is what the student has done at the stop of this name, if that is on the path on show.
 func (v view) work(name string) (course.Work, error) {
-	replies, _ := url.ParseQuery(v.lens.Replies)
+	_, reply, _ := strings.Cut("\n"+v.lens.Replies, "\n"+name+"=")
+	reply, _, _ = strings.Cut(reply, "\n")
 	instance, err := notation.Read([]byte(v.Text()))
 	if err != nil {
-		return course.Work{Reply: replies.Get(name)}, nil // not a path, so only a choice can be asked
+		return course.Work{Reply: reply}, nil // not a path, so only a choice can be asked
 	}
 	game, err := v.game(v.state.Prices)
 	if err != nil {
@@ -108,7 +108,7 @@ func (v view) work(name string) (course.Work, error) {
 	if game.Places() > 0 {
 		return course.Work{}, errors.New("the course takes whole prices only")
 	}
-	return course.Work{Path: instance.Path, Prices: game.Prices, Reply: replies.Get(name)}, nil
+	return course.Work{Path: instance.Path, Prices: game.Prices, Reply: reply}, nil
 }
 
 // asStop turns the frame of a stop's link into the course's.

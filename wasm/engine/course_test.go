@@ -18,7 +18,7 @@ func frameAtStop(t *testing.T, index int, reply string) engine.Frame {
 	if stop.Task.HasSliders() {
 		params["prices"] = reply
 	} else {
-		params["replies"] = url.Values{stop.Name: {reply}}.Encode()
+		params["replies"] = "other=1\n" + stop.Name + "=" + reply + "\nlater=2"
 	}
 	frame, ok := new(engine.Engine).Handle(engine.Request{Op: "frame", Params: params})
 	if !ok {

@@ -20,7 +20,7 @@ type Lens struct {
 	Width   int
 	Stacked bool
 	Peek    int
-	Replies string // to the course's tasks, as a query string by the stops' names
+	Replies string // to the course's tasks, a line of name=reply for each stop
 }
 
 var defaultLens = Lens{Width: 1000, Peek: -1}

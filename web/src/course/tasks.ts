@@ -13,7 +13,7 @@ function progressOf({ prompt, done }: Stop): string {
 
 /** What a student does at a stop. The engine judges it. */
 export function setUpTasks(app: App, stage: Stage): void {
-  const replies = new URLSearchParams();
+  const replies = new Map<string, string>();
   let stop: Stop | undefined;
   let step: number | undefined;
 
@@ -21,7 +21,7 @@ export function setUpTasks(app: App, stage: Stage): void {
   const reply = (text: string) => {
     if (!stop) return;
     replies.set(stop.name, text);
-    app.lens.replies = replies.toString();
+    app.lens.replies = [...replies].map(([name, given]) => `${name}=${given}`).join("\n");
     app.attempt(app.redraw(REPLY_MOTION_MS));
   };
 
