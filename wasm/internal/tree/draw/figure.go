@@ -127,27 +127,13 @@ func Leader(t Tree, g *play.Game, selection play.Selection, options fig.Options)
 		return mark
 	}
 	p := newPlan(t, shape.Shot{Focus: focus, Mark: mark}, options)
-	charts, areas := sheet.Scene, cards.Divide(p.aside, []float64{1, 1}[:min(g.K(), 2)])
-	if options.Width < besideFrom {
-		const height = 332.0
-		sheet.Height = p.aside.Y
-		charts = &scene.Scene{Width: options.Width, Title: "Revenue against your prices"}
-		charts.Height = float64(len(areas))*(height+cards.Gap) - cards.Gap
-		for j := range areas {
-			areas[j] = scene.Rect{X: fig.Inset, Y: float64(j) * (height + cards.Gap), W: p.aside.W, H: height}
-		}
-	}
 	figure := p.drawTree(sheet, options.Zoom)
-	if g.K() > 0 {
-		chart.Plot(charts, areas[0], g, selection.Picked)
+	if options.Width < besideFrom {
+		sheet.Height = p.aside.Y
+		return figure, chart.Apart(options.Width, g, selection)
 	}
-	if g.K() > 1 {
-		chart.Map(charts, areas[1], g, selection)
-	}
-	if charts == sheet.Scene || g.K() == 0 {
-		return figure, nil
-	}
-	return figure, charts
+	chart.Beside(sheet.Scene, p.aside, g, selection)
+	return figure, nil
 }
 
 // Thumbnail draws a small solved tree in miniature.

@@ -5,7 +5,6 @@ import (
 
 	"stackvc/wasm/internal/cards"
 	"stackvc/wasm/internal/fig"
-	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
 	"stackvc/wasm/internal/shape"
 	"stackvc/wasm/internal/tree/story"
@@ -18,8 +17,6 @@ const (
 	widestEdge  = 60.0
 	tallestRows = 1.5
 )
-
-var foldFont = scene.Font{Size: 18, Colour: scene.Muted}
 
 // A Tree is what the layout needs. It leaves room for the outcome's prices and shares whether or not
 // they show yet, so that the picture holds still.
@@ -44,9 +41,7 @@ func (w *window) measure(v int) size {
 	return size{body, max(edge, leastEdge-12)}
 }
 
-func foldText(count int) string { return "+" + say.Count(count) }
-
-func foldWidth(count int) float64 { return foldFont.Width(foldText(count)) + 16 }
+func foldWidth(count int) float64 { return fig.FoldBox(scene.Point{}, count, 1).W }
 
 // A drawing is a window that has been scaled and centred in an area.
 type drawing struct {
@@ -82,7 +77,7 @@ func (w *window) draw(sheet fig.Sheet, area scene.Rect, zoom float64) {
 	}
 	if w.above() > 0 {
 		up := &node{v: w.tree.Parent(w.top), hidden: w.above(), y: w.root.y}
-		d.Line("fold.edge.above", fig.Dashed(scene.Wire, 2), d.at(up), d.at(w.root))
+		d.Line("fold.edge.above", fig.FoldStyle, d.at(up), d.at(w.root))
 		nodes = append(nodes, up)
 	}
 	for _, n := range nodes {
@@ -92,7 +87,7 @@ func (w *window) draw(sheet fig.Sheet, area scene.Rect, zoom float64) {
 	}
 	for _, n := range nodes {
 		if n.hidden > 0 {
-			d.drawFold(n)
+			d.Fold(n.v, n.hidden, d.at(n), d.scale)
 		} else {
 			d.drawVertex(n)
 		}
@@ -110,14 +105,10 @@ func (d drawing) font(font scene.Font) scene.Font {
 func (d drawing) drawEdge(parent, child *node) {
 	from, to := d.at(parent), d.at(child)
 	start, end := from.X+d.scale*(d.columns[parent.column].body/2-6), to.X-d.scale*d.columns[child.column].body/2
-	mark, style, name := shape.Mark{}, fig.Dashed(scene.Wire, 2), fig.Key("fold.edge", child.v)
+	mark, style, name := shape.Mark{}, fig.FoldStyle, fig.Key("fold.edge", child.v)
 	if child.hidden == 0 {
-		mark, style, name = d.mark(child.v), fig.Stroke(scene.Ink, 2), fig.Key("edge", child.v)
-	}
-	if mark.Lit {
-		style = fig.Stroke(scene.Violet, 4)
-	} else if mark.Faded {
-		style.Stroke = scene.Wire
+		mark, name = d.mark(child.v), fig.Key("edge", child.v)
+		style = fig.EdgeStyle(mark.Lit, mark.Faded)
 	}
 	label, level := (start+end+6*d.scale)/2, end
 	if len(parent.children) > 1 && child.hidden == 0 {
@@ -158,13 +149,4 @@ func (t Tree) moves(v int) (moves [4]int) {
 		moves[0], moves[2], moves[3] = parent+1, siblings[max(at-1, 0)]+1, siblings[min(at+1, len(siblings)-1)]+1
 	}
 	return moves
-}
-
-func (d drawing) drawFold(n *node) {
-	at := d.at(n)
-	box := scene.Around(at.X, at.Y, d.scale*foldWidth(n.hidden), d.scale*(foldHeight-6))
-	d.Box(fig.Key("fold", n.v), box, box.H/2, scene.Style{Fill: scene.Band, Stroke: scene.Wire, Width: 1.5})
-	d.Label(fig.Key("fold.text", n.v), at.X, at.Y, foldText(n.hidden), d.font(foldFont))
-	// It takes no tab stop: the arrow keys lead from vertex to vertex, through every fold.
-	d.Spots = append(d.Spots, scene.Spot{Kind: "fold", ID: n.v + 1, Box: box.Grown(3)})
 }
