@@ -9,12 +9,20 @@ const GRACE_MS = 120;
 
 /** The engine's own refusal, as opposed to a fault in loading or running it. */
 export class Refusal extends Error {
+  // Not a plain property: whatever logs or serialises the error would copy the whole input.
+  readonly #source: Source;
+
   constructor(
     readonly failure: Failure,
-    /** What was refused, if the call brought an input. */
-    readonly source: Source,
+    source: Source,
   ) {
     super(failure.message);
+    this.#source = source;
+  }
+
+  /** What was refused, if the call brought an input. */
+  get source(): Source {
+    return this.#source;
   }
 }
 
