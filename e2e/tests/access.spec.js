@@ -39,16 +39,9 @@ for (const [colorScheme, viewport] of [
   test.describe(`axe finds nothing, ${colorScheme} at ${viewport.width} px`, () => {
     test.use({ colorScheme, viewport });
 
-    test("in every view", async ({ page, open }) => {
-      await open();
+    test("in every view", async ({ page, show }) => {
       for (const fragment of VIEWS) {
-        // Through the address, since starting the engine anew would take longer than the check.
-        await page.evaluate(async (fragment) => {
-          const changed = new Promise((resolve) => addEventListener("hashchange", resolve, { once: true }));
-          location.hash = fragment;
-          await changed;
-          await stackvc.steps();
-        }, fragment);
+        await show(fragment);
         await expectNoViolations(page);
       }
     });

@@ -10,9 +10,9 @@ const post = (page, message, index = 0) =>
 
 const lastHeard = (page) => expect.poll(() => page.evaluate(() => heard.at(-1)));
 
-test("an embed fills its frame without scrollbars at every size", async ({ page, open }) => {
+test("an embed fills its frame without scrollbars at every size", async ({ page, show }) => {
   for (const fragment of ["step=2", "step=15&code=1", "view=play", "path=p,3,1,p,2,p,2,5,p&rule=published&step=27"]) {
-    await open(`embed=1&${fragment}`);
+    await show(`embed=1&${fragment}`);
     await expect(page.locator("#instance")).toBeHidden();
     for (const [width, height] of [
       [490, 276],

@@ -28,11 +28,11 @@ function difference(page, ...pngs) {
 
 test("the SVG is plain, has the screen's layout, and rsvg-convert draws it like the PNG", async ({
   page,
-  open,
+  show,
   api,
 }) => {
   for (const fragment of ["view=play", "step=21"]) {
-    await open(fragment);
+    await show(fragment);
     const svg = await exportText(page, "svg");
     expect(svg).not.toMatch(/var\(|rgba|transparent|foreignObject|class=|style|currentColor/);
     // A label with a subscript is placed by its start in a file, and by its middle on screen.
@@ -42,11 +42,19 @@ test("the SVG is plain, has the screen's layout, and rsvg-convert draws it like 
     expect(await difference(page, drawn, await exported(page, "PNG"))).toBeLessThan(0.002);
     await api("goTo", 5);
     expect(await difference(page, drawn, await exported(page, "PNG"))).toBeGreaterThan(0.02);
+    await page.keyboard.press("Escape");
   }
 });
 
-test("a phase exports as numbered images, and all steps as Beamer overlays", async ({ page, open }) => {
+test("Export gives the data, a phase as numbered images, and all steps as Beamer overlays", async ({
+  page,
+  open,
+  api,
+}) => {
   await open();
+  expect((await exported(page, "Path as text")).toString()).toBe(`${FIGURE_1}\n`);
+  expect((await exported(page, "Result as CSV")).toString()).toContain("6,p,3,3,11,11,O1,11,no");
+  expect(JSON.parse(await exported(page, "Result as JSON"))).toEqual(await api("solve", FIGURE_1));
   expect((await exported(page, "Beamer")).toString().match(/\\only</g)).toHaveLength(30);
   expect(Object.keys(unzipSync(await exported(page, "Zip of SVG")))).toHaveLength(30);
   await page.getByLabel("Steps to export").selectOption("prices");
@@ -55,17 +63,12 @@ test("a phase exports as numbered images, and all steps as Beamer overlays", asy
   expect(Buffer.from(images["step-026.png"]).toString("latin1", 1, 4)).toBe("PNG");
   expect(await exportText(page, "tikz")).toMatch(/^[\n -~]+\\end\{tikzpicture\}/);
 
-  await open("seed=1&length=500");
+  await page.keyboard.press("Escape");
+  await api("load", "#seed=1&length=500");
   await button(page, "Export").click();
+  await page.getByLabel("Steps to export").selectOption("");
   await button(page, "Zip of SVG").click();
   await expect(page.locator("#export-problem")).toContainText("at most 400");
-});
-
-test("the data exports as text, CSV and JSON", async ({ page, open, api }) => {
-  await open();
-  expect((await exported(page, "Path as text")).toString()).toBe(`${FIGURE_1}\n`);
-  expect((await exported(page, "Result as CSV")).toString()).toContain("6,p,3,3,11,11,O1,11,no");
-  expect(JSON.parse(await exported(page, "Result as JSON"))).toEqual(await api("solve", FIGURE_1));
 });
 
 test("the script API exports a whole Beamer document and the data, with their types", async ({ page, open, api }) => {

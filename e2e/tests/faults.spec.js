@@ -42,23 +42,25 @@ for (const [name, policy, advice] of [
 
 const changed = (change) => async (route) => route.fulfill({ body: change(await (await route.fetch()).body()) });
 
-for (const [name, spoil] of [
-  ["missing", (route) => route.fulfill({ status: 404 })],
-  ["damaged", changed((bytes) => bytes.fill(0, 3e5, 3e5 + 64))],
-  ["wrongly sized", changed((bytes) => bytes.fill(0x7f, bytes.length - 1))],
-  ["cut", changed((bytes) => bytes.subarray(0, -4))],
-]) {
-  test(`a ${name} wasm file is named, and trying again keeps the instance`, async ({ page, host, api }) => {
-    await page.route("**/*.wasm", spoil);
-    await page.goto(host.url);
-    await page.locator("#instance").fill("4 p 6");
-    await expect(api("solve", "p 1")).rejects.toThrow("could not be loaded");
-    await expect(page.locator("#problem-text")).toContainText(/engine-\w+\.wasm is missing, damaged/);
-    await page.unroute("**/*.wasm");
-    await button(page, "Try again").click();
-    await expect(page.locator("#revenue")).toHaveText("10");
-  });
-}
+test("a missing or damaged wasm file is named, and trying again keeps the instance", async ({ page, host, api }) => {
+  let spoil = (route) => route.fulfill({ status: 404 });
+  await page.route("**/*.wasm", (route) => spoil(route));
+  await page.goto(host.url);
+  await page.locator("#instance").fill("4 p 6");
+  await expect(api("solve", "p 1")).rejects.toThrow("could not be loaded");
+  await expect(page.locator("#problem-text")).toContainText(/engine-\w+\.wasm is missing, damaged/);
+  // In the middle, in the size that gzip states, and by cutting it short.
+  for (spoil of [
+    changed((bytes) => bytes.fill(0, 3e5, 3e5 + 64)),
+    changed((bytes) => bytes.fill(0x7f, bytes.length - 1)),
+    changed((bytes) => bytes.subarray(0, -4)),
+  ]) {
+    await expect(api("solve", "p 1")).rejects.toThrow(/engine-\w+\.wasm is missing, damaged/);
+  }
+  await page.unroute("**/*.wasm");
+  await button(page, "Try again").click();
+  await expect(page.locator("#revenue")).toHaveText("10");
+});
 
 for (const [name, kill] of [
   ["closes without a word", () => setTimeout(() => self.close())],

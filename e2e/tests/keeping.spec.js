@@ -154,7 +154,7 @@ test("choices made while the first link opens count, and its step follows the ru
   await expect(page).toHaveURL(/rule=published&step=30&theme=dark/);
 });
 
-test("zoom and speed never step the wrong way from a link's value", async ({ page, open, api }) => {
+test("zoom and speed never step the wrong way from a link's value", async ({ page, show, api }) => {
   for (const [from, act, to] of [
     ["zoom=200", () => button(page, "Zoom in").click(), "zoom=200"],
     ["zoom=200", () => button(page, "Zoom out").click(), "zoom=170"],
@@ -162,7 +162,7 @@ test("zoom and speed never step the wrong way from a link's value", async ({ pag
     ["zoom=60", () => button(page, "Zoom in").click(), "zoom=75"],
     ["speed=25", () => page.keyboard.press("-"), "speed=25"],
   ]) {
-    await open(`seed=1&length=60&${from}`);
+    await show(`seed=1&length=60&${from}`);
     await act();
     expect(await api("link")).toContain(to);
   }

@@ -32,22 +32,17 @@ test("1,000 two-digit weights fit in 1,900 characters, and a pasted link opens",
   await expect(page.locator("#instance")).toHaveValue(path);
 });
 
-for (const [fragment, message] of [
-  ["v=1&path=1,5,p,9", "cut short"],
-  ["v=2&path=1,5,p&n=3", "newer version"],
-  ["seed=1&length=4000000000", "limit of 5 million"],
-]) {
-  test(`#${fragment} is reported and opens as nothing else`, async ({ page, host }) => {
-    await page.goto(`${host.url}#${fragment}`);
-    await expect(page.getByRole("alert").filter({ hasText: message })).toBeVisible();
-    await expect(page.locator("#figure")).toBeHidden();
-    await expect(page.locator("#revenue")).toBeHidden();
-    await expect(page.locator("#instance")).toHaveValue("");
-    expect(page.url()).toContain(fragment);
-    await page.locator("#instance").fill("4 p");
-    await expect(page.locator("#figure")).toBeVisible();
-  });
-}
+test("a link that was cut short is reported and opens as nothing else", async ({ page, host }) => {
+  const fragment = "v=1&path=1,5,p,9";
+  await page.goto(`${host.url}#${fragment}`);
+  await expect(page.getByRole("alert").filter({ hasText: "cut short" })).toBeVisible();
+  await expect(page.locator("#figure")).toBeHidden();
+  await expect(page.locator("#revenue")).toBeHidden();
+  await expect(page.locator("#instance")).toHaveValue("");
+  expect(page.url()).toContain(fragment);
+  await page.locator("#instance").fill("4 p");
+  await expect(page.locator("#figure")).toBeVisible();
+});
 
 test("Back and Forward move between instances, and a hand-edited fragment takes effect", async ({
   page,

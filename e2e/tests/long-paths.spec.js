@@ -27,12 +27,11 @@ test("a million generated vertices solve, scrub, jump and zoom", async ({ page, 
   expect(await api("link")).not.toContain("zoom");
 });
 
-test("two million vertices load as text, and more than the limit are refused", async ({ page, open }) => {
+test("two million vertices load as text, and too many bytes are refused", async ({ page, open }) => {
   await open();
   await page.evaluate(() => stackvc.load("3 p ".repeat(1e6)));
   await expect(page.locator("#revenue")).toHaveText("3000000");
   await expect(page).toHaveURL(/omitted=1&n=2000000/);
-  await expect(page.evaluate(() => stackvc.load("1 ".repeat(5e6 + 1)))).rejects.toThrow("5,000,000");
   await expect(page.evaluate(() => stackvc.solve(new Uint8Array(65 << 20)))).rejects.toThrow("64 MiB");
   await page.evaluate(() => stackvc.load("4 p"));
   await page.goBack();

@@ -184,19 +184,19 @@ test("on a phone the sentence stays in view beside a question, and the gap keeps
 });
 
 // Go checks every step against its table of widths. This checks that table against real type.
-for (const [name, fragment, width] of [
-  ["Figure 1", "why=1", 1280],
-  ["Figure 1 on a phone", "why=1", 390],
-  ["a counterexample as published", "path=p,3,1,p,2,2,p,2,5,p&rule=published&why=1", 1280],
-  ["40 vertices", "seed=3&length=40", 1280],
-  ["seven digits", "seed=1&length=14&min=1000000&max=9999999", 1280],
-  ["decimals", "path=0.125,12.5,p,3.75,0.001,p,100.25,-2.5,p", 390],
-  ["no priceable vertex", "path=3,1,4", 1280],
-  ["one priceable vertex", "path=p", 1280],
-]) {
-  test(`no label overlaps another or leaves the figure: ${name}`, async ({ page, open }) => {
+test("no label overlaps another or leaves the figure", async ({ page, show }) => {
+  for (const [name, fragment, width] of [
+    ["Figure 1", "why=1", 1280],
+    ["Figure 1 on a phone", "why=1", 390],
+    ["a counterexample as published", "path=p,3,1,p,2,2,p,2,5,p&rule=published&why=1", 1280],
+    ["40 vertices", "seed=3&length=40", 1280],
+    ["seven digits", "seed=1&length=14&min=1000000&max=9999999", 1280],
+    ["decimals", "path=0.125,12.5,p,3.75,0.001,p,100.25,-2.5,p", 390],
+    ["no priceable vertex", "path=3,1,4", 1280],
+    ["one priceable vertex", "path=p", 1280],
+  ]) {
     await page.setViewportSize({ width, height: 720 });
-    await open(fragment);
+    await show(fragment);
     const faults = await page.evaluate(async () => {
       const faults = [];
       for (let step = 0; step < (await stackvc.steps()); step++) {
@@ -227,6 +227,6 @@ for (const [name, fragment, width] of [
       }
       return faults;
     });
-    expect(faults).toEqual([]);
-  });
-}
+    expect.soft(faults, name).toEqual([]);
+  }
+});
