@@ -1,7 +1,6 @@
 package graph
 
 import (
-	"cmp"
 	"slices"
 
 	"stackvc/solver"
@@ -30,14 +29,14 @@ func split(g Graph) []part {
 	for v, weight := range g.weights {
 		left[v] = weight == solver.Priceable || withA[v] != withB[v]
 	}
-	var parts []part
+	bySize := make([][]part, len(g.priceable)+1)
 	for _, v := range g.priceable {
 		if left[v] {
-			parts = append(parts, g.partOf(g.takeComponent(v, left)))
+			p := g.partOf(g.takeComponent(v, left))
+			bySize[len(p.priceable)] = append(bySize[len(p.priceable)], p)
 		}
 	}
-	slices.SortStableFunc(parts, func(a, b part) int { return cmp.Compare(len(a.priceable), len(b.priceable)) })
-	return parts
+	return slices.Concat(bySize...)
 }
 
 // takeComponent returns the vertices that root reaches through those left, and strikes them off.

@@ -32,7 +32,7 @@ type chart struct {
 }
 
 func drawBars(s cards.Sheet, cell scene.Rect, bars story.Bars) {
-	c := chart{s, bars, cell.X + cards.Padding, cell.W - 2*cards.Padding}
+	c := &chart{s, bars, cell.X + cards.Padding, cell.W - 2*cards.Padding}
 	top := heading(s, bars.Key, cell, bars.Title, bars.Total, tones[bars.Tone].colour)
 	room := cell.Y + cell.H - top - 4
 	if bars.Best != nil {
@@ -58,12 +58,12 @@ func heading(s cards.Sheet, name string, cell scene.Rect, title, total string, c
 	return s.Heading(name, cell, title, total, colour)
 }
 
-func (c chart) x(amount int64) float64 {
+func (c *chart) x(amount int64) float64 {
 	return c.left + c.width*float64(amount)/float64(max(c.Whole, 1))
 }
 
 // drawRow returns the strip that its bars lie in.
-func (c chart) drawRow(row story.Row, top, height float64) scene.Rect {
+func (c *chart) drawRow(row story.Row, top, height float64) scene.Rect {
 	key := c.Key + "." + row.Key
 	font := fig.Note
 	font.Size = min(font.Size, height*0.36)
@@ -86,7 +86,7 @@ func (c chart) drawRow(row story.Row, top, height float64) scene.Rect {
 	return track
 }
 
-func (c chart) drawBar(bar story.Bar, track scene.Rect) {
+func (c *chart) drawBar(bar story.Bar, track scene.Rect) {
 	tone := tones[bar.Tone]
 	box := scene.Rect{X: c.x(bar.From), Y: track.Y, W: max(2, c.x(bar.To)-c.x(bar.From)), H: track.H}
 	c.Box(bar.Key, box, 5, scene.Style{Fill: tone.tint, Stroke: tone.colour, Width: 2})
@@ -105,7 +105,7 @@ func (c chart) drawBar(bar story.Bar, track scene.Rect) {
 	}
 }
 
-func (c chart) drawBest(track scene.Rect) {
+func (c *chart) drawBest(track scene.Rect) {
 	x, bottom := c.x(*c.Best), track.Y+track.H
 	text := "best " + c.Number(*c.Best)
 	font := fig.Small.Strong().In(scene.Orange).Fitted(text, c.width)

@@ -38,7 +38,7 @@ func drawTree(s cards.Sheet, cell scene.Rect, tree story.Tree) {
 		widest += "." + s.Number(1)[2:] // the top ceiling may have fewer places than a lower one
 	}
 	font = font.Fitted(widest, area.W/leastColumns-22)
-	v := treeView{Sheet: s, area: area, nodeWidth: max(42, font.Width(widest)+14), font: font.Size}
+	v := &treeView{Sheet: s, area: area, nodeWidth: max(42, font.Width(widest)+14), font: font.Size}
 
 	columns := max(leastColumns, int(area.W/max(v.nodeWidth+8, 60)))
 	columns = min(columns, 1<<min(len(tree.Order), 4))
@@ -60,7 +60,7 @@ func drawTree(s cards.Sheet, cell scene.Rect, tree story.Tree) {
 }
 
 // drawOffer tags the node that found the best, where its own number is a higher ceiling.
-func (v treeView) drawOffer(node scene.Point) {
+func (v *treeView) drawOffer(node scene.Point) {
 	text, font := "found "+v.Number(v.Best), scene.Font{Size: 15, Colour: scene.Orange, Bold: true}
 	tag := scene.Rect{X: node.X + v.nodeWidth/2 + 6, Y: node.Y - 11, W: font.Width(text) + 10, H: 22}
 	onNode := func(spot scene.Spot) bool { return spot.Kind == "branch" && spot.Box.Overlaps(tag) }
@@ -70,14 +70,14 @@ func (v treeView) drawOffer(node scene.Point) {
 	}
 }
 
-func (v treeView) at(p place) scene.Point {
+func (v *treeView) at(p place) scene.Point {
 	return fig.Pt(v.area.X+(float64(p.column)+0.5)*v.pitch.X, v.rowY(p.row))
 }
 
-func (v treeView) rowY(row int) float64 { return v.area.Y + nodeHeight/2 + float64(row)*v.pitch.Y }
+func (v *treeView) rowY(row int) float64 { return v.area.Y + nodeHeight/2 + float64(row)*v.pitch.Y }
 
 // drawLevels names the vertex that each level shown decides, as far as the search has gone.
-func (v treeView) drawLevels(x float64) {
+func (v *treeView) drawLevels(x float64) {
 	deepest := slices.MaxFunc(v.places, func(a, b place) int { return a.row - b.row }).row
 	for row := range deepest + 1 {
 		depth := v.top + row
@@ -97,10 +97,10 @@ func shortened(text string, font scene.Font, room float64) string {
 }
 
 // live reports whether a node is on the way to the focus. The others are done with, and fade.
-func (v treeView) live(at int) bool { return slices.Contains(v.path, at) }
+func (v *treeView) live(at int) bool { return slices.Contains(v.path, at) }
 
 // drawBranches draws the branch down to a node, and a stub for its give-up branch while that is to come.
-func (v treeView) drawBranches(p place) {
+func (v *treeView) drawBranches(p place) {
 	to := v.at(p)
 	if v.live(p.node) && !v.Done && len(v.children(p.node)) == 1 {
 		from := fig.Pt(to.X+v.nodeWidth/2, to.Y)
@@ -137,7 +137,7 @@ func (v treeView) drawBranches(p place) {
 	v.Label(key+".sign", at.X, at.Y, text, font)
 }
 
-func (v treeView) drawNode(p place) {
+func (v *treeView) drawNode(p place) {
 	node, centre, key := v.Nodes[p.node], v.at(p), fig.Key("node", p.node)
 	box := scene.Around(centre.X, centre.Y, v.nodeWidth, nodeHeight)
 	dropped := node.Ceiling() <= v.Best && v.end(p.node) == p.node+1

@@ -66,13 +66,13 @@ type extremes struct {
 	alone     [2]Outcome
 }
 
-func (s *Story) findExtremes() extremes {
+func (s *Story) findExtremes() *extremes {
 	alone := [2]Outcome{s.offering(s.hers[graph.A]), s.offering(s.hers[graph.B])}
-	return extremes{none: s.offering(nil), all: s.offering(s.Graph.Priceable()), alone: alone}
+	return &extremes{none: s.offering(nil), all: s.offering(s.Graph.Priceable()), alone: alone}
 }
 
-func (e extremes) saving(o Outcome) int64 { return e.none.Cost - o.Cost }
+func (e *extremes) saving(o Outcome) int64 { return e.none.Cost - o.Cost }
 
-func (e extremes) rivalry() int64 {
+func (e *extremes) rivalry() int64 {
 	return e.saving(e.alone[graph.A]) + e.saving(e.alone[graph.B]) - e.saving(e.all)
 }

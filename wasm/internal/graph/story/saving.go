@@ -117,7 +117,7 @@ func (s *Story) costBars(step Step) Bars {
 
 // overlap lays the round side's saving against the left end of the joint saving, and the square side's
 // against the right end.
-func (e extremes) overlap() (from, to, whole int64) {
+func (e *extremes) overlap() (from, to, whole int64) {
 	whole = e.saving(e.all)
 	return whole - e.saving(e.alone[graph.B]), e.saving(e.alone[graph.A]), whole
 }

@@ -42,7 +42,7 @@ type Story struct {
 	hers     [2][]int // her vertices by side
 	sold     [2][]int // those that she sells
 	steps    []Step
-	extremes func() extremes
+	extremes func() *extremes
 }
 
 // New solves and checks the graph.
