@@ -31,11 +31,11 @@ func FoldBox(at scene.Point, count int, scale float64) scene.Rect {
 }
 
 // Fold draws a pill that leads to a hidden vertex.
-func (s Sheet) Fold(hidden, count int, at scene.Point, scale float64) {
+func (s Sheet) Fold(key, hidden, count int, at scene.Point, scale float64) {
 	box, font := FoldBox(at, count, scale), foldFont
 	font.Size *= scale
-	s.Box(Key("fold", hidden), box, box.H/2, scene.Style{Fill: scene.Band, Stroke: scene.Wire, Width: 1.5})
-	s.Label(Key("fold.text", hidden), at.X, at.Y, foldText(count), font)
+	s.Box(Key("fold", key), box, box.H/2, scene.Style{Fill: scene.Band, Stroke: scene.Wire, Width: 1.5})
+	s.Label(Key("fold.text", key), at.X, at.Y, foldText(count), font)
 	// It takes no tab stop: the arrow keys lead from vertex to vertex, through every fold.
 	s.Spots = append(s.Spots, scene.Spot{Kind: "fold", ID: hidden + 1, Box: box.Grown(3)})
 }

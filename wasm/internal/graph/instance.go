@@ -16,7 +16,7 @@ import (
 type instance struct {
 	terms  story.Terms
 	story  func() *story.Story
-	drawn  func() draw.Graph
+	drawn  func() *draw.Graph
 	market market
 }
 
@@ -24,7 +24,7 @@ type instance struct {
 func New(read graphtext.Instance, progress shape.Progress) shape.Instance {
 	g := &instance{terms: story.NewTerms(read)}
 	g.story = sync.OnceValue(func() *story.Story { return story.New(g.terms, progress) })
-	g.drawn = sync.OnceValue(func() draw.Graph { return draw.NewGraph(g.terms) })
+	g.drawn = sync.OnceValue(func() *draw.Graph { return draw.NewGraph(g.story()) })
 	g.market = newMarket(g.terms, g.drawn)
 	return g
 }

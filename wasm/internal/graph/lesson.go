@@ -2,7 +2,6 @@ package graph
 
 import (
 	"stackvc/wasm/internal/fig"
-	"stackvc/wasm/internal/graph/draw"
 	"stackvc/wasm/internal/graph/story"
 	"stackvc/wasm/internal/play"
 	"stackvc/wasm/internal/scene"
@@ -18,10 +17,10 @@ type lesson struct {
 }
 
 func (l lesson) Draw(shot shape.Shot, options fig.Options) fig.Figure {
-	return draw.Shot(l.instance.drawn(), l.story, l.story.Pointed(shot, options.Peek), options)
+	return l.instance.drawn().Shot(l.story.Pointed(shot, options.Peek), options)
 }
 
-func (l lesson) Thumbnail() *scene.Scene { return draw.Thumbnail(l.instance.drawn(), l.story) }
+func (l lesson) Thumbnail() *scene.Scene { return l.instance.drawn().Thumbnail() }
 
 func (l lesson) Result() shape.Result {
 	s := l.story

@@ -16,11 +16,11 @@ import (
 
 type market struct {
 	story.Terms
-	drawn  func() draw.Graph
+	drawn  func() *draw.Graph
 	bounds func() []solver.Bounds
 }
 
-func newMarket(terms story.Terms, drawn func() draw.Graph) market {
+func newMarket(terms story.Terms, drawn func() *draw.Graph) market {
 	m := market{Terms: terms, drawn: drawn}
 	side := func(i int) int { return int(m.Graph.Sides()[m.Position(i)]) }
 	m.bounds = sync.OnceValue(func() []solver.Bounds { return play.BoundsBySide(m.K(), side, m.thresholds) })
@@ -82,5 +82,5 @@ func (m market) Margins(prices []int64) play.Margins {
 
 func (m market) Draw(g *play.Game, selection play.Selection, options fig.Options) (fig.Figure, *scene.Scene) {
 	answer, _ := graph.Respond(m.Graph, g.Prices) // the game has checked them
-	return draw.Leader(m.drawn(), story.NewOutcome(m.Terms, g.Prices, answer), g, selection, options)
+	return m.drawn().Leader(story.NewOutcome(m.Terms, g.Prices, answer), g, selection, options)
 }

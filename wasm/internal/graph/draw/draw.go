@@ -1,97 +1,141 @@
-// Package draw lays out a bipartite graph, with the cards of a step beside it.
+// Package draw shows a bipartite graph, with the cards of a step beside or under it.
 // A picture is a pure function of its arguments.
 package draw
 
 import (
-	"math"
-
 	"stackvc/solver/graph"
 	"stackvc/wasm/internal/cards"
 	"stackvc/wasm/internal/fig"
+	"stackvc/wasm/internal/graph/layout"
 	"stackvc/wasm/internal/graph/panel"
 	"stackvc/wasm/internal/graph/story"
 	"stackvc/wasm/internal/play"
 	"stackvc/wasm/internal/play/chart"
+	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
 	"stackvc/wasm/internal/shape"
 )
 
-// A Graph is an instance with its layout.
+const (
+	// besideFrom is the least width at which cards stand beside the graph.
+	besideFrom   = 760.0
+	underHeight  = 230.0 // of cards under the graph
+	statusHeight = 24.0
+)
+
+// A Graph is a solved instance, with the layouts and the plan that have been worked out for it.
 type Graph struct {
-	story.Terms
-	// Places has each vertex's, from 0 to 1 both ways.
-	Places []scene.Point
+	*story.Story
+	given   []layout.Point // nil if the layout is automatic
+	layouts map[float64][]layout.Point
+	plans   map[planKey]*plan
 }
 
-// NewGraph lays the graph out. An open instance does so once.
-func NewGraph(t story.Terms) Graph {
-	places := make([]scene.Point, t.N())
-	for v := range places {
-		sin, cos := math.Sincos(2 * math.Pi * float64(v) / float64(t.N()))
-		places[v] = fig.Pt((1-cos)/2, (1-sin)/2)
+// NewGraph leaves room for the story's prices whether or not they show, so that the picture holds still.
+func NewGraph(s *story.Story) *Graph {
+	return &Graph{
+		Story: s, given: layout.Complete(s.Positions, s.Graph.Edges()),
+		layouts: map[float64][]layout.Point{}, plans: map[planKey]*plan{},
 	}
-	return Graph{t, places}
 }
 
-func (g Graph) at(v int, area scene.Rect) scene.Point {
-	return fig.Pt(area.X+area.W*g.Places[v].X, area.Y+area.H*g.Places[v].Y)
-}
-
-// draw fills the left half of a new figure, and returns the right half.
-func (g Graph) draw(shot shape.Shot, width float64) (fig.Figure, scene.Rect) {
-	sheet := fig.Sheet{Scene: &scene.Scene{Width: width, Height: fig.Height, Title: shot.Title}}
-	area := scene.Rect{W: width / 2, H: fig.Height}.Grown(-56)
-	for edge, ends := range g.Graph.Edges() {
-		from, to := g.at(ends[0], area), g.at(ends[1], area)
-		sheet.Line(fig.Key("edge", edge), fig.Stroke(scene.Ink, 2), from, to)
-		if shot.EdgeMark != nil {
-			sheet.Label(fig.Key("share", edge), (from.X+to.X)/2, (from.Y+to.Y)/2-12, shot.EdgeMark(edge).Share, cards.ShareFont)
-		}
+// divide shares a figure between the graph and its cards, alike in every step.
+func (g *Graph) divide(width float64) (area, aside scene.Rect) {
+	const leastAside, smallUpTo = 440.0, 12
+	area = scene.Rect{W: width, H: fig.Height}.Grown(-fig.Inset)
+	aside = area
+	if width < besideFrom {
+		aside.Y, aside.H = area.Y+area.H-underHeight, underHeight
+		area.H -= underHeight
+		return area, aside
 	}
-	for v, side := range g.Graph.Sides() {
-		vertex := g.Vertex(v, shot.Mark(v))
-		vertex.At, vertex.Square, vertex.Moves = g.at(v, area), side == graph.B, [4]int{v, v + 2}
-		vertex.NameAt = fig.Pt(vertex.At.X, vertex.At.Y-40)
-		sheet.Vertex(vertex)
+	aside.W = max(min(leastAside, 0.52*area.W), 0.38*area.W)
+	if g.N() <= smallUpTo {
+		aside.W = max(aside.W, min(area.W/2, 620))
 	}
-	aside := scene.Rect{X: width / 2, W: width / 2, H: fig.Height}.Grown(-fig.Inset)
-	return fig.Figure{Scene: sheet.Scene, Last: g.N() - 1}, aside
+	area.W -= aside.W + cards.Gap
+	aside.X = area.X + area.W + cards.Gap
+	return area, aside
 }
 
-// Shot draws one frame of a story.
-func Shot(g Graph, s *story.Story, shot shape.Shot, options fig.Options) fig.Figure {
-	figure, aside := g.draw(shot, options.Width)
-	panel.Draw(fig.Sheet{Scene: figure.Scene}, s.Numbers, aside, shot.Cards)
+// draw starts a figure with the graph, and the line under it.
+func (g *Graph) draw(shot shape.Shot, area scene.Rect, options fig.Options) fig.Figure {
+	sheet := fig.Sheet{Scene: &scene.Scene{Width: options.Width, Height: fig.Height, Title: shot.Title}}
+	if options.At > 0 {
+		shot.Focus = min(options.At, g.N()) - 1
+	}
+	area.H -= statusHeight
+	p := g.planFor(area, options.Zoom, shot.Focus)
+	p.paint(sheet, shot)
+
+	figure := fig.Figure{Scene: sheet.Scene, Last: g.N() - 1}
+	y, room := area.Y+area.H+statusHeight/2, area.W
+	if len(p.vertices) < g.N() {
+		shown := say.Count(len(p.vertices)) + " of " + say.Count(g.N())
+		sheet.Label("shown", area.X+area.W-4, y, shown, fig.Small.From(scene.End))
+		room -= fig.Small.Width(shown) + 16
+		figure.First, figure.Last = p.focus, p.focus
+	}
+	sheet.Label("status", area.X+room/2, y, shot.Status, fig.Note.Fitted(shot.Status, room-8))
+	return figure
+}
+
+// Shot draws one frame of the story.
+func (g *Graph) Shot(shot shape.Shot, options fig.Options) fig.Figure {
+	area, aside := g.divide(options.Width)
+	figure := g.draw(shot, area, options)
+	panel.Draw(fig.Sheet{Scene: figure.Scene}, g.Numbers, aside, shot.Cards)
 	return figure
 }
 
 // Leader draws a person's own prices, as [play.Market] asks. The outcome is on the game's scale.
-func Leader(
-	g Graph, outcome story.Outcome, game *play.Game, selection play.Selection, options fig.Options,
+func (g *Graph) Leader(
+	outcome story.Outcome, game *play.Game, selection play.Selection, options fig.Options,
 ) (fig.Figure, *scene.Scene) {
-	shot := shape.Shot{Title: "The follower’s cover at your prices", Mark: outcome.Mark, EdgeMark: outcome.EdgeMark}
-	figure, aside := g.draw(shot, options.Width)
-	areas := cards.Divide(aside, []float64{1, 1})
-	if game.K() > 0 {
-		chart.Plot(figure.Scene, areas[0], game, selection.Picked)
+	const smallUpTo, tallArea = 12, 340.0
+	if !options.Stacked {
+		options.Width = max(options.Width, besideFrom)
 	}
-	if game.K() > 1 {
-		chart.Map(figure.Scene, areas[1], game, selection)
+	shot := shape.Shot{Title: "The follower’s cover at your prices", Focus: -1, EdgeMark: outcome.EdgeMark}
+	if g.K() > 0 {
+		shot.Focus = g.Position(selection.Picked)
 	}
-	return figure, nil
+	shot.Mark = func(v int) shape.Mark {
+		mark := outcome.Mark(v)
+		mark.Active = v == shot.Focus
+		return mark
+	}
+	area, aside := g.divide(options.Width)
+	if options.Width >= besideFrom {
+		figure := g.draw(shot, area, options)
+		chart.Beside(figure.Scene, aside, game, selection)
+		return figure, nil
+	}
+	if g.N() > smallUpTo {
+		area.H = tallArea
+	}
+	figure := g.draw(shot, area, options)
+	figure.Height = area.Y + area.H
+	return figure, chart.Apart(options.Width, game, selection)
 }
 
 // Thumbnail draws a small solved graph in miniature.
-func Thumbnail(g Graph, s *story.Story) *scene.Scene {
-	sheet := fig.Sheet{Scene: &scene.Scene{Width: 300, Height: 112, Title: g.String()}}
-	area := scene.Rect{W: sheet.Width, H: sheet.Height}.Grown(-18)
+func (g *Graph) Thumbnail() *scene.Scene {
+	const width, height, largest = 300.0, 112.0, 24.0
+	sheet := fig.Sheet{Scene: &scene.Scene{Width: width, Height: height, Title: g.String()}}
+	area := scene.Rect{W: width, H: height}.Grown(-largest * 0.7)
+	places := g.places(aspectOf(area))
+	usual := layout.UsualDistance(places)
+	places, _ = spread(places, area, 2.6*largest/usual, 2.6*largest/usual)
+	size := min(largest, 0.72*layout.UsualDistance(places))
 	for edge, ends := range g.Graph.Edges() {
-		sheet.Line(fig.Key("edge", edge), fig.Stroke(scene.Ink, 1.2), g.at(ends[0], area), g.at(ends[1], area))
+		from, to := scene.Point(places[ends[0]]), scene.Point(places[ends[1]])
+		sheet.Line(fig.Key("edge", edge), fig.Stroke(scene.Ink, 1.2), from, to)
 	}
 	for v, side := range g.Graph.Sides() {
-		vertex := g.Vertex(v, s.Mark(v))
-		vertex.At, vertex.Square = g.at(v, area), side == graph.B
-		sheet.Miniature(vertex, 24)
+		vertex := g.Vertex(v, g.Mark(v))
+		vertex.At, vertex.Square = scene.Point(places[v]), side == graph.B
+		sheet.Miniature(vertex, size)
 	}
 	return sheet.Scene
 }

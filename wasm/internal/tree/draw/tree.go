@@ -87,7 +87,7 @@ func (w *window) draw(sheet fig.Sheet, area scene.Rect, zoom float64) {
 	}
 	for _, n := range nodes {
 		if n.hidden > 0 {
-			d.Fold(n.v, n.hidden, d.at(n), d.scale)
+			d.Fold(n.v, n.v, n.hidden, d.at(n), d.scale)
 		} else {
 			d.drawVertex(n)
 		}
