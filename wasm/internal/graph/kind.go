@@ -58,6 +58,6 @@ var examples = []shape.Example{
 	},
 	{
 		Title: "A ring", Text: "graph: a=3 b=p c=5 d=2 e=4 f=p g=6 h=7 a-b-c-d-e-f-g-h-a",
-		Lesson: "One edge closes a path into a ring, and the price of b falls from 8 to 7.",
+		Lesson: "One edge closes a path into a ring, and her first price falls from 8 to 7.",
 	},
 }

@@ -52,7 +52,7 @@ class PriceRow {
     const name = withoutSubscripts(slider.name);
     this.index = slider.index;
     this.element.classList.toggle("picked", picked);
-    this.element.classList.toggle("named", !/^p\d+$/.test(name));
+    this.element.classList.toggle("named", !/^(p\d+|.{1,2})$/.test(name));
     this.element.classList.toggle("sold", slider.sold);
     this.element.style.setProperty("--lower", String(slider.lowerPosition / slider.end));
     this.element.style.setProperty("--upper", String(slider.upperPosition / slider.end));
