@@ -40,6 +40,12 @@ func goTool(env []string, args ...string) (string, error) {
 	return strings.TrimSpace(string(out)), nil
 }
 
+// Inlining adds to the download, so only these packages get it: they loop over every vertex of a large input.
+var inlined = []string{
+	"solver", "solver/tree", "solver/graph/...", "solver/check", "solver/random",
+	"solver/internal/scan", "solver/internal/weigh", "wasm/internal/shape",
+}
+
 // compileEngine returns the engine compressed, since many hosts compress nothing.
 func compileEngine() ([]byte, error) {
 	dir, err := os.MkdirTemp("", "stackvc")
@@ -48,9 +54,11 @@ func compileEngine() ([]byte, error) {
 	}
 	defer os.RemoveAll(dir)
 	binary := filepath.Join(dir, "engine.wasm")
-	// Inlining adds to the download, so only the packages that loop over every vertex get it.
-	if _, err := goTool([]string{"GOOS=js", "GOARCH=wasm"}, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w",
-		"-gcflags=all=-l", "-gcflags=stackvc/solver/...=", "-gcflags=stackvc/wasm/internal/shape=", "-o", binary, "./wasm"); err != nil {
+	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w -buildid=", "-gcflags=all=-l"}
+	for _, pattern := range inlined {
+		args = append(args, "-gcflags=stackvc/"+pattern+"=")
+	}
+	if _, err := goTool([]string{"GOOS=js", "GOARCH=wasm"}, append(args, "-o", binary, "./wasm")...); err != nil {
 		return nil, err
 	}
 	module, err := os.ReadFile(binary)

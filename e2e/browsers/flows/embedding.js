@@ -6,11 +6,13 @@ import { FIGURE_1, stepOf } from "./page.js";
 /** Half of a 980×552 slide. */
 const FRAME = { width: 490, height: 276 };
 
-const slideWith = (address) => `<!doctype html>
+const RECORDER = `<!doctype html>
 <script>
   window.reports = [];
   addEventListener("message", ({ data }) => data.stackvc === 1 && reports.push(data));
-</script>
+</script>`;
+
+const slideWith = (address) => `${RECORDER}
 <iframe sandbox="allow-scripts" width="${FRAME.width}" height="${FRAME.height}" src="${address}"></iframe>`;
 
 /** Runs in the frame. Hidden overflow shows no scrollbar, so what is cut off is looked for as well. */
@@ -56,7 +58,15 @@ async function driveDeck(tab, host) {
   await expectStep(FIRST + 1);
 }
 
+async function startSiblings(tab, host) {
+  const page = RECORDER + iframe(`${host.url}#embed=1`).repeat(3);
+  await tab.open(host.page("siblings.html", page));
+  const types = () => tab.run(() => window.reports.map(({ type }) => type));
+  await eventually(async () => assert.deepEqual(await types(), ["ready", "ready", "ready"]));
+}
+
 export const embedding = {
+  "frames that share their engine all start": startSiblings,
   "a reveal.js deck opens at its address's step, and leads its frame": driveDeck,
   "index.html obeys messages in a small sandboxed frame": (tab, host) => driveFrame(tab, host, "index.html"),
   "stackvc.html obeys messages in a small sandboxed frame": (tab, host) => driveFrame(tab, host, "stackvc.html"),
