@@ -74,23 +74,31 @@ func (c *chart) drawRow(row story.Row, top, height float64) scene.Rect {
 	c.Label(key+".label", c.left, y, row.Label, font.In(tones[row.LabelTone].colour).From(scene.Start))
 	c.Label(key+".value", c.left+c.width, y, row.Value, font.Strong().In(tones[row.ValueTone].colour).From(scene.End))
 	c.Box(key+".track", track, 5, fig.Stroke(scene.Rule, 1))
+	overlap := c.Overlap
+	shaded := overlap.To > overlap.From && row.Key != overlap.Key
 	for _, bar := range row.Bars {
-		if bar.To > bar.From {
-			c.drawBar(bar, track)
+		if bar.To == bar.From {
+			continue
+		}
+		tone := tones[bar.Tone]
+		c.Box(bar.Key, c.box(bar, track), 5, scene.Style{Fill: tone.tint, Stroke: tone.colour, Width: 2})
+		// Beside the shading, a number would seem to measure just the rest.
+		if !shaded {
+			c.drawText(bar, c.box(bar, track))
 		}
 	}
-	if overlap := c.Overlap; overlap.To > overlap.From && row.Key != overlap.Key {
-		box := scene.Rect{X: c.x(overlap.From), Y: track.Y, W: c.x(overlap.To) - c.x(overlap.From), H: track.H}
-		c.Box(key+".overlap", box, 5, scene.Style{Fill: tones[overlap.Tone].colour, Opacity: 0.18})
+	if shaded {
+		c.Box(key+".overlap", c.box(overlap, track), 5, scene.Style{Fill: tones[overlap.Tone].colour, Opacity: 0.22})
 	}
 	return track
 }
 
-func (c *chart) drawBar(bar story.Bar, track scene.Rect) {
-	tone := tones[bar.Tone]
-	box := scene.Rect{X: c.x(bar.From), Y: track.Y, W: max(2, c.x(bar.To)-c.x(bar.From)), H: track.H}
-	c.Box(bar.Key, box, 5, scene.Style{Fill: tone.tint, Stroke: tone.colour, Width: 2})
-	font := fig.Sum.Strong().In(tone.colour)
+func (c *chart) box(bar story.Bar, track scene.Rect) scene.Rect {
+	return scene.Rect{X: c.x(bar.From), Y: track.Y, W: max(2, c.x(bar.To)-c.x(bar.From)), H: track.H}
+}
+
+func (c *chart) drawText(bar story.Bar, box scene.Rect) {
+	font := fig.Sum.Strong().In(tones[bar.Tone].colour)
 	font.Size = min(font.Size, 0.72*box.H)
 	text := bar.Text
 	if text == "" {

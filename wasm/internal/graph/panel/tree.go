@@ -108,7 +108,7 @@ func (v *treeView) drawBranches(p place) {
 	}
 	if p.parent < 0 {
 		if p.node > 0 {
-			v.Line("above", fig.Dashed(scene.Ink, 2), fig.Pt(to.X, v.area.Y-9), to)
+			v.Line("above", fig.Dashed(scene.Ink, 2), fig.Pt(to.X, v.area.Y-7), to)
 		}
 		return
 	}

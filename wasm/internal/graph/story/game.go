@@ -83,14 +83,19 @@ func (o Outcome) spreadShot(lead string) shape.Shot {
 		return shot
 	}
 	var shares []int64
-	for edge := range o.edgesAt(v) {
+	var example string
+	for edge, end := range o.edgesAt(v) {
 		if o.Shares[edge] > 0 {
 			shares = append(shares, o.Shares[edge])
+			example = say.Fill("puts all {} on its edge to {}", o.Number(o.Charge(v)), o.Name(end))
 		}
 	}
+	if len(shares) > 1 {
+		example = "spreads " + o.Equation(slices.Values(shares), o.Charge(v))
+	}
 	shot.Cards = []shape.Card{o.Split(v, o.edgesAt(v), o.Shares), rule}
-	shot.Sentence = say.Fill("{} bought vertex spreads its whole weight over its edges, as shares: {} spreads {}. "+
-		"A skipped vertex takes at most its weight.", lead, o.Name(v), o.Equation(slices.Values(shares), o.Charge(v)))
+	shot.Sentence = say.Fill("{} bought vertex spreads its whole weight or price over its edges, as shares: {} {}. "+
+		"A skipped vertex takes at most its weight.", lead, o.Name(v), example)
 	return shot
 }
 

@@ -12,13 +12,12 @@ type Search struct {
 	// Parents has -1 for the root. The nodes below node i are those before Ends[i], and the first sells.
 	Parents, Ends []int
 
-	piece  graph.Piece
-	number int // among all pieces, from 0
+	piece graph.Piece
 }
 
-func newSearch(piece graph.Piece, number int) *Search {
+func newSearch(piece graph.Piece) *Search {
 	nodes := piece.Search.Nodes
-	s := &Search{Search: piece.Search, piece: piece, number: number}
+	s := &Search{Search: piece.Search, piece: piece}
 	s.Parents, s.Ends = make([]int, len(nodes)), slices.Repeat([]int{len(nodes)}, len(nodes))
 	for at, node := range nodes {
 		above := at - 1

@@ -31,7 +31,10 @@ func (s *Story) piecesShot(step Step) shape.Shot {
 	shot := shape.Shot{Focus: nowhere, Listing: shape.Listing{Title: "Pieces", Lines: piecesCode}}
 	shot.Mark = func(v int) shape.Mark {
 		faded := step.Kind == Settle && !inPlay[v]
-		return shape.Mark{Covered: alone[graph.A].Cover[v], Rival: alone[graph.B].Cover[v], Faded: faded}
+		return shape.Mark{Price: "0", Covered: alone[graph.A].Cover[v], Rival: alone[graph.B].Cover[v], Faded: faded}
+	}
+	if settled != nil {
+		shot.Focus = settled[0]
 	}
 	if step.Kind == Extremes {
 		round, square := alone[graph.A].CostEntry(), alone[graph.B].CostEntry()

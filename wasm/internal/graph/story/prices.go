@@ -73,7 +73,7 @@ func (s *Story) tellUnsold() string {
 
 func (s *Story) tellRise(v int, afterOthers bool, cost int64) string {
 	name, price := s.Name(v), s.Charge(v)
-	lead := "Take " + name + say.Either(afterOthers, " away too", " away")
+	lead := say.Either(afterOthers, "Also take away ", "Take away ") + name
 	if price == 0 {
 		return say.Fill("{}, and his cheapest cover still costs {}. He does not miss it, so its price is 0.",
 			lead, s.Number(cost))
@@ -103,20 +103,21 @@ func (s *Story) riseBars(priced []int) Bars {
 			continue
 		}
 		key := fig.Key("rise", v)
+		without := say.Either(v == s.sold[side][0], "without ", "also without ") + s.Name(v)
 		rows = append(rows, Row{
-			Key: key, Label: say.Either(v == s.sold[side][0], "without ", "also without ") + s.Name(v),
-			Value: "pays " + s.Number(baseCost+risen[side]), ValueTone: Paid,
+			Key: key, Label: without + " he pays " + s.Number(baseCost+risen[side]),
+			Value: "price " + s.Number(price), ValueTone: Earned,
 			Bars: []Bar{
 				{Key: key + ".before", To: base + before, Tone: Paid, Text: s.Number(baseCost + before)},
 				{
 					Key:  key + ".price",
-					From: base + before, To: base + risen[side], Tone: Earned, Text: "price " + s.Number(price),
+					From: base + before, To: base + risen[side], Tone: Earned, Text: "+" + s.Number(price),
 				},
 			},
 		})
 	}
 	first := Row{
-		Key: "set", Label: "the set for free", Value: "pays " + s.Number(baseCost), ValueTone: Paid,
+		Key: "set", Label: "with the set for free he pays " + s.Number(baseCost),
 		Bars: []Bar{{Key: "paid.set", To: base, Tone: Paid, Text: s.Number(baseCost)}},
 	}
 	return Bars{

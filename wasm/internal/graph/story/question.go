@@ -54,7 +54,7 @@ func (s *Story) ask(step Step) *shape.Question {
 		answer = e.saving(e.all) - e.rivalry()
 	default:
 		v := s.subject(step)
-		prompt = say.Fill("Take {} away from him. By how much does his cheapest cover go up?", s.Name(v))
+		prompt = say.Fill("Take away {}. By how much does his cheapest cover go up?", s.Name(v))
 		answer = s.Charge(v)
 	}
 	return shape.AskNumber(prompt, answer, int(s.Numbers))

@@ -39,7 +39,7 @@ func (s *Story) savingShot(step Step) shape.Shot {
 		shot.Cards = []shape.Card{s.costBars(step)}
 		shot.Sentence = say.Fill("Give him {} for free, and he pays {}. The saving is {}, "+
 			"and he would never pay her more than that.",
-			say.Either(s.twoSided(), "both sides", s.list(s.Graph.Priceable())), s.Number(shown.Cost),
+			say.Either(s.twoSided(), "both sides", "all her vertices"), s.Number(shown.Cost),
 			s.minus(e.none.Cost, shown.Cost))
 	case Rivalry:
 		shot.Listing.Lit = 2

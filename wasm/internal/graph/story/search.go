@@ -99,8 +99,11 @@ func (s *Story) beginShot(search *Search) shape.Shot {
 	}
 	shot.Cards = []shape.Card{bars}
 	lead := "Which set should she sell?"
-	if len(s.pieces) > 1 {
-		lead = say.Fill("Take piece {} of {}.", say.Count(search.number+1), say.Count(len(s.pieces)))
+	if len(s.searches) > 1 {
+		number := slices.Index(s.searches, search) + 1
+		lead = say.Fill("Take piece {} of the {} to search.", say.Count(number), say.Count(len(s.searches)))
+	} else if len(s.pieces) > 1 {
+		lead = "Take the piece with rivals."
 	}
 	shot.Sentence = say.Fill("{} One side alone has no rivalry, so it earns all that it saves: {} if round, "+
 		"{} if square. That makes {} the best so far, which the search must beat.",
@@ -121,9 +124,9 @@ func (s *Story) visitShot(search *Search, at int) shape.Shot {
 			"All are still open and save him {}, so that is the ceiling on what any set earns. ", s.Number(node.Saving))
 	case node.GivesUp:
 		shot.Listing.Lit = giveUpLine
-		shot.Sentence = say.Fill("Go back, and give {} up instead. The rest save {}, "+
-			"and the sold ones have rivalry {}, so the ceiling is {}. ",
-			s.Name(search.latest(at)), s.Number(node.Saving), s.Number(node.Rivalry), ceiling)
+		sold := say.Either(c.sold == nil, "none is sold yet", "the sold ones have rivalry "+s.Number(node.Rivalry))
+		shot.Sentence = say.Fill("Go back, and give up {} instead. The rest save {}, and {}, so the ceiling is {}. ",
+			s.Name(search.latest(at)), s.Number(node.Saving), sold, ceiling)
 	default:
 		shot.Listing.Lit = sellLine
 		shot.Sentence = say.Fill("Sell {}: {}. So the ceiling is saving − rivalry = {}. ",
@@ -252,7 +255,7 @@ func (s *Story) Pointed(shot shape.Shot, at int) shape.Shot {
 	}
 	tree.Pointed = at
 	pointed := s.choiceShot(tree.Search, tree.choiceAt(at), tree.latest(at))
-	shot.Mark, shot.Status = pointed.Mark, pointed.Status
+	shot.Mark, shot.Status, shot.Focus = pointed.Mark, pointed.Status, pointed.Focus
 	shot.Cards = []shape.Card{tree, s.ceilingGauge(tree.Search, at, tree.Best)}
 	return shot
 }

@@ -61,9 +61,9 @@ func New(t Terms, progress shape.Progress) *Story {
 			s.sold[side] = append(s.sold[side], v)
 		}
 	}
-	for i, piece := range trace.Pieces {
+	for _, piece := range trace.Pieces {
 		if piece.Search != nil {
-			s.searches = append(s.searches, newSearch(piece, i))
+			s.searches = append(s.searches, newSearch(piece))
 		}
 	}
 	s.extremes = sync.OnceValue(s.findExtremes)

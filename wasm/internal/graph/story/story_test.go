@@ -85,8 +85,8 @@ func TestPricesAreTheRisesThatTheFramesShow(t *testing.T) {
 					t.Fatalf("%s, step %d: the price is %s, but the cover rises by %d", s, index, shown, cost-before)
 				}
 			}
-			if row.Value != "pays "+s.Number(cost) {
-				t.Fatalf("%s, step %d: the bar says %q, but the cover costs %d", s, index, row.Value, cost)
+			if !strings.HasSuffix(row.Label, "he pays "+s.Number(cost)) {
+				t.Fatalf("%s, step %d: the bar says %q, but the cover costs %d", s, index, row.Label, cost)
 			}
 			before = cost
 		}
