@@ -27,7 +27,7 @@ type Instance struct {
 // Read takes "graph:" with items such as a=6, b=p@120,40 and a-b.
 func Read(data []byte) (in Instance, err error) {
 	body, isGraph := strings.CutPrefix(strings.TrimSpace(string(data)), "graph:")
-	if !isGraph || !strings.Contains(body, "=") {
+	if !isGraph || body != "" && !strings.Contains(body, "=") {
 		return in, errors.New("a graph starts with “graph:”, and gives each vertex as name=weight")
 	}
 	var values, places []string
@@ -77,7 +77,7 @@ func (in *Instance) readWeights(values []string) ([]int64, error) {
 			return nil, fmt.Errorf("the weight of %s cannot be read. %v", in.Names[v], err)
 		}
 	}
-	in.Scale = slices.Max(scales)
+	in.Scale = slices.Max(append(scales, 0))
 	for v := range weights {
 		var fits bool
 		if weights[v], fits = notation.Rescale(weights[v], scales[v], in.Scale); !fits {

@@ -31,7 +31,7 @@ func Read(data []byte) (Input, error) {
 	if fragment, found := findLink(data); found {
 		return Input{Fragment: fragment, IsLink: true}, nil
 	}
-	if bytes.HasPrefix(data, []byte("graph:")) && bytes.ContainsRune(data, '=') {
+	if string(bytes.TrimSpace(data)) == "graph:" || bytes.HasPrefix(data, []byte("graph:")) && bytes.ContainsRune(data, '=') {
 		graph, err := graphtext.Read(data)
 		return Input{Graph: &graph}, err
 	}
