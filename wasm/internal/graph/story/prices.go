@@ -19,7 +19,7 @@ var priceCode = []string{
 }
 
 // mostRises is how many of the latest prices have a bar.
-const mostRises = 4
+const mostRises = 3
 
 func (s *Story) priceShot(step Step) shape.Shot {
 	sold := s.sold[step.Side]
