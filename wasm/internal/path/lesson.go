@@ -26,7 +26,7 @@ func drawOptions(options fig.Options, overview *draw.Overview) draw.Options {
 
 func (l lesson) Draw(shot shape.Shot, options fig.Options) fig.Figure {
 	look := drawOptions(options, l.overview)
-	if shown, isTrip := shot.Cards[0].(trip.Case); isTrip {
+	if shown, isTrip := shot.Cards[0].(*trip.Case); isTrip {
 		return draw.Trip(l.story, shown, shot.Title, look)
 	}
 	look.Peek = draw.BranchOf(l.story, options.Peek)

@@ -56,14 +56,19 @@ func (p boundsPicture) draw(c canvas) {
 	if p.K() > 0 {
 		covers = p.Rivals(step)
 	}
-	c.drawStretch(covers...)
+	c.drawExtent(covers...)
 	c.drawPath(func(v int) shape.Mark {
 		return shape.Mark{Price: priceText(p.Terms, v, prices), Active: p.K() > 0 && v == step.V}
 	})
 	for i, end := c.columns(); i < end && (i < step.I || i == step.I && step.Kind == story.Settle); i++ {
-		c.drawBounds(i, p.Bounds[i], say.Either(step.I > 0, benchmarkMark, ""))
+		c.drawBenchmark(p.Story, i)
 	}
-	for v := c.first; v < min(c.last, carryEnd); v++ {
+	// A cut among the covers of a carry waits for the next step, which explains it.
+	cutsEnd := carryEnd
+	if step.Kind == story.Carry && p.K() > 0 {
+		cutsEnd = covers[0].First
+	}
+	for v := c.first; v < min(c.last, cutsEnd); v++ {
 		if p.Carry(v) == 0 {
 			c.drawCut(v)
 		}
@@ -84,7 +89,7 @@ func (p boundsPicture) draw(c canvas) {
 		p.drawCarry(c, v, y)
 	}
 	if step.Kind == story.Carry {
-		c.caption("chart", chartTop+18, "Carry", "the extra cost of buying a vertex, which frees him of the one before: weight − carry before, at least 0", "weight − carry before, but at least 0")
+		c.caption("chart", chartTop+18, "Carry", "what it costs extra to hold a vertex: its weight − the carry before, but at least 0", "weight − carry before, but at least 0")
 	} else if step.Kind == story.Settle && p.Ending(step.I) != story.Open {
 		c.caption("chart", chartTop+18, "Gap", "the scan ends here, so only the tie of the two covers above is left: α and β meet there", "α and β meet at one tie")
 	} else {
@@ -113,7 +118,7 @@ func (p boundsPicture) drawCarry(c canvas, v int, y scale) {
 	}
 	c.Box(fig.Key("carry", v), scene.Rect{X: c.x(v) - 13, Y: y.y(carry) - 1, W: 26, H: y.y(0) - y.y(carry) + 2}, 3, style)
 	c.Label(fig.Key("carry.text", v), c.x(v), y.y(carry)-17, p.Number(carry), font)
-	if carry == 0 {
+	if carry == 0 && (p.step.Kind != story.Carry || p.K() == 0) {
 		c.Label(fig.Key("carry.cut", v), c.x(v), y.y(0)-39, "cut", fig.Small.Strong().In(scene.Magenta))
 	}
 	room := 2 * (c.x(v) - fig.Inset)
@@ -125,6 +130,9 @@ func (p boundsPicture) drawCarry(c canvas, v int, y scale) {
 	note := p.Term(v, p.BenchmarkBefore(p.step.I)) + " − " + p.Number(p.Carry(v-1))
 	if p.step.Kind != story.Carry || fig.Small.Width(note) > min(room, 2*(c.Width-c.x(v))) {
 		note = "carry"
+	}
+	if fig.Small.Width(note) > room && p.K() > 0 && v+1 != p.Position(p.step.I) {
+		return
 	}
 	c.Label(fig.Key("carry.note", v), c.x(v), y.y(0)+17, note, fig.Small)
 }

@@ -13,8 +13,8 @@ const (
 	chartTop    = pictureTop + 2*(coverHeight+4)
 )
 
-// drawStretch tints the vertices that the covers are about. It goes behind the path.
-func (c canvas) drawStretch(covers ...story.Cover) {
+// drawExtent tints the vertices that the covers are about. It goes behind the path.
+func (c canvas) drawExtent(covers ...story.Cover) {
 	first, last := max(c.first, covers[0].First), min(c.last, max(covers[0].Last, covers[len(covers)-1].Last))
 	if first <= last {
 		left, right := c.x(first)-c.need(first).half-4, c.x(last)+c.need(last).half+4
@@ -22,38 +22,47 @@ func (c canvas) drawStretch(covers ...story.Cover) {
 	}
 }
 
-// drawRivals draws two covers, one under the other.
+// drawRivals draws two covers, one under the other. Each part of the path keeps its row and colour throughout.
 func (c canvas) drawRivals(covers []story.Cover) {
-	for row, style := range []scene.Style{boughtStyle, rivalStyle} {
-		name, top := fig.Key("cover", row), pictureTop+float64(row)*(coverHeight+4)
+	for j, cover := range covers {
+		name, top := fig.Key("cover", cover.Part), pictureTop+float64(cover.Part)*(coverHeight+4)
+		style := [...]scene.Style{boughtStyle, rivalStyle}[cover.Part]
 		c.Band(name, top, top+coverHeight)
-		c.drawCoverHead(name, covers, row, top+16, style.Stroke)
-		c.drawCover(name, covers[row], top+47, style)
+		c.drawCoverHead(name, covers, j, top+16, style.Stroke)
+		c.drawCover(name, cover, top+47, style)
 	}
 }
 
-// drawCoverHead writes a cover's title, its sum in line with the others', and as much more as fits.
+// drawCoverHead writes a cover's title, its sum in line with the others', its verdict, and as much more as fits.
 func (c canvas) drawCoverHead(name string, covers []story.Cover, row int, y float64, colour scene.Colour) {
-	cover, left, right := covers[row], fig.Inset+14, c.Width-fig.Inset-12
-	titleFont, sumFont, titleWidth := fig.Note.Strong().In(colour).From(scene.Start), fig.Sum.Strong().From(scene.Start), 0.0
+	const gap, leastShrink = 14, 0.75
+	cover, left, right := covers[row], fig.Inset+14, c.Width-fig.Inset-10
+	titleFont, sumFont := fig.Note.Strong().In(colour).From(scene.Start), fig.Sum.Strong().From(scene.Start)
+	verdictFont := fig.Note.Strong().In(scene.Violet)
+	var titleWidth, verdictWidth float64
 	for _, other := range covers {
 		titleWidth = max(titleWidth, titleFont.Width(other.Title))
 	}
-	sum, room := cover.Sum, right-left-16
-	verdictFont, verdictWidth := fig.Note.Strong().In(scene.Violet), 0.0
 	if cover.Verdict != "" {
 		verdictWidth = verdictFont.Width(cover.Verdict) + 18
 	}
-	if titleWidth+sumFont.Width(sum)+verdictWidth+16 > room {
+	sum, room := cover.Sum, right-left-2*gap
+	if titleWidth+sumFont.Width(sum)+verdictWidth > room {
 		sum = cover.Total
 	}
-	shrink := min(1, room/(titleWidth+sumFont.Width(sum)))
-	titleFont.Size, sumFont.Size = titleFont.Size*shrink, sumFont.Size*shrink
-	x := left + titleWidth*shrink + 16
+	if leastShrink*(titleWidth+sumFont.Width(sum)+verdictWidth) > room {
+		verdictWidth = 0
+	}
+	shrink := min(1, room/(titleWidth+sumFont.Width(sum)+verdictWidth))
+	titleFont.Size *= shrink
+	sumFont.Size *= shrink
+	verdictFont.Size *= shrink
+	verdictWidth *= shrink
+	x := left + titleWidth*shrink + gap
 	c.Label(name+".title", left, y, cover.Title, titleFont)
 	c.Label(name+".sum", x, y, sum, sumFont)
-	x += sumFont.Width(sum) + 16
-	if cover.Verdict != "" && x+verdictWidth <= right {
+	x += sumFont.Width(sum) + gap
+	if verdictWidth > 0 {
 		c.Box(name+".verdict", scene.Rect{X: x, Y: y - 12, W: verdictWidth, H: 25}, 12, scene.Style{Fill: scene.VioletTint})
 		c.Label(name+".verdict.text", x+verdictWidth/2, y, cover.Verdict, verdictFont)
 		x += verdictWidth + 12
@@ -63,12 +72,12 @@ func (c canvas) drawCoverHead(name string, covers []story.Cover, row int, y floa
 	}
 }
 
-// drawCover repeats a stretch with only the cover's vertices written out. The edge that leads on is
+// drawCover repeats some of the path with only the cover's vertices written out. The edge that leads on is
 // solid if the cover takes care of it too.
 func (c canvas) drawCover(name string, cover story.Cover, y float64, style scene.Style) {
 	first, last := max(c.first, cover.First), min(c.last, cover.Last)
 	if first > last {
-		c.Label(name+".elsewhere", c.Width/2, y, "this stretch is out of view", fig.Small)
+		c.Label(name+".elsewhere", c.Width/2, y, "these vertices are out of view", fig.Small)
 		return
 	}
 	left, right := c.x(first), c.x(last)
@@ -79,7 +88,7 @@ func (c canvas) drawCover(name string, cover story.Cover, y float64, style scene
 		right = c.Width - fig.Inset
 	}
 	c.Line(name+".edges", fig.Stroke(style.Stroke, 2), fig.Pt(left, y), fig.Pt(right, y))
-	if cover.Last == last && last+1 < c.terms.N() {
+	if cover.Last == last && last+1 < c.terms.N() && !cover.Closed {
 		end, onward := c.Width-fig.Inset-6, fig.Dashed(scene.Wire, 2)
 		if last < c.last {
 			end = c.x(last+1) - 8

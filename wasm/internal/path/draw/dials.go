@@ -22,15 +22,11 @@ func (c canvas) drawDials(d trip.Dials) {
 	right, pitch := (c.Width+width)/2-knobWidth/2, (pictureEnd-chartTop-44)/float64(len(d.Dials))
 	for j, dial := range d.Dials {
 		name, y := fig.Key("dial", j), chartTop+38+pitch*(float64(j)+0.5)
-		from, to, colour := left, right, [...]scene.Colour{scene.Orange, scene.Muted, scene.Green, scene.Violet}[j]
+		from, to, colour := left, right, [...]scene.Colour{scene.Orange, scene.Green, scene.Violet}[j]
 		if dial.Sign < 0 {
 			from, to = right, left
 		}
 		at := from + (to-from)*float64(d.Moved)/float64(d.Range)
-		if dial.Sign == 0 {
-			at = from
-			c.Label(name+".change", at+knobWidth/2+10, y-12, "stays", fig.Small.Strong().In(colour).From(scene.Start))
-		}
 		c.Label(name+".name", left-knobWidth/2-12, y, dial.Name, nameFont)
 		c.Line(name+".track", fig.Stroke(scene.Rule, 5), fig.Pt(left, y), fig.Pt(right, y))
 		if way := (at - from) * float64(dial.Sign); way > knobWidth+20 {
@@ -38,8 +34,8 @@ func (c canvas) drawDials(d trip.Dials) {
 			c.Box(name+".start", scene.Around(from, y, knobWidth, 28), 14, scene.Style{Fill: scene.Band, Stroke: scene.Wire, Width: 1.5, Dashed: true})
 			c.Label(name+".start.text", from, y, c.terms.Number(dial.Start), fig.Note.In(scene.Muted))
 			c.drawArrow(name+".way", fig.Pt(from+aside, y), fig.Pt(at-aside, y), colour)
-			if change := c.terms.Signed(dial.Sign * d.Moved); fig.Small.Strong().Width(change)+12 < way-knobWidth {
-				c.Label(name+".change", (from+at)/2, y-12, change, fig.Small.Strong().In(colour))
+			if change := c.terms.Signed(dial.Sign * d.Moved); fig.Sum.Strong().Width(change)+12 < way-knobWidth {
+				c.Label(name+".change", (from+at)/2, y-16, change, fig.Sum.Strong().In(colour))
 			}
 		}
 		c.Box(name, scene.Around(at, y, knobWidth, 28), 14, scene.Style{Fill: colour})

@@ -23,7 +23,7 @@ var widths = []float64{400, 720, 1000}
 
 func awkwardPaths() []string {
 	return append(storytest.Varied(12, 12),
-		storytest.Figure1, storytest.Counterexample1, storytest.Counterexample2,
+		storytest.Figure1, storytest.TrailingWins, "p 5 3 p", storytest.Counterexample1, storytest.Counterexample2,
 		"p", "7", "0 p 0", "3 1 4 1 5", "4 p", "p 1 p 1 p 1 p 1 p", "1 9999999 p 1 0.25 p 1234567.75 -3 p",
 		"999999999999999999 p 1", "0.000000000000000001 p 0.5 p", "2 p 9"+strings.Repeat(" 2", 30)+" p 1",
 		storytest.Text(random.Typical(40, 3), 0),
@@ -67,14 +67,18 @@ func TestEveryTripIsTidy(t *testing.T) {
 			for _, rule := range storytest.Rules {
 				s := storytest.Tell(t, text, rule)
 				guide := trip.NewGuide(s)
-				trips := guide.Trips()
+				trips := slices.Concat(guide.Trips(), guide.TripsAt(s.Step(2)), guide.TripsAt(s.Step(3)))
 				for i := 1; i < s.K() && rule == solver.Corrected; i += 3 {
-					trips = slices.Concat(trips, guide.TripsAt(s.Step(s.FanStep(i))), guide.TripsAt(s.Step(s.FanStep(i)+1)))
+					trips = slices.Concat(trips, guide.TripsAt(s.Step(s.FanStep(i))), guide.TripsAt(s.Step(s.FanStep(i)+2)))
 				}
 				for _, told := range trips {
 					for index := range told.Frames {
 						for j, width := range widths {
-							frame, where := trip.CaseOf(told, index), fmt.Sprintf("%s %d, width %v, rule %d, %s", told.Key, index, width, rule, text)
+							frame, isCase := told.Shot(index, j == 1).Cards[0].(*trip.Case)
+							if !isCase {
+								continue
+							}
+							where := fmt.Sprintf("%s %d, width %v, rule %d, %s", told.Key, index, width, rule, text)
 							options := draw.Options{Width: width, Overview: draw.NewOverview(s.Path)}
 							figure := draw.Trip(s, frame, told.Title, options)
 							figtest.AssertTidy(t, figure.WithCaption(frame.Sentence), where)
@@ -97,8 +101,8 @@ func assertDrawn(t *testing.T, s *story.Story, figure fig.Figure, covers []story
 	for _, item := range figure.Items {
 		texts[item.Key] = item.Text
 	}
-	for row, cover := range covers {
-		name := fig.Key("cover", row)
+	for _, cover := range covers {
+		name := fig.Key("cover", cover.Part)
 		for v := range s.N() {
 			want := ""
 			if _, inView := texts[fig.Key("vertex", v)]; inView && cover.Holds(v) {
@@ -155,7 +159,7 @@ func TestAFrameOfATripDoesNotGrowWithItsStretch(t *testing.T) {
 			runtime.ReadMemStats(&before)
 			for _, told := range guide.Trips() {
 				for index := range told.Frames {
-					draw.Trip(s, trip.CaseOf(told, index), told.Title, options)
+					draw.Trip(s, told.Shot(index, false).Cards[0].(*trip.Case), told.Title, options)
 				}
 			}
 			runtime.ReadMemStats(&after)

@@ -92,6 +92,14 @@ func (m atStep) steadyWidth() float64 {
 	return width
 }
 
+// canvas starts a picture of the story or of one of its trips.
+func (m atStep) canvas(l *layout, view camera) canvas {
+	if m.options.Width < snugBelow {
+		return newCanvas(l.tightened(m.options.Width), m.options.Width, view, m.options)
+	}
+	return newCanvas(l, m.steadyWidth(), view, m.options)
+}
+
 // Step draws one step of a story.
 func Step(s *story.Story, step story.Step, options Options) fig.Figure {
 	at := atStep{s, step, options}
@@ -106,7 +114,7 @@ func Step(s *story.Story, step story.Step, options Options) fig.Figure {
 	if miss := s.Miss(); miss != nil && miss.Step == step.Index {
 		view.anchor = s.Position(miss.Unsold - 1) // so that the vertex at fault shows too
 	}
-	c := newCanvas(newLayout(s.Terms, picture.measure), at.steadyWidth(), view, options)
+	c := at.canvas(newLayout(s.Terms, picture.measure), view)
 	c.Title = s.StepTitle(step.Index)
 	picture.draw(c)
 	return c.finish(options.Overview)

@@ -48,8 +48,11 @@ func (p gamePicture) drawParts(c canvas) {
 		if p.Path.Opposite(i) {
 			relation, effect = "opposite parts", "prices rise together"
 		}
+		if fig.Note.Strong().Width(relation) > right-left {
+			relation = say.Either(p.Path.Opposite(i), "opposite", "same")
+		}
 		c.Curve(fig.Key("relation", i), fig.Growing(scene.Orange, 2.5), fig.Pt(left, top), fig.Pt(left, bottom+8), fig.Pt(right, bottom+8), fig.Pt(right, top))
-		c.Label(fig.Key("relation.name", i), (left+right)/2, bottom+18, relation, fig.Note.Strong())
+		c.Label(fig.Key("relation.name", i), (left+right)/2, bottom+18, relation, fig.Note.Strong().Fitted(relation, right-left+8))
 		if fig.Small.Width(effect) <= right-left {
 			c.Label(fig.Key("relation.effect", i), (left+right)/2, bottom+41, effect, fig.Small)
 		}

@@ -11,6 +11,11 @@ const (
 	widestPitch = 128.0 // a short path is not spread further than this per vertex
 	// A path that needs up to this much more than the given width is scaled down rather than scrolled.
 	squeeze = 1.36
+	// On a figure narrower than this, vertices shrink and close up if the whole path then fits.
+	snugBelow  = 600.0
+	snugTrim   = 7.0 // what a vertex loses on each side
+	snugEdge   = 4.0
+	snugMargin = 8.0
 )
 
 // A need is the room that a picture wants around one vertex, measured from the vertex's centre.
@@ -28,6 +33,7 @@ type layout struct {
 	needs       map[int]need
 	first, last int
 	centres     []float64
+	snug        bool
 }
 
 func newLayout(terms story.Terms, measure func(v int) need) *layout {
@@ -38,11 +44,44 @@ func (l *layout) need(v int) need {
 	n, known := l.needs[v]
 	if !known {
 		n = l.measure(v)
-		n.lead = max(n.lead, margin+max(n.half, n.left))
-		n.tail = max(n.tail, margin+max(n.half, n.right))
+		side := margin
+		if l.snug {
+			n.half -= snugTrim
+			side = snugMargin
+		}
+		n.lead = max(n.lead, side+max(n.half, n.left))
+		n.tail = max(n.tail, side+max(n.half, n.right))
 		l.needs[v] = n
 	}
 	return n
+}
+
+// size is that of a vertex, or of a box in line with one, which would otherwise be this large.
+func (l *layout) size(usual float64) float64 {
+	if l.snug {
+		return usual - 2*snugTrim
+	}
+	return usual
+}
+
+func (l *layout) edge() float64 {
+	if l.snug {
+		return snugEdge
+	}
+	return minEdge
+}
+
+// tightened returns a snug layout if that lets a narrow figure show the whole path, and else this one.
+func (l *layout) tightened(width float64) *layout {
+	if _, fits := l.wholeWidth(width * 1.1); fits || width >= snugBelow {
+		return l
+	}
+	snug := newLayout(l.terms, l.measure)
+	snug.snug = true
+	if _, fits := snug.wholeWidth(width * 1.2); fits {
+		return snug
+	}
+	return l
 }
 
 // place sets the vertices at least pitch apart, and returns their centres and the width they take.
@@ -52,7 +91,7 @@ func (l *layout) place(first, last int, pitch float64) ([]float64, float64) {
 	for j := range centres {
 		n := l.need(first + j)
 		if j > 0 {
-			centres[j] = centres[j-1] + max(pitch, l.need(first+j-1).half+minEdge+n.half)
+			centres[j] = centres[j-1] + max(pitch, l.need(first+j-1).half+l.edge()+n.half)
 		}
 		if n.left == 0 {
 			continue
@@ -83,7 +122,7 @@ func (l *layout) widthOf(first, last int) float64 {
 
 // wholeWidth is the width of the whole path, if it is short enough to be worth asking.
 func (l *layout) wholeWidth(limit float64) (width float64, fits bool) {
-	if float64(l.terms.N())*(fig.VertexSize+minEdge) > limit {
+	if float64(l.terms.N())*(l.size(fig.VertexSize)+l.edge()) > limit {
 		return 0, false
 	}
 	width = l.widthOf(0, l.terms.N()-1)

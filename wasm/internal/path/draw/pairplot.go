@@ -3,77 +3,77 @@ package draw
 import (
 	"stackvc/solver"
 	"stackvc/wasm/internal/fig"
-	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/path/trip"
 	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
 )
 
-// drawPairPlot plots what a pair earns against its first price, with one range of that price picked out.
-func (c canvas) drawPairPlot(plot trip.Plot, bounds solver.Bounds) {
-	c.Band("chart", pictureTop, pictureEnd)
-	symbol := say.Indexed("π", plot.I)
-	c.caption("chart", pictureTop+20, "Revenue against "+symbol,
-		say.Fill("from {} and {}, with {} sold at its lower bound or priced out", say.P(plot.I), say.P(plot.I+1), say.P(plot.I+1)), "from the two")
-	band := scene.Rect{X: fig.Inset, Y: pictureTop, W: c.Width - 2*fig.Inset, H: pictureEnd - pictureTop}
-	field := scene.Around(c.Width/2, pictureTop+183, min(c.Width-70, 760), 226)
+// drawPairPlot plots what each plan for a pair earns against the first price. It picks out one plan's line and
+// fades the earlier ones, or shows them all.
+func (c canvas) drawPairPlot(plot trip.Plot, bounds solver.Bounds, bottom float64) {
+	c.Band("chart", pictureTop, bottom)
+	all := plot.Lit == len(plot.Lines)
+	title := "All three plans"
+	if !all {
+		title = "Plan: sell " + plot.Lines[plot.Lit].Name
+	}
+	c.caption("chart", pictureTop+20, title, say.Fill("what she earns from {} and {}", say.P(plot.I), say.P(plot.I+1)), "what she earns")
+	band := scene.Rect{X: fig.Inset, Y: pictureTop, W: c.Width - 2*fig.Inset, H: bottom - pictureTop}
+	width := min(c.Width-50, 760)
+	field := scene.Rect{X: (c.Width - width) / 2, Y: pictureTop + 40, W: width, H: band.H - 40 - 50}
+	foot := field.Y + field.H
 	x := func(price int64) float64 {
 		return field.X + field.W*float64(price-plot.Low)/float64(plot.High-plot.Low)
 	}
-	y := scale{low: float64(plot.Present.Revenue), bottom: field.Y + field.H - 14, top: field.Y + 32}
+	y := scale{bottom: foot - 6, top: field.Y + 32}
 	for _, line := range plot.Lines {
-		for _, point := range line.Points {
-			y.include(point.Revenue)
-		}
+		y.include(line.Best.Revenue)
 	}
 	place := func(p trip.Point) scene.Point { return fig.Pt(x(p.Price), y.y(p.Revenue)) }
 
-	edges, foot := []float64{field.X, x(bounds.Lower), x(bounds.Upper), field.X + field.W}, field.Y+field.H
 	c.Box("field", field, 0, scene.Style{Fill: scene.Paper})
-	c.Box("zone", scene.Rect{X: edges[plot.Zone], Y: field.Y, W: edges[plot.Zone+1] - edges[plot.Zone], H: field.H}, 0, scene.Style{Fill: scene.VioletTint})
 	c.Line("axes", fig.Stroke(scene.Wire, 1.5), fig.Pt(field.X, field.Y), fig.Pt(field.X, foot), fig.Pt(field.X+field.W, foot))
 	for j, bound := range []int64{bounds.Lower, bounds.Upper} {
-		colour, name, at := [...]scene.Colour{scene.Green, scene.Violet}[j], say.Indexed([...]string{"α", "β"}[j], plot.I), fig.Pt(x(bound), foot+18)
-		c.Line(fig.Key("bound", j), fig.Dashed(colour, 1.5), fig.Pt(at.X, field.Y), fig.Pt(at.X, foot))
-		if font := fig.Note.Strong().In(colour); !c.LabelWhereFree(fig.Key("bound.text", j), name+" = "+c.terms.Number(bound), font, band, nil, at) {
+		name, font := say.Indexed(boundNames[j], plot.I), fig.Note.Strong().In(boundColours[j])
+		text, at := name+" = "+c.terms.Number(bound), fig.Pt(x(bound), foot+16)
+		c.Line(fig.Key("bound", j), fig.Dashed(font.Colour, 1.5), fig.Pt(at.X, field.Y), fig.Pt(at.X, foot))
+		if !c.LabelWhereFree(fig.Key("bound.text", j), text, font, band, nil, at, fig.Pt(at.X+font.Width(text)/2-12, at.Y)) {
 			c.LabelWhereFree(fig.Key("bound.text", j), name, font, band, nil, at)
 		}
 	}
-	c.LabelWhereFree("axis.name", symbol, fig.Note.From(scene.End), band, nil, fig.Pt(field.X+field.W, foot+18))
+	c.Label("axis.name", field.X+field.W, foot+38, "price of "+say.P(plot.I), fig.Small.From(scene.End))
 
-	colours, keyX := [...]scene.Colour{scene.Magenta, scene.Orange, scene.Blue}, field.X
+	colours := [...]scene.Colour{scene.Magenta, scene.Orange, scene.Blue}
 	var obstacles []scene.Rect
-	for j, line := range plot.Lines {
+	for j, line := range plot.Lines[:min(plot.Lit+1, len(plot.Lines))] {
 		var points []scene.Point
 		for _, point := range line.Points {
 			points = append(points, place(point))
 		}
 		// Lines can coincide, so each is thinner than the one under it.
-		style, font := fig.Stroke(colours[j], 6-1.5*float64(j)), fig.Small.Strong().In(colours[j]).From(scene.Start)
+		style := fig.Stroke(colours[j], 6-float64(j))
+		if !all && j < plot.Lit {
+			style = fig.Stroke(scene.Rule, 3)
+		}
 		c.Line(fig.Key("line", j), style, points...)
 		obstacles = append(obstacles, trace(points)...)
-		if c.LabelWhereFree(fig.Key("key.text", j), line.Name, font, band, nil, fig.Pt(keyX+26, field.Y-18)) {
-			c.Line(fig.Key("key", j), style, fig.Pt(keyX+2, field.Y-18), fig.Pt(keyX+18, field.Y-18))
-		}
-		keyX += font.Width(line.Name) + 42
-	}
-	present := place(plot.Present)
-	obstacles = append(obstacles, scene.Around(present.X, present.Y, 18, 18))
-	label := func(name, text string, font scene.Font, at scene.Point) {
-		aside := font.Width(text)/2 + 12
-		c.LabelWhereFree(name, text, font, band, obstacles, fig.Pt(at.X-aside, at.Y-18), fig.Pt(at.X+aside, at.Y+22), fig.Pt(at.X+aside, at.Y-18),
-			fig.Pt(at.X-aside, at.Y+22), fig.Pt(at.X+aside, at.Y), fig.Pt(at.X, at.Y-26), fig.Pt(at.X, at.Y+26))
 	}
 	for j, line := range plot.Lines {
-		text := c.terms.Number(line.Best.Revenue)
-		if plot.Zone == 2 {
-			text = story.OptionName(line.Option) + ": " + text
+		if !all && j != plot.Lit {
+			continue
 		}
-		c.Dot(fig.Key("best", j), place(line.Best), 9-float64(j), scene.Style{Fill: colours[j], Stroke: scene.Paper, Width: 1.5})
-		label(fig.Key("best.text", j), text, fig.Sum.Strong().In(colours[j]), place(line.Best))
+		at, font := place(line.Best), fig.Sum.Strong().In(colours[j])
+		c.Dot(fig.Key("best", j), at, 10-float64(j), scene.Style{Fill: colours[j], Stroke: scene.Paper, Width: 1.5})
+		revenue := c.terms.Number(line.Best.Revenue)
+		for _, text := range []string{say.Either(all, line.Name+": ", "at best ") + revenue, revenue} {
+			aside := font.Width(text)/2 + 12
+			if c.LabelWhereFree(fig.Key("best.text", j), text, font, band, obstacles,
+				fig.Pt(at.X-aside, at.Y-18), fig.Pt(at.X, at.Y-24), fig.Pt(at.X+aside, at.Y+22), fig.Pt(at.X+aside, at.Y-18),
+				fig.Pt(at.X+aside, at.Y), fig.Pt(at.X-aside, at.Y+22), fig.Pt(at.X+aside-30, at.Y+28), fig.Pt(at.X, at.Y+44)) {
+				break
+			}
+		}
 	}
-	c.Dot("present", present, 6, scene.Style{Fill: scene.Paper, Stroke: scene.Ink, Width: 2.5})
-	label("present.text", "now", fig.Small.In(scene.Ink), present)
 }
 
 // trace lays specks along a line, for labels to keep off.

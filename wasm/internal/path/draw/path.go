@@ -27,7 +27,7 @@ func (c canvas) drawPath(markOf func(v int) shape.Mark) {
 	t := c.terms
 	for v := c.first; v <= c.last; v++ {
 		if markOf(v).Active {
-			c.Box("cursor", scene.Around(c.x(v), 49, fig.VertexWidth(t.VertexText(v, markOf(v).Price))+20, 92), 14, scene.Style{Fill: scene.VioletTint})
+			c.Box("cursor", scene.Around(c.x(v), 49, c.size(fig.VertexWidth(t.VertexText(v, markOf(v).Price)))+2*c.edge(), 92), 14, scene.Style{Fill: scene.VioletTint})
 		}
 	}
 	if c.first > 0 {
@@ -48,6 +48,10 @@ func (c canvas) drawVertex(v int, mark shape.Mark) {
 	vertex := c.terms.Vertex(v, mark)
 	vertex.At, vertex.NameAt = fig.Pt(c.x(v), vertexY), fig.Pt(c.x(v), nameY)
 	vertex.Square, vertex.Moves = v%2 == 1, [4]int{v, v + 2}
+	if c.snug {
+		vertex.Shrink = 2 * snugTrim / fig.VertexSize
+		vertex.Widest = c.size(fig.VertexWidth(vertex.Text))
+	}
 	c.Vertex(vertex)
 }
 
@@ -57,13 +61,22 @@ func boundsLabels(t story.Terms, bounds solver.Bounds) (lower, upper string) {
 
 func boundsWidth(t story.Terms, bounds solver.Bounds) float64 {
 	lower, upper := boundsLabels(t, bounds)
-	return max(fig.Note.Strong().Width(lower+upper)+10, markFont.Width(benchmarkMark))
+	return max(fig.Note.Strong().Width(lower+upper)+10, markWidth)
 }
 
 // A mark under a vertex's bounds says which bounds they are.
-const benchmarkMark = "benchmark"
+const markWidth = 72.0
 
 var markFont = scene.Font{Size: 14, Colour: scene.Muted}
+
+// benchmarkMark says what the benchmark bounds of priceable vertex i assume. Those of the first assume nothing.
+func benchmarkMark(i int) string {
+	if i == 0 {
+		return ""
+	}
+	mark := "if " + say.Indexed("π", i-1) + " = " + say.Indexed("α", i-1)
+	return say.Either(markFont.Width(mark) <= markWidth, mark, "assumed")
+}
 
 // drawBounds writes "α 5  β 13" under priceable vertex i, and the mark under that.
 func (c canvas) drawBounds(i int, bounds solver.Bounds, mark string) {
@@ -75,9 +88,9 @@ func (c canvas) drawBounds(i int, bounds solver.Bounds, mark string) {
 	c.Label(fig.Key("mark", i), x, noteY+11, mark, markFont)
 }
 
-// drawBenchmark writes the benchmark bounds. The first vertex's assume nothing, so they get no mark.
+// drawBenchmark writes the benchmark bounds.
 func (c canvas) drawBenchmark(s *story.Story, i int) {
-	c.drawBounds(i, s.Bounds[i], say.Either(i > 0, benchmarkMark, ""))
+	c.drawBounds(i, s.Bounds[i], benchmarkMark(i))
 }
 
 // drawSold writes under priceable vertex i whether the follower buys it.

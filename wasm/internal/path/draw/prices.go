@@ -48,7 +48,7 @@ func (p pricesPicture) landed(i int) bool {
 
 func (p pricesPicture) draw(c canvas) {
 	covers := p.Rivals(p.step)
-	c.drawStretch(covers...)
+	c.drawExtent(covers...)
 	c.drawPath(func(v int) shape.Mark {
 		result := shape.Mark{Active: v == p.step.V}
 		if i, _ := p.Index(v); p.landed(i) {
@@ -59,7 +59,7 @@ func (p pricesPicture) draw(c canvas) {
 	c.drawCut(covers[0].First - 1)
 	c.drawRivals(covers)
 	c.Band("chart", chartTop, pictureEnd)
-	c.caption("chart", chartTop+18, "True bounds", "the benchmark bounds (dashed), shifted by the price before", "the benchmark, shifted")
+	c.caption("chart", chartTop+18, "True bounds", "the assumed bounds (dashed), shifted by the price before", "the assumed ones, shifted")
 	first, end := c.columns()
 	y := scale{bottom: pictureEnd - 58, top: chartTop + 56}
 	for i := first; i < end; i++ {
@@ -89,7 +89,7 @@ func (p pricesPicture) drawColumn(c canvas, i int, y scale) {
 	if i > p.step.I {
 		c.Box(fig.Key("bar", i), bar(x-slideReach, benchmark), 4, barStyle)
 		label("benchmark", x-slideReach-16, benchmark, lowerFont.From(scene.End), upperFont.From(scene.End))
-		c.Label(fig.Key("slide", i), x, pictureEnd-19, benchmarkMark, fig.Small)
+		c.Label(fig.Key("slide", i), x, pictureEnd-19, benchmarkMark(i), fig.Small)
 		return
 	}
 	bounds, faded := p.TrueBounds(i), fig.Note.In(scene.Muted).From(scene.End)

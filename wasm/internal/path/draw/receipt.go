@@ -33,10 +33,10 @@ func (c canvas) drawReceipt(r receipt) {
 	c.Label(r.name+".total", c.Width-fig.Inset-16, top+24, r.Total, totalFont)
 	for v := c.first; v <= c.last; v++ {
 		if text, style, listed := r.item(v); listed {
-			box := scene.Around(c.x(v), top+72, fig.VertexWidth(text)-2, fig.VertexSize-2)
+			box := scene.Around(c.x(v), top+72, c.size(fig.VertexWidth(text))-2, c.size(fig.VertexSize)-2)
 			c.Falling(top+72-vertexY, func() {
 				c.Box(fig.Key(r.name, v), box, cornerRadius(v, box.H), style)
-				c.Label(fig.Key(r.name+".text", v), c.x(v), top+72, text, fig.Sum.Strong())
+				c.Label(fig.Key(r.name+".text", v), c.x(v), top+72, text, fig.Sum.Strong().Fitted(text, box.W-4))
 			})
 		}
 	}

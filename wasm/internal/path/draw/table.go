@@ -11,7 +11,6 @@ const (
 	cellGap     = 12.0
 	widestSlack = 70.0  // a table is not spread further than this per column
 	noteRoom    = 500.0 // with this much to spare, notes stand beside their rows and not under them
-	groupGap    = 10.0
 )
 
 func cellLook(tone trip.Tone) (scene.Style, scene.Font) {
@@ -41,11 +40,9 @@ func cellWidth(cell trip.Cell) float64 {
 	return max(44, font.Width(cell.Text)+16)
 }
 
-func (c canvas) drawCell(name string, cell trip.Cell, at scene.Point, shrink float64, faded bool) {
+func (c canvas) drawCell(name string, cell trip.Cell, at scene.Point, shrink float64) {
 	style, font := cellLook(cell.Tone)
-	if faded {
-		font.Colour = scene.Wire
-	} else if style.Fill != scene.None {
+	if style.Fill != scene.None {
 		c.Box(name, scene.Around(at.X, at.Y, cellWidth(cell)*shrink, cellHeight), cellHeight/2, style)
 	}
 	font.Size *= shrink
@@ -74,8 +71,9 @@ func tableColumns(t trip.Table, width float64) (centres []float64, end, shrink f
 	return centres, end, shrink
 }
 
-func (c canvas) drawTable(t trip.Table, top float64) {
-	c.Band("chart", top, pictureEnd)
+func (c canvas) drawTable(t trip.Table, bottom float64) {
+	const top = pictureTop
+	c.Band("chart", top, bottom)
 	c.Caption("chart", top+20, t.Title, t.Explanation)
 	room, hasNotes := c.Width-2*fig.Inset-16, t.Rows[0].Note != ""
 	notesBeside := hasNotes && room >= 400+noteRoom
@@ -96,20 +94,14 @@ func (c canvas) drawTable(t trip.Table, top float64) {
 		}
 		y = top + 63
 	}
-	pitch := min((pictureEnd-6-groupGap-y)/float64(len(t.Rows)), 92)
+	pitch := min((bottom-12-y)/float64(len(t.Rows)), 92)
 	if !hasNotes {
 		pitch = min(pitch, 56)
 	}
-	for _, row := range t.Rows {
-		if row.StartsGroup {
-			c.Line("group", fig.Stroke(scene.Ink, 2), fig.Pt(left, y+groupGap/2), fig.Pt(left+width, y+groupGap/2))
-			y += groupGap
-		}
-		name, box, style := fig.Key("row", row.Key), scene.Rect{X: left, Y: y + 1, W: width, H: pitch - 2}, scene.Style{Fill: scene.Paper}
+	for n, row := range t.Rows {
+		name, box, style := fig.Key("row", n), scene.Rect{X: left, Y: y + 1, W: width, H: pitch - 2}, scene.Style{Fill: scene.Paper}
 		if row.Lit {
 			style = scene.Style{Fill: scene.VioletTint, Stroke: scene.Violet, Width: 2}
-		} else if row.Struck {
-			style.Fill = scene.Band
 		}
 		c.Box(name, box, 8, style)
 		cellY := box.Centre().Y
@@ -120,10 +112,7 @@ func (c canvas) drawTable(t trip.Table, top float64) {
 			c.drawNote(name, row.Note, left+10, width-20, (cellY+cellHeight/2+box.Y+box.H)/2)
 		}
 		for j, cell := range row.Cells {
-			c.drawCell(fig.Key(name, j), cell, fig.Pt(left+centres[j], cellY), shrink, row.Struck)
-		}
-		if row.Struck {
-			c.Line(name+".strike", fig.Growing(scene.Wire, 1.2), fig.Pt(left+10, cellY), fig.Pt(left+width-10, cellY))
+			c.drawCell(fig.Key(name, j), cell, fig.Pt(left+centres[j], cellY), shrink)
 		}
 		y += pitch
 	}

@@ -5,21 +5,22 @@ import (
 	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/path/trip"
+	"stackvc/wasm/internal/say"
 	"stackvc/wasm/internal/scene"
 	"stackvc/wasm/internal/shape"
 )
 
 // tripPicture is a frame of a side trip.
-type tripPicture struct{ trip.Case }
+type tripPicture struct{ *trip.Case }
 
 // Trip draws a frame of one of a story's side trips.
-func Trip(s *story.Story, frame trip.Case, title string, options Options) fig.Figure {
+func Trip(s *story.Story, frame *trip.Case, title string, options Options) fig.Figure {
 	p, borrowed := tripPicture{frame}, frame.Story != s
 	if borrowed {
 		options.At, options.Overview = 0, NewOverview(frame.Path)
 	}
 	view := camera{anchor: (frame.From + frame.To) / 2, focus: frame.Focus, ahead: 1}
-	c := newCanvas(newLayout(frame.Terms, p.measure), atStep{Story: s, options: options}.steadyWidth(), view, options)
+	c := atStep{Story: s, options: options}.canvas(newLayout(frame.Terms, p.measure), view)
 	c.Title = title
 	p.draw(c)
 	if borrowed {
@@ -45,7 +46,7 @@ func (p tripPicture) measure(v int) need {
 		if sideBySide {
 			width = max(width, cellWidth(trip.Cell{Text: "shift " + p.Signed(p.Shift(i)), Tone: trip.Bad}))
 		}
-		return max(width, 60)
+		return max(width, 60, p.totalsWidth(i))
 	})
 	if i, priceable := p.Index(v); priceable {
 		texts := []string{p.Number(p.Bounds[i].Upper), priceText(p.Terms, v, p.Asked)}
@@ -61,16 +62,20 @@ func (p tripPicture) measure(v int) need {
 
 func (p tripPicture) draw(c canvas) {
 	bought := func(v int) bool { return p.Bought != nil && p.Bought.Holds(v) }
-	top := pictureTop
+	top, bottom := pictureTop, c.drawNotes(p.Notes)
 	if p.Rivals != nil {
-		c.drawStretch(p.Rivals...)
+		c.drawExtent(p.Rivals...)
 		top = chartTop
+	} else if savings, shown := p.Panel.(trip.Savings); shown {
+		c.drawExtent(savings.Covers...)
 	} else if p.Bought != nil && p.Bought.Last-p.Bought.First+1 < p.N() {
-		c.drawStretch(*p.Bought)
+		c.drawExtent(*p.Bought)
 	}
 	c.drawPath(func(v int) shape.Mark { return shape.Mark{Price: priceText(p.Terms, v, p.Asked), Covered: bought(v)} })
 	for i, end := c.columns(); i < end; i++ {
-		if _, priced := p.Asked(i); priced && p.Bought != nil {
+		if price, priced := p.Asked(i); priced && p.Free {
+			c.Label(fig.Key("fate", i), c.columnX(i), noteY, say.Either(price == 0, "free", "out"), fig.Note)
+		} else if priced && p.Bought != nil {
 			c.drawSold(i, bought(p.Position(i)))
 		} else if p.Benchmarks {
 			c.drawBenchmark(p.Story, i)
@@ -81,11 +86,23 @@ func (p tripPicture) draw(c canvas) {
 	}
 	switch panel := p.Panel.(type) {
 	case trip.Table:
-		c.drawTable(panel, top)
+		c.drawTable(panel, bottom)
 	case trip.Dials:
 		c.drawDials(panel)
 	case trip.Plot:
-		c.drawPairPlot(panel, p.Bounds[panel.I])
+		c.drawPairPlot(panel, p.Bounds[panel.I], bottom)
+	case trip.PriceLine:
+		p.drawPriceLine(c, panel, top)
+	case trip.Savings:
+		c.drawSavings(panel, bottom)
+	case trip.Overlap:
+		c.drawOverlap(panel, bottom)
+	case trip.Stretches:
+		p.drawStretches(c, panel, bottom)
+	case trip.Plans:
+		p.drawPlans(c, panel)
+	case trip.Trellis:
+		p.drawTrellis(c, panel, bottom)
 	case trip.Outcomes:
 		c.drawOutcomes(panel)
 	case trip.Schemes:
@@ -94,11 +111,25 @@ func (p tripPicture) draw(c canvas) {
 		m := atStep{Story: p.Story}
 		c.drawReceipt(m.coverReceipt(p.Response))
 		c.drawReceipt(m.revenueReceipt(p.K(), p.Number(p.Revenue)))
-		limit := shape.Entry{Title: "No prices earn more than", Note: "the highest limit of any plan"}
-		limit.Total = p.Number(p.Optimum)
-		c.drawReceipt(receipt{name: "limit", row: 2, Entry: limit,
-			item: func(int) (string, scene.Style, bool) { return "", scene.Style{}, false }})
+		c.drawReceipt(p.limitReceipt(panel.Plan))
 	}
+}
+
+// drawNotes writes a frame's conclusion at the foot of the figure, and returns where the panel above must end.
+func (c canvas) drawNotes(notes []string) (top float64) {
+	const leading = 27
+	if notes == nil {
+		return pictureEnd
+	}
+	font := fig.Sum.Strong()
+	for _, note := range notes {
+		font = font.Fitted(note, c.Width-2*snugMargin)
+	}
+	top = pictureEnd - leading*float64(len(notes))
+	for j, note := range notes {
+		c.Label(fig.Key("note", j), c.Width/2, top+leading*(float64(j)+0.5), note, font)
+	}
+	return top - 4
 }
 
 func optionStyle(option solver.Option) scene.Style {
@@ -135,7 +166,7 @@ func (c canvas) drawSchemes(schemes trip.Schemes) {
 		for i, end := c.columns(); i < end; i++ {
 			option, amount := scheme.Entry(i)
 			c.Label(fig.Key(name+".option", i), c.columnX(i), top+83, story.OptionName(option), fig.Note.Strong().In(optionStyle(option).Stroke))
-			c.drawCell(fig.Key(name+".amount", i), amount, fig.Pt(c.columnX(i), top+110), 1, false)
+			c.drawCell(fig.Key(name+".amount", i), amount, fig.Pt(c.columnX(i), top+110), 1)
 		}
 		if fault := scheme.Fault; fault != nil && c.shows(c.terms.Position(fault.Unsold-1)) {
 			c.drawFault(fault, top+128)

@@ -22,9 +22,9 @@ var (
 		"      gap += weight,  β = min(β, gap)",
 		"    else:",
 		"      gap −= weight,  α = max(α, gap)",
-		"    if α > β: keep the older one, stop",
-		"  if the path ended: keep α or β",
-		"  αᵢ, βᵢ = α, β;  benchmark πᵢ = αᵢ",
+		"    if α > β: both = the older one, stop",
+		"  path ends in pᵢ’s part: β = α, else α = β",
+		"  αᵢ, βᵢ = α, β;  assume πᵢ = αᵢ",
 	}
 	correctedCode = []string{
 		"sell = out = 0",

@@ -40,7 +40,8 @@ func (s *Story) gameSentence(step Step, predicting bool) string {
 	case s.K() == 0:
 		return "With no priceable vertex the leader has nothing to decide. All that remains is the follower’s cheapest cover."
 	}
-	return "So she raises each price π until two covers tie, and ties go her way. The round vertices and the square ones are the path’s two parts, and either part alone is a cover."
+	return "So she raises each price π from 0 until two covers tie, and ties go her way. " +
+		"The round vertices and the square ones are the path’s two parts, and each is a cover."
 }
 
 func (s *Story) boundsText(i int, bounds solver.Bounds) string {
@@ -54,6 +55,8 @@ func (s *Story) pricesSentence(step Step) string {
 	i, price := step.I, s.Number(s.Prices[step.I])
 	bounds, moved := s.boundsText(i, s.TrueBounds(i)), s.Moved(i)
 	switch {
+	case step.Kind == Land && s.Scheme[i] == solver.O2 && s.Prices[i] == 0:
+		return say.Fill("O₂ prices {} at its lower bound, {} = 0: she gives it away. {}", say.P(i), say.Indexed("π", i), s.giftReason(i))
 	case step.Kind == Land && s.Scheme[i] == solver.O2:
 		return say.Fill("O₂ prices {} at its lower bound, {} = {}. The two covers tie, and it needs no help from later prices.", say.P(i), say.Indexed("π", i), price)
 	case step.Kind == Land && s.Scheme[i] == solver.O3 && s.Shift(i) == 0:
@@ -67,10 +70,21 @@ func (s *Story) pricesSentence(step Step) string {
 	case i == 0:
 		return say.Fill("Now the chosen options become prices. No price comes before p₁, so the bounds found for it are its true ones: {}.", bounds)
 	case s.Scheme[i-1] == solver.O2 || moved == 0:
-		return say.Fill("{} is priced at its lower bound, as the benchmark assumed. So the bounds of {} stay at {}.", say.P(i-1), say.P(i), bounds)
+		return say.Fill("{} is priced at its lower bound, as was assumed. So the bounds of {} stay at {}.", say.P(i-1), say.P(i), bounds)
 	}
-	return say.Fill("{} costs {} more than the benchmark assumed, and {} is in {} part. So its bounds shift {} by as much, to {}.",
+	return say.Fill("{} costs {} more than was assumed, and {} is in {} part. So its bounds shift {} by as much, to {}.",
 		say.P(i-1), s.Number(max(moved, -moved)), say.P(i), say.Either(moved > 0, "the opposite", "the same"), say.Either(moved > 0, "up", "down"), bounds)
+}
+
+// giftReason says what good it does to sell priceable vertex i for nothing.
+func (s *Story) giftReason(i int) string {
+	if s.Shift(i) < 0 {
+		return say.Fill("That earns nothing here, but lets {} in the same part ask more.", say.P(i+1))
+	}
+	if i > 0 && s.Shift(i-1) < 0 && s.Moved(i) < 0 {
+		return say.Fill("Without {} it saves him nothing.", say.P(i-1))
+	}
+	return "That earns nothing, and does no harm."
 }
 
 func (s *Story) followerSentence(step Step) string {
@@ -94,6 +108,8 @@ func (s *Story) tieSentence(i int) string {
 	price, rival, cost := s.Number(s.Prices[i]), s.Number(s.RivalCost(i)), s.Number(s.Cost)
 	earned := s.Number(s.EarnedBefore(i + 1))
 	switch tied := s.RivalCost(i) == s.Cost; {
+	case s.Sold(i) && tied && s.Prices[i] == 0:
+		return say.Fill("He takes {} for free, so the revenue stays at {}. A cover without it also costs {}, so he would pay nothing for it.", say.P(i), earned, rival)
 	case s.Sold(i) && tied:
 		return say.Fill("{} sells for {}, which brings the revenue to {}. A cover without it also costs {}, so at any higher price he would switch.", say.P(i), price, earned, rival)
 	case s.Sold(i):

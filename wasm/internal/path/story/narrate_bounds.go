@@ -29,13 +29,12 @@ func (s *Story) SamePart(i, v int) bool { return (v-s.Position(i))%2 == 0 }
 func (s *Story) boundsSentence(step Step) string {
 	switch {
 	case s.K() == 0:
-		return "The carry is what it costs extra to have a vertex in the cover of the stretch up to it. Where it is 0 he takes that vertex, and the path is cut."
+		return "The carry is what it costs extra to hold a vertex in the cover up to it. " +
+			"Where it is 0 he takes that vertex, and the path is cut."
 	case step.Kind == Carry:
 		return s.carrySentence(step.I)
 	case step.Kind == StartScan:
-		carry := s.Number(s.Carry(step.V - 1))
-		return say.Fill("The two covers tie at {} = {}, called the gap, and up to it he buys {} regardless. So its lower bound α starts at {}, with no upper bound β yet.",
-			say.Indexed("π", step.I), carry, say.P(step.I), carry)
+		return s.startSentence(step.I, step.V)
 	case step.Kind == ScanVertex:
 		return s.scanSentence(step.I, step.V)
 	}
@@ -47,16 +46,28 @@ func (s *Story) carrySentence(i int) string {
 	if v < 0 {
 		return "The carry is what buying a vertex saves the follower on its left. Nothing lies left of p₁, so its carry is 0."
 	}
-	covers, name := s.CarryCovers(v, s.BenchmarkBefore(i)), s.Name(v)
-	opening := "Either part alone covers the stretch left of p₁. "
+	covers := s.CarryCovers(v, s.BenchmarkBefore(i))
+	opening := ""
 	if i > 0 {
-		opening = say.Fill("For now let {} cost {} = {}, a benchmark to correct later. ", say.P(i-1), say.Indexed("α", i-1), s.Number(s.Bounds[i-1].Lower))
+		opening = say.Fill("For now, assume that {} costs {} = {}. ",
+			say.P(i-1), say.Indexed("α", i-1), s.Number(s.Bounds[i-1].Lower))
 	}
+	opening += say.Fill("Unless he buys {}, he needs the cover with {}. ", say.P(i), s.Name(v))
 	if s.Carry(v) == 0 {
-		return opening + say.Fill("The cover with {} is no dearer and covers the next edge too, so the path is cut: the carry to {} is 0.", name, say.P(i))
+		return opening + say.Fill("That is no dearer, so {} saves him nothing on its left: its carry is 0.", say.P(i))
 	}
-	return opening + say.Fill("Unless he buys {} he needs the cover with {}, which costs {} − {} = {} more: this is the carry.",
-		say.P(i), name, covers[1].Total, covers[0].Total, s.Number(s.Carry(v)))
+	return opening + say.Fill("So {} saves him {} − {} = {} on its left: its carry.",
+		say.P(i), covers[1].Total, covers[0].Total, s.Number(s.Carry(v)))
+}
+
+func (s *Story) startSentence(i, v int) string {
+	if v > 0 && s.Carry(v-1) == 0 {
+		return say.Fill("With a carry of 0 he holds {} anyway, so the path is cut there and the scan starts afresh. "+
+			"He takes {} at least if it is free: α starts at 0.", s.Name(v-1), say.P(i))
+	}
+	carry := s.Number(s.Carry(v - 1))
+	return say.Fill("The two covers tie at {} = {}, called the gap. Up to that price he buys {} whatever follows, "+
+		"so its lower bound α starts at {}.", say.Indexed("π", i), carry, say.P(i), carry)
 }
 
 func (s *Story) scanSentence(i, v int) string {
@@ -91,7 +102,9 @@ func (s *Story) settleSentence(i, v int) string {
 	case ending == PathEnd && v == s.Position(i):
 		return say.Fill("{} ends the path, so the carry is all that it can save the follower: {}.", say.P(i), bounds)
 	case ending == PathEnd:
-		return say.Fill("No later price can sway him, so nothing stays open between the bounds. These are the cheapest covers with and without {}, and their tie is both: {}.", say.P(i), bounds)
+		return say.Fill("The path ends, so one tie decides: that of his best covers with and without {}. {}, it is the gap at {}. So {}: {}.",
+			say.P(i), say.Either(s.BoundDuel(i, false).Split < v, "As their dashed ends cancel", "As the scan found"),
+			s.Name(s.BoundDuel(i, false).Split), say.Either(samePart, "β falls to α", "α rises to β"), bounds)
 	case !s.Roomy(i):
 		return say.Fill("The scan reaches {} with {}. Below that price {} always sells, and above it never.", say.P(i+1), bounds, say.P(i))
 	}

@@ -42,6 +42,9 @@ func (s *Story) fanSentence(i int) string {
 	case !s.Roomy(i):
 		return say.Fill("{} has one bound, so it cannot shift the bounds of {}. She can sell it at {} ({}) or give it up (O₁).",
 			say.P(i), say.P(i+1), lower, say.Either(s.Path.Opposite(i), "O₂, or O₃ if "+say.P(i+1)+" is out", "O₂"))
+	case !s.Path.Opposite(i) && s.Bounds[i].Lower == 0:
+		return say.Fill("Selling {} at 0 (O₂) gives it away, and that can pay. If she gives it up instead (O₁), "+
+			"{} in the same part loses {}, the shift.", say.P(i), say.P(i+1), shift)
 	case s.Path.Opposite(i):
 		return say.Fill("She can sell {} at {} (O₂), or at {} if {} is out (O₃). Or she gives it up (O₁): then {}, in the opposite part, can cost {} − {} = {} more, a shift booked now.",
 			say.P(i), lower, upper, say.P(i+1), say.P(i+1), upper, lower, shift)

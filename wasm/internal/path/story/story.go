@@ -30,6 +30,7 @@ type Story struct {
 	margins    *solver.Margins
 	earned     []int64
 	boycott    *solver.Response
+	cuts       *cuts
 	stretches  *stretches
 }
 

@@ -2,7 +2,6 @@ package story_test
 
 import (
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -11,21 +10,6 @@ import (
 	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/path/storytest"
 )
-
-var sum = regexp.MustCompile(`(−?[\d.]+(?: [+−] [\d.]+)+) = (−?[\d.]*\d)`)
-
-// assertSums does the arithmetic that a text shows.
-func assertSums(t *testing.T, s *story.Story, text string) {
-	total := func(terms string) int64 {
-		total, _ := storytest.Add(s, terms)
-		return total
-	}
-	for _, match := range sum.FindAllStringSubmatch(text, -1) {
-		if total(match[1]) != total(match[2]) {
-			t.Errorf("wrong sum in %q", text)
-		}
-	}
-}
 
 func TestTheNumbersInTheStepsAreTheSolvers(t *testing.T) {
 	storytest.Each(t, 300, 45, func(s *story.Story) {
@@ -50,7 +34,7 @@ func TestTheNumbersInTheStepsAreTheSolvers(t *testing.T) {
 				want = map[string]int64{"α": bounds.Lower, "β": bounds.Upper}
 			case step.Kind == story.Fan:
 				for _, offer := range s.Offers(i) {
-					assertSums(t, s, offer.Sum)
+					storytest.AssertArithmetic(t, s, offer.Sum)
 				}
 			case step.Kind == story.KeepFirst && last && s.Rule == solver.Corrected:
 				want = map[string]int64{"sell′": solution.Claimed}
@@ -68,7 +52,7 @@ func TestTheNumbersInTheStepsAreTheSolvers(t *testing.T) {
 					t.Errorf("step %d shows %s = %s and says %q; the solver has %s", index, name, shown[name], sentence, text)
 				}
 			}
-			assertSums(t, s, sentence)
+			storytest.AssertArithmetic(t, s, sentence)
 		}
 	})
 }

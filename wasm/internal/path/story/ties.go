@@ -9,7 +9,7 @@ import (
 
 // This file finds the two covers behind each number of the lesson.
 
-// A Duel is two covers of one stretch that differ on a vertex. Up to Split they are the two parts of
+// A Duel is two covers of the same vertices that differ on a vertex. Up to Split they are the two parts of
 // the path, and after it they agree.
 type Duel struct {
 	Vertex             int
@@ -43,11 +43,11 @@ func (s *Story) TiedCovers(d Duel, prices Pricing) []Cover {
 func Shape(v int) string { return say.Either(v%2 == 0, "round", "square") }
 
 // CarryDuel is the duel whose difference is the carry at v, unless that is cut off at 0.
-func (s *Story) CarryDuel(v int) Duel { return Duel{v, s.StretchStart(v), v, v} }
+func (s *Story) CarryDuel(v int) Duel { return Duel{v, s.AfterCut(v), v, v} }
 
 // GapDuel is the duel that ties when priceable vertex i costs the gap at v.
 func (s *Story) GapDuel(i, v int) Duel {
-	return Duel{s.Position(i), s.StretchStart(s.Position(i)), v, v}
+	return Duel{s.Position(i), s.AfterCut(s.Position(i)), v, v}
 }
 
 // BoundDuel is the duel that ties at a benchmark bound of priceable vertex i. Where the scan leaves one
@@ -96,7 +96,7 @@ func (s *Story) PairCover(i int, sold, nextSold bool, prices Pricing) Cover {
 }
 
 // Rivals returns the two covers that a step of the Bounds or Prices phase rests on. The part of the
-// step's priceable vertex comes first, so that the rows hold still.
+// step's priceable vertex comes first.
 func (s *Story) Rivals(step Step) []Cover {
 	i, prices := step.I, s.BenchmarkBefore(step.I)
 	switch {

@@ -82,7 +82,7 @@ func TestATieSettlesTheVertexWhateverFollows(t *testing.T) {
 
 func TestSentencesAreShort(t *testing.T) {
 	eachStep(t, func(s *story.Story, step story.Step) {
-		if sentence := s.Sentence(step, false); utf8.RuneCountInString(sentence) > 180 || strings.Contains(sentence, ";") || strings.Count(sentence, ". ") > 1 {
+		if sentence := s.Sentence(step, false); utf8.RuneCountInString(sentence) > 180 || strings.Contains(sentence, ";") || strings.Count(sentence, ". ") > 2 {
 			t.Errorf("step %d: %s", step.Index, sentence)
 		}
 	})

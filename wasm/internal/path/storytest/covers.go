@@ -1,6 +1,7 @@
 package storytest
 
 import (
+	"regexp"
 	"strings"
 	"testing"
 
@@ -34,7 +35,20 @@ func Add(s *story.Story, sum string) (total int64, symbols string) {
 	return total, symbols
 }
 
-// AssertCovers checks that a cover touches every edge of its stretch, and returns what it costs.
+var equation = regexp.MustCompile(`(−?[\d.]+(?: [+−] [\d.]+)+) = (−?[\d.]*\d)`)
+
+// AssertArithmetic does the sums that a text shows.
+func AssertArithmetic(t *testing.T, s *story.Story, text string) {
+	t.Helper()
+	for _, match := range equation.FindAllStringSubmatch(text, -1) {
+		terms, _ := Add(s, match[1])
+		if result, _ := Add(s, match[2]); terms != result {
+			t.Errorf("wrong sum in %q", text)
+		}
+	}
+}
+
+// AssertCovers checks that a cover touches every edge between its ends, and returns what it costs.
 func AssertCovers(t *testing.T, s *story.Story, c story.Cover) (cost int64, symbols string) {
 	t.Helper()
 	for v := c.First; v <= c.Last; v++ {

@@ -17,6 +17,9 @@ const (
 	Counterexample2 = "p 3 1 p 2 2 p 2 5 p"
 )
 
+// TrailingWins has a pair of each kind, and its best plan is behind after p₂.
+const TrailingWins = "4 p 3 3 3 p 9 9 p 5"
+
 // Rules lists both rules.
 var Rules = []solver.Rule{solver.Corrected, solver.Published}
 

@@ -3,25 +3,25 @@ package trip
 import (
 	"stackvc/solver"
 	"stackvc/wasm/internal/path/story"
-	"stackvc/wasm/internal/shape"
 )
 
 // A Case is the card of one frame of a trip. Under the path stand its rivals, if it has
-// any, and then its panel.
+// any, and then its panel and notes.
 type Case struct {
 	*story.Story // whose path it shows
 	Sentence     string
-	Argument     shape.Listing
 	From, To     int           // the vertices that it is about
 	Focus        int           // the one among them that must be in view
 	Asked        story.Pricing // the prices on the path
 	Bought       *story.Cover  // the follower's answer to them, where the path shows it
+	Free         bool          // those prices only say which vertices are free and which are not on offer
 	Benchmarks   bool          // write the benchmark bounds under the vertices
 	Rivals       []story.Cover
 	Panel        Panel
+	Notes        []string // the conclusion, in lines short enough for a phone
 }
 
-// A Panel is a [Table], [Dials], [Plot], [Outcomes], [Schemes] or [Receipts].
+// A Panel is one of the types below.
 type Panel any
 
 // A Table has a row per case.
@@ -31,13 +31,11 @@ type Table struct {
 	Rows               []Row
 }
 
-// A Row keeps its key from frame to frame, so that it can be seen to move.
+// A Row is one case.
 type Row struct {
-	Key         int
-	Cells       []Cell
-	Note        string
-	Lit, Struck bool
-	StartsGroup bool
+	Cells []Cell
+	Note  string
+	Lit   bool
 }
 
 // A Cell is a text with its meaning.
@@ -67,7 +65,7 @@ type Dials struct {
 	Dials              []Dial
 }
 
-// A Dial is one number, which rises or falls from its start, or stays there.
+// A Dial is one number, which rises or falls from its start.
 type Dial struct {
 	Name  string
 	Start int64
@@ -78,18 +76,15 @@ type Dial struct {
 type Plot struct {
 	I         int
 	Low, High int64 // the prices shown
-	Zone      int   // the range being discussed: below α, between the bounds or above β
 	Lines     []Line
-	Present   Point // the prices on the path
+	Lit       int // the line being discussed; past the last, all of them
 }
 
 // A Line is the revenue from one choice of vertices, over the prices at which the follower accepts it.
 type Line struct {
-	Name           string
-	Sold, NextSold bool
-	Points         []Point
-	Best           Point
-	Option         solver.Option // the one that Best stands for
+	Name   string
+	Points []Point
+	Best   Point
 }
 
 // A Point is a price and a revenue.
@@ -115,5 +110,52 @@ type Scheme struct {
 	Fault *story.Miss // the shift to mark
 }
 
-// Receipts are what the follower pays and the leader earns at the story's prices.
-type Receipts struct{}
+// Receipts are what the follower pays and the leader earns at the story's prices, beside the limit of a plan.
+type Receipts struct{ Plan func(i int) (sold bool) }
+
+// A PriceLine shows up to which price vertex I sells if the follower buys the next, and then if he does not.
+type PriceLine struct {
+	I, Cases int
+	Bounded  bool // call the two ties α and β
+}
+
+// Savings are cheapest covers of the same vertices, with different priceable ones free.
+type Savings struct {
+	Covers []story.Cover
+	Shown  int // the rest are yet to come
+}
+
+// An Overlap is what priceable vertex I and the next save the follower, alone and together.
+type Overlap struct {
+	I      int
+	Alone  [2]int64
+	Both   int64
+	Priced bool // split the joint saving into their prices and the rivalry
+}
+
+// Stretches are what each stretch earns, by which of its ends are sold.
+type Stretches struct {
+	Known int                     // the last stretch whose numbers show
+	Plan  func(i int) (sold bool) // picks a number under each, unless it is nil
+}
+
+// Plans are all the fates of a few priceable vertices from First on. Those that sell the last come first.
+type Plans struct {
+	First int
+	Plans []Plan
+}
+
+// A Plan has a term for each vertex: the best total up to the first, and then what the stretch before it earns.
+type Plan struct {
+	Sold  []bool
+	Terms []int64
+	Total int64
+	Kept  bool
+}
+
+// A Trellis has the two best totals under each priceable vertex up to Last, joined by what the stretches earn.
+// If Last is K, it goes on to the optimum.
+type Trellis struct {
+	Last  int
+	Route func(i int) (sold bool) // the plan to pick out, or nil
+}

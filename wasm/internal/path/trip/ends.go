@@ -1,8 +1,6 @@
 package trip
 
 import (
-	"strings"
-
 	"stackvc/solver"
 	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/say"
@@ -10,48 +8,51 @@ import (
 )
 
 var endsArgument = []string{
-	"below α: pᵢ sells and nothing shifts",
-	"  so α earns more",
-	"between: revenue is a straight line",
-	"  so one of its ends is best",
-	"above β: pᵢ is out and the shift stops",
-	"  so β does as well",
+	"to sell both, α is best",
+	"to sell only pᵢ, ask up to its tie",
+	"to sell only pᵢ₊₁, β is enough",
+	"so α or β is best for every plan",
 }
 
-// ends shows that no price of roomy priceable vertex i beats both of its bounds, and then the same for
-// a pair of the other kind.
+// ends takes each plan for roomy priceable vertex i and the next in turn, and shows that its revenue is highest
+// at a bound.
 func (g *Guide) ends(i int) shape.Trip {
-	return newTrip("ends", "Why only α or β?", 4, func(zone int) Case {
-		if zone == 3 {
-			other, j := g.otherKind(i)
-			f := CaseOf(NewGuide(other).ends(j), 1)
-			f.Sentence = strings.Replace(f.Sentence, "Between the bounds", say.Either(other.Path.Opposite(j), "In opposite parts, between α and β", "In the same part, between α and β"), 1)
-			return f
-		}
-		f := pairCase(g.Story, i, shape.Listing{Title: "Why only α or β", Lines: endsArgument, Lit: 2 * zone})
-		plot, bounds, opposite := g.pairPlot(i), g.Bounds[i], g.Path.Opposite(i)
-		price, nextPrice, symbol := [...]int64{(plot.Low + bounds.Lower) / 2, midway(bounds), plot.High}[zone], g.Bounds[i+1].Lower, say.Indexed("π", i)
-		lower, upper := say.Indexed("α", i)+" = "+g.Number(bounds.Lower), say.Indexed("β", i)+" = "+g.Number(bounds.Upper)
-		switch {
-		case zone == 0 && bounds.Lower == 0:
-			f.Sentence = say.Fill("What could {} and {} earn together, as {} varies? There is no price below {}, so the lines start there.", say.P(i), say.P(i+1), symbol, lower)
-		case zone == 0:
-			f.Sentence = say.Fill("Below {} he buys {} in any case, so its price is in both covers that tie for {}, and nothing shifts. A lower price only gives money away.", lower, say.P(i), say.P(i+1))
-		case zone == 1 && opposite:
-			nextPrice = solver.Inf
-			f.Sentence = say.Fill("Between the bounds he buys {}. Whichever it is, its price rises in step with {}: revenue is a straight line, so its end, β, is best.", betweenBounds(g.Story, i), symbol)
-		case zone == 1:
-			nextPrice -= price - bounds.Lower
-			f.Sentence = say.Fill("Between the bounds he buys {}. What she adds to {} comes off {}: revenue is a level line, so α is as good as β, and there is no O₃.",
-				betweenBounds(g.Story, i), symbol, say.Indexed("π", i+1))
+	return newTrip("ends", "Why only α or β?", endsArgument, func(frame int, _ bool) *Case {
+		f, plot := pairCase(g.Story, i), g.pairPlot(i)
+		bounds, opposite, next := g.Bounds[i], g.Path.Opposite(i), g.Bounds[i+1].Lower
+		own, other := say.P(i), say.P(i+1)
+		lower := say.Indexed("α", i) + " = " + g.Number(bounds.Lower)
+		upper := say.Indexed("β", i) + " = " + g.Number(bounds.Upper)
+		var outcome Outcome
+		switch frame {
+		case 0:
+			outcome = g.outcome(i, true, true, bounds.Lower, next)
+			past := say.Either(opposite, "he drops one of the two", "what "+own+" gains, "+other+" loses")
+			f.Notes = []string{"Below α she gives money away.", "Above α " + past + "."}
+			f.Sentence = say.Fill("Say she wants to sell both {} and {}. Up to {}, a higher price for {} just earns more. "+
+				"Above it {}, so α is best.", own, other, lower, own, past)
+		case 1:
+			outcome = g.outcome(i, true, false, plot.Lines[1].Best.Price, solver.Inf)
+			bound := say.Either(opposite, "β", "α")
+			f.Notes = []string{"Below " + bound + " she gives money away.", "Above " + bound + " he drops " + own + "."}
+			f.Sentence = say.Fill("Say she wants to sell only {}, and prices {} out. A higher price earns more until he drops {}, "+
+				"just above {}. So {} is best.", own, other, own, say.Either(opposite, upper, lower), bound)
+		case 2:
+			outcome = g.outcome(i, false, true, plot.High, next+g.Shift(i))
+			below := say.Either(opposite, "a dearer "+own+" lets "+other+" ask more", "he would take "+own+" along with "+other)
+			f.Notes = []string{"Below β " + below + ".", "Above β nothing changes any more."}
+			f.Sentence = say.Fill("Say she wants to sell only {}. Below {}, {}. Above it nothing changes, so β is as good as any.",
+				other, upper, below)
 		default:
-			nextPrice += g.Shift(i)
-			f.Sentence = say.Fill("Above {} he has dropped {}, so its price no longer matters. Every line is at its best at α or β, and those points are her options {}.", upper, say.P(i),
-				say.Either(opposite, "O₁, O₂ and O₃", "O₁ and O₂"))
+			f.Notes = []string{"Whichever plan she picks,", "α or β is the best price for " + own + "."}
+			f.Sentence = say.Fill("Whichever plan she picks, its line is highest at {} or at {}. "+
+				"So only these two prices are worth asking for {}.", lower, upper, own)
 		}
-		outcome := g.outcome(i, zone < 2, nextPrice != solver.Inf, price, nextPrice)
-		plot.Zone, plot.Present = zone, Point{price, outcome.Revenue}
-		f.Asked, f.Bought, f.Panel = outcome.Prices, &outcome.Cover, plot
+		if frame < len(plot.Lines) {
+			f.Asked, f.Bought = outcome.Prices, &outcome.Cover
+		}
+		plot.Lit = frame
+		f.Panel = plot
 		return f
 	})
 }
@@ -61,13 +62,13 @@ func (g *Guide) pairPlot(i int) Plot {
 	alpha, beta, next := g.Bounds[i].Lower, g.Bounds[i].Upper, g.Bounds[i+1].Lower
 	reach := (beta - alpha + 1) / 2
 	plot := Plot{I: i, Low: max(0, alpha-reach), High: beta + reach}
-	shifted := Point{beta, next + g.Shift(i)}
-	both := Line{Name: "both sold", Sold: true, NextSold: true, Option: solver.O2, Best: Point{alpha, alpha + next}}
-	own := Line{Name: "only " + say.P(i), Sold: true, Option: solver.O2, Best: Point{alpha, alpha}}
-	other := Line{Name: "only " + say.P(i+1), NextSold: true, Option: solver.O1, Best: shifted, Points: []Point{shifted, {plot.High, shifted.Revenue}}}
+	both := Line{Name: "both", Best: Point{alpha, alpha + next}}
+	own := Line{Name: "only " + say.P(i), Best: Point{alpha, alpha}}
+	other := Line{Name: "only " + say.P(i+1), Best: Point{beta, next + g.Shift(i)}}
 	both.Points = []Point{{plot.Low, plot.Low + next}, both.Best}
+	other.Points = []Point{other.Best, {plot.High, other.Best.Revenue}}
 	if g.Path.Opposite(i) {
-		own.Option, own.Best = solver.O3, Point{beta, beta}
+		own.Best = Point{beta, beta}
 		other.Points = append([]Point{{alpha, next}}, other.Points...)
 	} else {
 		both.Points = append(both.Points, Point{beta, alpha + next})

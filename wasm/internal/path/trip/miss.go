@@ -9,9 +9,7 @@ import (
 
 var missArgument = []string{
 	"two schemes, and what they earn",
-	"a shift moves the next price",
-	"  so it counts only if that one sells",
-	"the published rule books it either way",
+	"the rule books a shift for an unsold vertex",
 }
 
 // A ledger is a scheme with the total that the published way of counting gives it.
@@ -20,8 +18,8 @@ type ledger struct {
 	booked int64
 }
 
-func (g *Guide) keepLedgers() [2]ledger {
-	ledgers := [2]ledger{{Solution: g.Solution}, {Solution: solver.Solve(g.Path, solver.Corrected)}}
+func (g *Guide) keepLedgers() *[2]ledger {
+	ledgers := &[2]ledger{{Solution: g.Solution}, {Solution: solver.Solve(g.Path, solver.Corrected)}}
 	for side, l := range ledgers {
 		for i, option := range l.Scheme {
 			ledgers[side].booked += g.bookedAsPublished(i, option)
@@ -35,13 +33,13 @@ func (g *Guide) bookedAsPublished(i int, option solver.Option) int64 {
 }
 
 // miss sets the published rule's scheme beside the best one: what they earn, then what the rule books.
-func (g *Guide) miss() shape.Trip {
-	return newTrip("miss", "Why does it miss?", 2, func(index int) Case {
+func (g *Guide) miss(int) shape.Trip {
+	return newTrip("miss", "Why does it miss?", missArgument, func(index int, _ bool) *Case {
 		miss, ledgers := g.Miss(), g.ledgers()
-		f := pairCase(g.Story, miss.Unsold-1, shape.Listing{Title: "Where the published rule misses", Lines: missArgument, Lit: 3 * index})
+		f := pairCase(g.Story, miss.Unsold-1)
 		var schemes Schemes
 		for side, l := range ledgers {
-			scheme := Scheme{Cover: wholeCover(l.Solution), Entry: func(i int) (solver.Option, Cell) { return l.Scheme[i], g.entry(l, i, index == 1) }}
+			scheme := Scheme{Cover: wholeCover(&l.Solution), Entry: func(i int) (solver.Option, Cell) { return l.Scheme[i], g.entry(l, i, index == 1) }}
 			scheme.Title, scheme.Total = [...]string{"The rule’s scheme", "The best scheme"}[side], "earns "+g.Number(l.Revenue)
 			if scheme.Sum = scheme.Total; index == 1 {
 				scheme.Total = "books " + g.Number(l.booked)
@@ -69,6 +67,20 @@ func (g *Guide) entry(l ledger, i int, booked bool) Cell {
 		return Cell{"shift " + g.Signed(amount), Shifted}
 	}
 	return Cell{"shift " + g.Signed(amount), Bad}
+}
+
+func (g *Guide) fateCell(sold bool, amount int64) Cell {
+	if sold {
+		return Cell{g.Number(amount), Sold}
+	}
+	return Cell{"out", Unsold}
+}
+
+func wholeCover(s *solver.Solution) story.Cover {
+	return story.Cover{
+		Last: len(s.Cover) - 1, SharedFrom: len(s.Cover), Holds: func(v int) bool { return s.Cover[v] },
+		Prices: story.Priced(0, s.Prices...), Cost: s.Cost,
+	}
 }
 
 func (g *Guide) missSentence(miss *story.Miss, index int) string {

@@ -8,19 +8,16 @@ import (
 )
 
 var optionsArgument = []string{
-	"O₁: give pᵢ up, at β or more",
-	"  the bounds of pᵢ₊₁ shift",
-	"O₂: sell pᵢ at α",
-	"  pᵢ₊₁ keeps its benchmark bounds",
-	"O₃: sell pᵢ at β",
-	"  needs pᵢ₊₁ opposite, and out",
+	"O₁: give pᵢ up, and pᵢ₊₁ shifts",
+	"O₂: sell pᵢ at α, and nothing shifts",
+	"O₃: sell pᵢ at β, if pᵢ₊₁ is opposite and out",
 }
 
 // options plays O1, O2 and O3 at roomy priceable vertex i. A vertex that is to stay out costs ∞: at
 // its upper bound the follower would be on a tie, and might settle it the other way.
 func (g *Guide) options(i int) shape.Trip {
-	return newTrip("options", "Why these options?", 3, func(index int) Case {
-		f := pairCase(g.Story, i, shape.Listing{Title: "The three options", Lines: optionsArgument, Lit: 2 * index})
+	return newTrip("options", "Why these options?", optionsArgument, func(index int, _ bool) *Case {
+		f := pairCase(g.Story, i)
 		bounds, next, opposite := g.Bounds[i], g.Bounds[i+1].Lower, g.Path.Opposite(i)
 		own, other, lower, upper := say.P(i), say.P(i+1), g.Number(bounds.Lower), g.Number(bounds.Upper)
 		outcomes := Outcomes{
@@ -31,7 +28,7 @@ func (g *Guide) options(i int) shape.Trip {
 		add := say.Numbers(g.Scale).Addition
 		sums := [...]string{add(next, g.Shift(i)) + " = ", add(bounds.Lower, next) + " = ", ""}
 		titles := [...]string{"give up " + own, "sell " + own + " at α", say.Either(opposite, "sell "+own+" at β", "fails")}
-		remarks := [...]string{other + "’s benchmark bound, shifted", "both at their lower bounds", other + " is out"}
+		remarks := [...]string{other + "’s bound, shifted", "both at their lower bounds", other + " is out"}
 		if !opposite {
 			remarks[2] = "he buys neither"
 		}

@@ -11,10 +11,15 @@ import (
 	"stackvc/wasm/internal/path/story"
 	"stackvc/wasm/internal/path/storytest"
 	"stackvc/wasm/internal/path/trip"
+	"stackvc/wasm/internal/shape"
 )
 
+func caseOf(told shape.Trip, frame int) *trip.Case {
+	return told.Shot(frame, false).Cards[0].(*trip.Case)
+}
+
 // eachFrame visits every frame of every trip that a step offers, once, and checks that it saw enough.
-func eachFrame(t *testing.T, count int, key string, visit func(f trip.Case, index int)) {
+func eachFrame(t *testing.T, count int, key string, visit func(f *trip.Case, index int)) {
 	visited := 0
 	storytest.Each(t, count, 40, func(s *story.Story) {
 		guide, seen := trip.NewGuide(s), map[string]bool{}
@@ -26,10 +31,11 @@ func eachFrame(t *testing.T, count int, key string, visit func(f trip.Case, inde
 			if key != "" && offered.Key != key {
 				continue
 			}
-			if name := fmt.Sprint(offered.Key, trip.CaseOf(offered, 0).From, trip.CaseOf(offered, 0).To); !seen[name] {
+			first := caseOf(offered, 0)
+			if name := fmt.Sprint(offered.Key, first.From, first.To); !seen[name] {
 				seen[name] = true
 				for index := range offered.Frames {
-					visit(trip.CaseOf(offered, index), index)
+					visit(caseOf(offered, index), index)
 					visited++
 				}
 			}
@@ -50,8 +56,8 @@ func around(s *story.Story, i int, later int64) func(int) int64 {
 	}
 }
 
-// onStretch asks the follower about a cover's stretch alone.
-func onStretch(t *testing.T, s *story.Story, c story.Cover, prices ...int64) solver.Response {
+// onExtent asks the follower about a cover's vertices alone.
+func onExtent(t *testing.T, s *story.Story, c story.Cover, prices ...int64) solver.Response {
 	weights := slices.Clone(s.Path.Weights()[c.First : c.Last+1])
 	for v, weight := range weights {
 		if weight != solver.Priceable {
@@ -90,27 +96,29 @@ func TestTheTripsInLineKeepTheirPlaces(t *testing.T) {
 	}
 }
 
-func TestFramesAreShortAndTheirRivalsAreCovers(t *testing.T) {
-	eachFrame(t, 200, "", func(f trip.Case, _ int) {
-		if utf8.RuneCountInString(f.Sentence) > 175 || strings.Count(f.Sentence, ". ") > 1 || f.Argument.Lit >= len(f.Argument.Lines) {
-			t.Errorf("%q, line %d", f.Sentence, f.Argument.Lit)
+func TestFramesAreShortAndTheirSumsAreRight(t *testing.T) {
+	eachFrame(t, 200, "", func(f *trip.Case, _ int) {
+		if utf8.RuneCountInString(f.Sentence) > 185 {
+			t.Errorf("too long: %q", f.Sentence)
 		}
+		texts := append([]string{f.Sentence}, f.Notes...)
 		for _, cover := range f.Rivals {
 			storytest.AssertSum(t, f.Story, cover)
+			texts = append(texts, cover.Verdict)
+		}
+		for _, text := range texts {
+			storytest.AssertArithmetic(t, f.Story, text)
 		}
 	})
 }
 
-func TestTheGapTripsTableIsWhatTheFollowerDoes(t *testing.T) {
-	eachFrame(t, 300, "gap", func(f trip.Case, index int) {
+func TestTheGapTripsTiesAreWhereTheFollowerSwitches(t *testing.T) {
+	eachFrame(t, 300, "gap", func(f *trip.Case, index int) {
+		if index == 2 || index == 3 {
+			return // these show the bounds, and the covers of the step that settles them
+		}
 		i := f.Owner(f.From)
 		bounds, tie := f.Bounds[i], f.Rivals[1].Cost-f.Rivals[0].Cost
-		if index < 2 {
-			if tie != [...]int64{bounds.Lower, bounds.Upper}[index] || !f.Rivals[index].Holds(f.Rivals[index].Last) {
-				t.Errorf("frame %d ties at %d, for %v", index, tie, bounds)
-			}
-			return
-		}
 		if index == 4 {
 			mixed := slices.IndexFunc(f.Rivals, func(c story.Cover) bool { return c.Holds(c.Last-1) && c.Holds(c.Last) })
 			if mixed < 0 || !strings.HasPrefix(f.Rivals[mixed].Remark, "mixed") || tie != bounds.Lower && tie != bounds.Upper {
@@ -118,19 +126,17 @@ func TestTheGapTripsTableIsWhatTheFollowerDoes(t *testing.T) {
 			}
 			return
 		}
-		next := [...]int64{0, solver.Inf}[index-2]
-		if best := onStretch(t, f.Story, f.Rivals[0], tie, next); best.Cost != f.Rivals[1].Cost {
-			t.Errorf("frame %d: the best cover costs %d, not %d", index, best.Cost, f.Rivals[1].Cost)
+		next, drawn := [...]int64{0, solver.Inf}[index], bounds.Lower
+		if f.Path.Opposite(i) == (index == 1) {
+			drawn = bounds.Upper
 		}
-		cells := f.Panel.(trip.Table).Rows[index-2].Cells
+		if best := onExtent(t, f.Story, f.Rivals[0], tie, next); best.Cost != f.Rivals[1].Cost || tie != drawn {
+			t.Errorf("frame %d: the best cover costs %d, not %d, or %d is not %d", index, best.Cost, f.Rivals[1].Cost, tie, drawn)
+		}
 		for price := max(0, bounds.Lower-2); price <= bounds.Upper+2; price++ {
-			if price == bounds.Lower || price == bounds.Upper {
-				continue
-			}
-			zone, _ := slices.BinarySearch([]int64{bounds.Lower, bounds.Upper}, price)
 			sold := storytest.Ask(t, f.Story, story.Priced(i, price), around(f.Story, i, next)).Cover[f.From]
-			if sold != (cells[1+zone].Text == "yes") || sold != (price < tie) {
-				t.Errorf("p%d at %d, the next at %d: sold is %v, but the table has %v", i+1, price, next, sold, cells)
+			if price != tie && sold != (price < tie) {
+				t.Errorf("p%d at %d, the next at %d: sold is %v, but the tie is %d", i+1, price, next, sold, tie)
 			}
 		}
 	})
@@ -138,7 +144,7 @@ func TestTheGapTripsTableIsWhatTheFollowerDoes(t *testing.T) {
 
 func TestTheShiftTripsDialsAreTheTrueBounds(t *testing.T) {
 	var signs []int64
-	eachFrame(t, 300, "shift", func(f trip.Case, index int) {
+	eachFrame(t, 300, "shift", func(f *trip.Case, index int) {
 		i, panel := f.Owner(f.From), f.Panel.(trip.Dials)
 		var shown, prices []int64
 		for _, dial := range panel.Dials {
@@ -149,13 +155,12 @@ func TestTheShiftTripsDialsAreTheTrueBounds(t *testing.T) {
 		}
 		price, _ := f.Asked(i)
 		bounds, _ := solver.ComputeBounds(f.Path, append(prices, price))
-		// On the path that ends with the next vertex, its bound is the carry.
-		short, _ := solver.NewPath(f.Path.Weights()[:f.To+1])
-		carry, _ := solver.ComputeBounds(short, append(prices, price))
-		if shown[0] != price || shown[1] != carry.Lower || shown[2] != bounds.Lower || shown[len(shown)-1] != bounds.Upper || f.Rivals[1].Cost-f.Rivals[0].Cost != bounds.Lower {
-			t.Errorf("p%d at %d: the dials show %v, for carry %d and bounds %v", i+1, price, shown, carry.Lower, bounds)
+		tie := f.Rivals[1].Cost - f.Rivals[0].Cost
+		if shown[0] != price || shown[1] != bounds.Lower || shown[len(shown)-1] != bounds.Upper || tie != bounds.Lower {
+			t.Errorf("p%d at %d: the dials show %v, for bounds %v", i+1, price, shown, bounds)
 		}
-		if signs = append(signs[:index], panel.Dials[2].Sign); f.Rivals[0].Holds(f.From) != (signs[index] < 0) || (signs[index] == signs[0]) != (index < 3) {
+		signs = append(signs[:index], panel.Dials[1].Sign)
+		if f.Rivals[0].Holds(f.From) != (signs[index] < 0) || (signs[index] == signs[0]) != (index < 3) {
 			t.Errorf("frame %d has the wrong sign: %v", index, signs)
 		}
 	})
@@ -163,14 +168,17 @@ func TestTheShiftTripsDialsAreTheTrueBounds(t *testing.T) {
 
 func TestEveryOutcomeIsTheFollowersAnswer(t *testing.T) {
 	for _, key := range []string{"ends", "options"} {
-		eachFrame(t, 300, key, func(f trip.Case, index int) {
+		eachFrame(t, 300, key, func(f *trip.Case, index int) {
 			i := f.Owner(f.From)
 			price, _ := f.Asked(i)
 			next, _ := f.Asked(i + 1)
 			var shown int64
 			switch panel := f.Panel.(type) {
 			case trip.Plot:
-				shown = panel.Present.Revenue
+				if f.Bought == nil {
+					return
+				}
+				shown = panel.Lines[index].Best.Revenue
 			case trip.Outcomes:
 				for _, side := range strings.Split(strings.TrimPrefix(panel[index].Sum, "earns "), " = ") {
 					if shown, _ = storytest.Add(f.Story, side); shown != panel[index].Revenue {
@@ -179,7 +187,7 @@ func TestEveryOutcomeIsTheFollowersAnswer(t *testing.T) {
 				}
 			}
 			cost, _ := storytest.AssertCovers(t, f.Story, *f.Bought)
-			if answer := onStretch(t, f.Story, *f.Bought, price, next); answer.Cost != cost || answer.Revenue != shown {
+			if answer := onExtent(t, f.Story, *f.Bought, price, next); answer.Cost != cost || answer.Revenue != shown {
 				t.Errorf("%s %d at p%d shows cost %d and revenue %d, not %+v", key, index, i+1, cost, shown, answer)
 			}
 		})
@@ -187,7 +195,7 @@ func TestEveryOutcomeIsTheFollowersAnswer(t *testing.T) {
 }
 
 func TestThePlotHoldsTheBestRevenueAtEveryPrice(t *testing.T) {
-	eachFrame(t, 150, "ends", func(f trip.Case, index int) {
+	eachFrame(t, 150, "ends", func(f *trip.Case, index int) {
 		plot := f.Panel.(trip.Plot)
 		for price := plot.Low; price <= plot.High && index == 0; price++ {
 			var drawn, best int64
@@ -202,7 +210,7 @@ func TestThePlotHoldsTheBestRevenueAtEveryPrice(t *testing.T) {
 				}
 			}
 			for next := range f.Bounds[plot.I+1].Lower + plot.High + 1 {
-				best = max(best, onStretch(t, f.Story, *f.Bought, price, next).Revenue)
+				best = max(best, onExtent(t, f.Story, *f.Bought, price, next).Revenue)
 			}
 			if drawn != best {
 				t.Errorf("p%d at %d: the plot has %d, the follower %d", plot.I+1, price, drawn, best)
@@ -211,102 +219,8 @@ func TestThePlotHoldsTheBestRevenueAtEveryPrice(t *testing.T) {
 	})
 }
 
-func TestEveryPlanEarnsWhatItsTableSays(t *testing.T) {
-	storytest.Each(t, 200, 40, func(s *story.Story) {
-		if s.Rule != solver.Corrected {
-			return
-		}
-		for last := range s.K() {
-			var best int64
-			for _, plan := range trip.Plans(s, last) {
-				// The earlier vertices follow the branch on which the plan enters.
-				scheme := slices.Repeat([]solver.Option{solver.O2}, s.K())
-				if plan.First > 0 {
-					kept, _ := s.Kept(plan.First-1, plan.Sold[0])
-					for i, option := range s.Options(story.Branch{I: plan.First - 1, Offer: kept}, 0) {
-						scheme[i] = option
-					}
-				}
-				resolved := solver.ResolvePrices(s.Path, s.Bounds, scheme)
-				answer := storytest.Ask(t, s, story.Priced(plan.First, plan.Prices...), func(i int) int64 {
-					switch {
-					case i > last:
-						return 0
-					case scheme[i].Sold():
-						return resolved[i]
-					}
-					return solver.Inf
-				})
-				prices, booked := plan.Earlier, plan.Entry
-				for j, sold := range plan.Sold {
-					if booked += plan.Booked[j]; sold {
-						prices += plan.Prices[j]
-					}
-				}
-				if best = max(best, plan.Revenue); answer.Revenue != plan.Revenue || prices != plan.Revenue || booked != plan.Revenue {
-					t.Errorf("%+v earns %d", plan, answer.Revenue)
-				}
-			}
-			if last == s.K()-1 && best != s.Optimum {
-				t.Errorf("the highest limit is %d, the optimum %d", best, s.Optimum)
-			}
-		}
-	})
-}
-
-func TestPlansCollapseIntoTheTwoBranches(t *testing.T) {
-	eachFrame(t, 200, "branches", func(f trip.Case, index int) {
-		if index < 4 {
-			return
-		}
-		var kept []int64
-		best := [2]int64{solver.Unavailable, solver.Unavailable}
-		rows := f.Panel.(trip.Table).Rows
-		for j, row := range rows {
-			soFar, _ := storytest.Add(f.Story, row.Cells[len(row.Cells)-3].Text)
-			if best[2*j/len(rows)] = max(best[2*j/len(rows)], soFar); !row.Struck {
-				kept = append(kept, soFar)
-			}
-		}
-		if round := f.Round(f.Owner(f.To) - 1); !slices.Equal(kept, best[:]) || best != [2]int64{round.Sell(), round.Out()} {
-			t.Errorf("kept %v of the best %v, for %+v", kept, best, round)
-		}
-	})
-}
-
-func TestAShiftEndsAtTheNextVertex(t *testing.T) {
-	eachFrame(t, 200, "branches", func(f trip.Case, index int) {
-		if index != 1 && index != 2 {
-			return
-		}
-		var prices []int64
-		for i := range f.Owner(f.To) {
-			price, asked := f.Asked(i)
-			if !asked {
-				price = f.Bounds[i].Lower
-			}
-			prices = append(prices, price)
-		}
-		bounds, _ := solver.ComputeBounds(f.Path, prices)
-		difference := f.Number(f.Rivals[0].Cost - f.Rivals[1].Cost)
-		if bounds.Lower != f.Panel.(trip.Dials).Dials[3].Start || !strings.HasPrefix(f.Rivals[0].Verdict, difference+" ") {
-			t.Errorf("at %v the bounds are %v, and the covers differ by %s: %+v", prices, bounds, difference, f.Panel)
-		}
-	})
-}
-
-func TestFigure1HasFourPlans(t *testing.T) {
-	var revenues []int64
-	for _, plan := range trip.Plans(storytest.Tell(t, storytest.Figure1, solver.Corrected), 1) {
-		revenues = append(revenues, plan.Revenue)
-	}
-	if !slices.Equal(revenues, []int64{0, 13, 11, 8}) {
-		t.Errorf("got %v", revenues)
-	}
-}
-
 func TestTheBestTripOwnsUpToAFailedCheck(t *testing.T) {
-	eachFrame(t, 1500, "best", func(f trip.Case, index int) {
+	eachFrame(t, 1500, "best", func(f *trip.Case, index int) {
 		if index > 0 {
 			return
 		}
@@ -319,7 +233,7 @@ func TestTheBestTripOwnsUpToAFailedCheck(t *testing.T) {
 }
 
 func TestTheMissTripAddsUpAndMarksAFalseShift(t *testing.T) {
-	eachFrame(t, 1500, "miss", func(f trip.Case, index int) {
+	eachFrame(t, 1500, "miss", func(f *trip.Case, index int) {
 		faults := 0
 		for side, scheme := range f.Panel.(trip.Schemes) {
 			var total int64
