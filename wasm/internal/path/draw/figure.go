@@ -80,8 +80,12 @@ func (m atStep) pictures() []picture {
 }
 
 // steadyWidth gives a short path the width of its widest phase throughout, so that the type keeps its size.
+// A narrow figure has no width to spare for that.
 func (m atStep) steadyWidth() float64 {
 	width := m.options.Width
+	if width < snugBelow {
+		return width
+	}
 	for _, p := range m.pictures() {
 		whole, fits := newLayout(m.Terms, p.measure).wholeWidth(m.options.Width * squeeze)
 		if !fits {
@@ -90,14 +94,6 @@ func (m atStep) steadyWidth() float64 {
 		width = max(width, math.Ceil(whole))
 	}
 	return width
-}
-
-// canvas starts a picture of the story or of one of its trips.
-func (m atStep) canvas(l *layout, view camera) canvas {
-	if m.options.Width < snugBelow {
-		return newCanvas(l.tightened(m.options.Width), m.options.Width, view, m.options)
-	}
-	return newCanvas(l, m.steadyWidth(), view, m.options)
 }
 
 // Step draws one step of a story.
@@ -114,7 +110,7 @@ func Step(s *story.Story, step story.Step, options Options) fig.Figure {
 	if miss := s.Miss(); miss != nil && miss.Step == step.Index {
 		view.anchor = s.Position(miss.Unsold - 1) // so that the vertex at fault shows too
 	}
-	c := at.canvas(newLayout(s.Terms, picture.measure), view)
+	c := newCanvas(newLayout(s.Terms, picture.measure).tightened(options.Width), at.steadyWidth(), view, options)
 	c.Title = s.StepTitle(step.Index)
 	picture.draw(c)
 	return c.finish(options.Overview)

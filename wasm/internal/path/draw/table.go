@@ -20,8 +20,6 @@ func cellLook(tone trip.Tone) (scene.Style, scene.Font) {
 		return scene.Style{}, fig.Note
 	case trip.Sold:
 		return scene.Style{Fill: scene.Magenta}, font.In(scene.Paper)
-	case trip.Unsold:
-		return scene.Style{}, fig.Note.In(scene.Muted)
 	case trip.Shifted:
 		return scene.Style{Fill: scene.BlueTint, Stroke: scene.Blue, Width: 1.5}, font.In(scene.Blue)
 	case trip.Good:

@@ -73,6 +73,9 @@ func (p tripPicture) drawWay(c canvas, t trip.Trellis, j, ends int, kept bool, l
 		from.X += p.totalWidth(p.BestUpTo(j-1, leftSold)) / 2
 		to.X -= p.totalWidth(p.BestUpTo(j, rightSold)) / 2
 	}
+	if to.X-from.X < 16 { // at the edge of a window
+		return
+	}
 	at := fig.Pt(from.X+along*(to.X-from.X), from.Y+along*(to.Y-from.Y))
 	font = font.Fitted(text, min(to.X-from.X-8, 2*(c.Width-at.X)-8))
 	c.drawTag(name+".earns", at, text, font)

@@ -20,7 +20,7 @@ func Trip(s *story.Story, frame *trip.Case, title string, options Options) fig.F
 		options.At, options.Overview = 0, NewOverview(frame.Path)
 	}
 	view := camera{anchor: (frame.From + frame.To) / 2, focus: frame.Focus, ahead: 1}
-	c := atStep{Story: s, options: options}.canvas(newLayout(frame.Terms, p.measure), view)
+	c := newCanvas(newLayout(frame.Terms, p.measure).tightened(options.Width), options.Width, view, options)
 	c.Title = title
 	p.draw(c)
 	if borrowed {
@@ -40,11 +40,8 @@ func Trip(s *story.Story, frame *trip.Case, title string, options Options) fig.F
 func (p tripPicture) measure(v int) need {
 	schemes, sideBySide := p.Panel.(trip.Schemes)
 	n := vertexNeed(p.Terms, v, p.Prices, func(i int) (width float64) {
-		if p.Benchmarks {
-			width = boundsWidth(p.Terms, p.Bounds[i])
-		}
 		if sideBySide {
-			width = max(width, cellWidth(trip.Cell{Text: "shift " + p.Signed(p.Shift(i)), Tone: trip.Bad}))
+			width = cellWidth(trip.Cell{Text: "shift " + p.Signed(p.Shift(i)), Tone: trip.Bad})
 		}
 		return max(width, 60, p.totalsWidth(i))
 	})
@@ -77,8 +74,6 @@ func (p tripPicture) draw(c canvas) {
 			c.Label(fig.Key("fate", i), c.columnX(i), noteY, say.Either(price == 0, "free", "out"), fig.Note)
 		} else if priced && p.Bought != nil {
 			c.drawSold(i, bought(p.Position(i)))
-		} else if p.Benchmarks {
-			c.drawBenchmark(p.Story, i)
 		}
 	}
 	if p.Rivals != nil {
@@ -106,7 +101,7 @@ func (p tripPicture) draw(c canvas) {
 	case trip.Outcomes:
 		c.drawOutcomes(panel)
 	case trip.Schemes:
-		c.drawSchemes(panel)
+		c.drawSchemes(panel, bottom)
 	case trip.Receipts:
 		m := atStep{Story: p.Story}
 		c.drawReceipt(m.coverReceipt(p.Response))
@@ -155,21 +150,22 @@ func (c canvas) drawOutcomes(outcomes trip.Outcomes) {
 	}
 }
 
-// drawSchemes gives each scheme a band: its cover, and under each priceable vertex its option and amount.
-func (c canvas) drawSchemes(schemes trip.Schemes) {
-	const height = (pictureEnd - pictureTop - 6) / 2
+// drawSchemes gives each scheme a band: its cover, and under each priceable vertex its fate and amount.
+func (c canvas) drawSchemes(schemes trip.Schemes, bottom float64) {
+	height := (bottom - pictureTop - 6) / 2
 	for side, scheme := range schemes {
-		name, top, style := fig.Key("scheme", side), pictureTop+float64(side)*(height+6), [...]scene.Style{rivalStyle, boughtStyle}[side]
+		name, top := fig.Key("scheme", side), pictureTop+float64(side)*(height+6)
+		style := [...]scene.Style{rivalStyle, boughtStyle}[side]
 		c.Band(name, top, top+height)
-		c.drawCoverHead(name, []story.Cover{schemes[0].Cover, schemes[1].Cover}, side, top+19, style.Stroke)
-		c.drawCover(name, scheme.Cover, top+53, style)
+		c.drawCoverHead(name, []story.Cover{schemes[0].Cover, schemes[1].Cover}, side, top+17, style.Stroke)
+		c.drawCover(name, scheme.Cover, top+48, style)
 		for i, end := c.columns(); i < end; i++ {
-			option, amount := scheme.Entry(i)
-			c.Label(fig.Key(name+".option", i), c.columnX(i), top+83, story.OptionName(option), fig.Note.Strong().In(optionStyle(option).Stroke))
-			c.drawCell(fig.Key(name+".amount", i), amount, fig.Pt(c.columnX(i), top+110), 1)
+			fate := say.Either(scheme.Holds(c.terms.Position(i)), "sold", "out")
+			c.Label(fig.Key(name+".fate", i), c.columnX(i), top+75, fate, fig.Small)
+			c.drawCell(fig.Key(name+".amount", i), scheme.Entry(i), fig.Pt(c.columnX(i), top+100), 1)
 		}
 		if fault := scheme.Fault; fault != nil && c.shows(c.terms.Position(fault.Unsold-1)) {
-			c.drawFault(fault, top+128)
+			c.drawFault(fault, top+117)
 		}
 	}
 }

@@ -102,9 +102,9 @@ func (s *Story) settleSentence(i, v int) string {
 	case ending == PathEnd && v == s.Position(i):
 		return say.Fill("{} ends the path, so the carry is all that it can save the follower: {}.", say.P(i), bounds)
 	case ending == PathEnd:
-		return say.Fill("The path ends, so one tie decides: that of his best covers with and without {}. {}, it is the gap at {}. So {}: {}.",
+		return say.Fill("The path ends, so the tie of his best covers with and without {} decides. {}, it is the gap at {}. So {}: {}.",
 			say.P(i), say.Either(s.BoundDuel(i, false).Split < v, "As their dashed ends cancel", "As the scan found"),
-			s.Name(s.BoundDuel(i, false).Split), say.Either(samePart, "β falls to α", "α rises to β"), bounds)
+			s.Name(s.BoundDuel(i, false).Split), say.Either(samePart, "β takes the value of α", "α takes the value of β"), bounds)
 	case !s.Roomy(i):
 		return say.Fill("The scan reaches {} with {}. Below that price {} always sells, and above it never.", say.P(i+1), bounds, say.P(i))
 	}

@@ -15,7 +15,6 @@ type Case struct {
 	Asked        story.Pricing // the prices on the path
 	Bought       *story.Cover  // the follower's answer to them, where the path shows it
 	Free         bool          // those prices only say which vertices are free and which are not on offer
-	Benchmarks   bool          // write the benchmark bounds under the vertices
 	Rivals       []story.Cover
 	Panel        Panel
 	Notes        []string // the conclusion, in lines short enough for a phone
@@ -52,7 +51,6 @@ const (
 	Plain Tone = iota
 	Strong
 	Sold
-	Unsold
 	Shifted
 	Good
 	Bad
@@ -103,10 +101,10 @@ type Outcome struct {
 // Schemes are the published rule's scheme and the best one.
 type Schemes [2]Scheme
 
-// A Scheme is an option for each priceable vertex, with what comes of it.
+// A Scheme is a cover, with what is counted for each priceable vertex.
 type Scheme struct {
 	story.Cover
-	Entry func(i int) (option solver.Option, amount Cell)
+	Entry func(i int) Cell
 	Fault *story.Miss // the shift to mark
 }
 

@@ -8,8 +8,8 @@ import (
 )
 
 var missArgument = []string{
-	"two schemes, and what they earn",
-	"the rule books a shift for an unsold vertex",
+	"two plans, and what they earn",
+	"the rule counts a shift for an unsold vertex",
 }
 
 // A ledger is a scheme with the total that the published way of counting gives it.
@@ -32,31 +32,37 @@ func (g *Guide) bookedAsPublished(i int, option solver.Option) int64 {
 	return [...]int64{solver.O1: g.Shift(i), solver.O2: g.Bounds[i].Lower, solver.O3: g.Bounds[i].Upper}[option]
 }
 
-// miss sets the published rule's scheme beside the best one: what they earn, then what the rule books.
+// miss sets the published rule's plan beside the best one: what they earn, then what the rule counts.
 func (g *Guide) miss(int) shape.Trip {
-	return newTrip("miss", "Why does it miss?", missArgument, func(index int, _ bool) *Case {
+	return newTrip("miss", "Why does it miss?", missArgument, func(frame int, _ bool) *Case {
 		miss, ledgers := g.Miss(), g.ledgers()
-		f := pairCase(g.Story, miss.Unsold-1)
 		var schemes Schemes
-		for side, l := range ledgers {
-			scheme := Scheme{Cover: wholeCover(&l.Solution), Entry: func(i int) (solver.Option, Cell) { return l.Scheme[i], g.entry(l, i, index == 1) }}
-			scheme.Title, scheme.Total = [...]string{"The rule’s scheme", "The best scheme"}[side], "earns "+g.Number(l.Revenue)
-			if scheme.Sum = scheme.Total; index == 1 {
-				scheme.Total = "books " + g.Number(l.booked)
-				scheme.Sum = scheme.Total + ", earns " + g.Number(l.Revenue)
-				if miss.Chosen == (side == 0) {
-					scheme.Fault = miss
-				}
+		for side := range ledgers {
+			l, scheme := &ledgers[side], &schemes[side]
+			scheme.Cover = wholeCover(&l.Solution)
+			scheme.Entry = func(i int) Cell { return g.entry(l, i, frame == 1) }
+			scheme.Title = [...]string{"The rule’s plan", "The best plan"}[side]
+			scheme.Sum = "earns " + g.Number(l.Revenue)
+			if frame == 1 {
+				scheme.Verdict = "counted as " + g.Number(l.booked)
 			}
-			schemes[side] = scheme
+			if frame == 1 && miss.Chosen == (side == 0) {
+				scheme.Fault = miss
+			}
+			scheme.Total = scheme.Sum
 		}
-		f.Benchmarks, f.Panel, f.Sentence = true, schemes, g.missSentence(miss, index)
+		f := pairCase(g.Story, miss.Unsold-1)
+		f.Panel, f.Sentence = schemes, g.missSentence(miss, frame)
+		f.Notes = []string{"The published rule claims " + g.Number(g.Claimed) + "."}
+		if frame == 1 {
+			f.Notes = []string{"A shift counts only if the next is sold."}
+		}
 		return f
 	})
 }
 
 // entry is what priceable vertex i earns in a scheme, or what the published rule books for it.
-func (g *Guide) entry(l ledger, i int, booked bool) Cell {
+func (g *Guide) entry(l *ledger, i int, booked bool) Cell {
 	amount := g.bookedAsPublished(i, l.Scheme[i])
 	switch {
 	case !booked:
@@ -73,7 +79,7 @@ func (g *Guide) fateCell(sold bool, amount int64) Cell {
 	if sold {
 		return Cell{g.Number(amount), Sold}
 	}
-	return Cell{"out", Unsold}
+	return Cell{}
 }
 
 func wholeCover(s *solver.Solution) story.Cover {
@@ -83,14 +89,17 @@ func wholeCover(s *solver.Solution) story.Cover {
 	}
 }
 
-func (g *Guide) missSentence(miss *story.Miss, index int) string {
+func (g *Guide) missSentence(miss *story.Miss, frame int) string {
 	switch {
-	case index == 1:
-		return say.Fill("In {} scheme the rule books a shift of {} from {} to {}. But that scheme gives {} up, so the shift moves a price that it never collects.",
-			say.Either(miss.Chosen, "its own", "the best"), g.Signed(miss.Shift), say.P(miss.Unsold-1), say.P(miss.Unsold), say.P(miss.Unsold))
+	case frame == 1:
+		unsold := say.P(miss.Unsold)
+		return say.Fill("In {} plan the rule counts a shift of {} in the price of {}. But that plan does not sell {}, "+
+			"so the shift changes nothing. The corrected rule counts it only on “sell”.",
+			say.Either(miss.Chosen, "its own", "the best"), g.Signed(miss.Shift), unsold, unsold)
 	case g.Revenue == g.Optimum:
-		return say.Fill("The published rule claims {}, but its prices earn {}. That happens to be the optimum, so only its count is wrong.", g.Number(g.Claimed), g.Number(g.Revenue))
+		return say.Fill("The published rule claims {}, but its prices earn {}. "+
+			"That happens to be the optimum, so only its count is wrong.", g.Number(g.Claimed), g.Number(g.Revenue))
 	}
-	return say.Fill("A scheme is one option for each vertex. The published rule claims {} for its scheme, whose prices earn {}, while the best scheme earns {}.",
+	return say.Fill("The published rule claims {} for its plan, whose prices earn {}. But the best plan earns {}.",
 		g.Number(g.Claimed), g.Number(g.Revenue), g.Number(g.Optimum))
 }

@@ -238,19 +238,18 @@ func TestTheMissTripAddsUpAndMarksAFalseShift(t *testing.T) {
 		for side, scheme := range f.Panel.(trip.Schemes) {
 			var total int64
 			for i := range f.K() {
-				_, cell := scheme.Entry(i)
-				amount, _ := storytest.Add(f.Story, cell.Text)
+				amount, _ := storytest.Add(f.Story, scheme.Entry(i).Text)
 				total += amount
 			}
 			storytest.AssertCovers(t, f.Story, scheme.Cover)
 			earns := storytest.Ask(t, f.Story, scheme.Prices, nil).Revenue
-			if !strings.HasSuffix(scheme.Sum, "earns "+f.Number(earns)) || !strings.HasSuffix(scheme.Total, " "+f.Number(total)) ||
+			if scheme.Sum != "earns "+f.Number(earns) || !strings.HasSuffix(scheme.Sum+scheme.Verdict, " "+f.Number(total)) ||
 				side == 1 && earns != f.Optimum || side == 0 && index == 1 && total != f.Claimed {
 				t.Errorf("%s shows %q, earns %d and adds up to %d", scheme.Title, scheme.Sum, earns, total)
 			}
 			if fault := scheme.Fault; fault != nil {
 				faults++
-				if _, cell := scheme.Entry(fault.Unsold - 1); cell.Tone != trip.Bad || !strings.Contains(f.Sentence, strings.TrimPrefix(cell.Text, "shift")) {
+				if cell := scheme.Entry(fault.Unsold - 1); cell.Tone != trip.Bad || !strings.Contains(f.Sentence, strings.TrimPrefix(cell.Text, "shift")) {
 					t.Errorf("%q marks %v", f.Sentence, cell)
 				}
 			}
