@@ -11,6 +11,9 @@ import (
 	"stackvc/wasm/internal/shape"
 )
 
+// cursorGap fits the margin that a body keeps.
+const cursorGap = 4.0
+
 // A painter draws one frame on a plan. What the frame is about gets its label first, and no label covers another.
 type painter struct {
 	fig.Sheet
@@ -31,9 +34,11 @@ func (p *plan) paint(sheet fig.Sheet, shot shape.Shot) {
 			d.edgeMarks[e] = shot.EdgeMark(edge)
 		}
 	}
+	for _, pill := range p.pills {
+		d.taken = append(d.taken, pill)
+	}
 	if i := slices.IndexFunc(d.marks, func(mark shape.Mark) bool { return mark.Active }); i >= 0 {
-		halo := p.bodies[i].Grown(3 + 7*p.scale)
-		d.Box("cursor", halo, halo.H/3, scene.Style{Fill: scene.VioletTint, Stroke: scene.Violet, Width: 1.5})
+		d.drawCursor(i)
 	}
 	d.drawEdges()
 	d.drawFolds()
@@ -45,6 +50,19 @@ func (p *plan) paint(sheet fig.Sheet, shot shape.Shot) {
 		vertex.Shrink, vertex.Widest = 1-p.scale, p.graph.widest(v, p.scale)
 		d.Vertex(vertex)
 	}
+}
+
+// drawCursor goes around a vertex and its name.
+func (d *painter) drawCursor(i int) {
+	var corners []layout.Point
+	for _, box := range []scene.Rect{d.bodies[i].Grown(cursorGap), d.nameBox(i).Grown(1)} {
+		if box.W > 2 {
+			corners = append(corners, layout.Point{X: box.X, Y: box.Y}, layout.Point{X: box.X + box.W, Y: box.Y + box.H})
+		}
+	}
+	low, size := layout.Bounds(corners)
+	style := scene.Style{Fill: scene.VioletTint, Stroke: scene.Violet, Width: 1.2}
+	d.Box("cursor", scene.Rect{X: low.X, Y: low.Y, W: size.X, H: size.Y}, 4+6*d.scale, style)
 }
 
 // edgeKey goes by the ends, which outlast the removal of another edge.
@@ -81,7 +99,6 @@ func (d *painter) drawFolds() {
 		}
 		d.Line(fig.Key("fold.edge", d.vertices[i]), fig.FoldStyle, scene.Point(d.at[i]), pill.Centre())
 		d.Fold(d.vertices[i], d.folds[i].leadsTo, d.folds[i].count, pill.Centre(), fig.SnugType(d.scale))
-		d.taken = append(d.taken, pill)
 	}
 }
 
@@ -109,11 +126,17 @@ func (d *painter) drawLabels() {
 	drawNames(func(int) bool { return true })
 }
 
-func (d *painter) drawName(i int) {
-	v, box := d.vertices[i], d.names[i]
+// nameBox finds a place even for a name that the plan left out, if its vertex is active.
+func (d *painter) nameBox(i int) scene.Rect {
+	box := d.names[i]
 	if box.W == 0 && d.marks[i].Active {
 		box, _ = d.beside(i, d.nameSize(i), nameGap, d.taken)
 	}
+	return box
+}
+
+func (d *painter) drawName(i int) {
+	v, box := d.vertices[i], d.nameBox(i)
 	if box.W == 0 || hits(box, d.taken) {
 		return
 	}
@@ -121,7 +144,7 @@ func (d *painter) drawName(i int) {
 	if d.marks[i].Faded {
 		font = font.In(scene.Wire)
 	}
-	if d.edgesThrough(box, -1) > 0 {
+	if !d.marks[i].Active && d.edgesThrough(box, -1) > 0 {
 		d.Box(fig.Key("name.backing", v), box.Grown(-1), box.H/3, scene.Style{Fill: scene.Paper, Opacity: 0.85})
 	}
 	d.label(fig.Key("name", v), box, d.graph.Name(v), font)
