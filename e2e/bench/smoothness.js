@@ -58,7 +58,24 @@ async function dragAPrice(page, judge) {
   judge("dragging a price", dragging);
 }
 
+async function dragAVertex(page, judge) {
+  await page.locator("#view-draw").click();
+  const box = await page.locator(".spot-sketch").boundingBox();
+  await page.locator(".spot-vertex").first().hover();
+  await page.mouse.down();
+  const dragging = await frameIntervals(page, async () => {
+    for (let pass = 1; pass <= 10; pass++)
+      await page.mouse.move(box.x + (pass % 2) * box.width, box.y + (pass / 11) * box.height, { steps: 50 });
+  });
+  await page.mouse.up();
+  judge("dragging a vertex", dragging);
+}
+
 export default async () => {
   await withPage(randomPath(100), smoothness);
-  await withPage("#shape=graph&length=60", async (page) => dragAPrice(page, await judgeOf(page, "graph of 60")));
+  await withPage("#shape=graph&length=60", async (page) => {
+    const judge = await judgeOf(page, "graph of 60");
+    await dragAVertex(page, judge);
+    await dragAPrice(page, judge);
+  });
 };

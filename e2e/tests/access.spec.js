@@ -1,14 +1,5 @@
-import axe from "axe-core";
+import { expectNoViolations } from "../support/audit.js";
 import { button, expect, GRAPH_LINK, TREE_LINK, test } from "../support/fixtures.js";
-
-async function expectNoViolations(page) {
-  if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
-  const { violations, passes } = await page.evaluate(() => axe.run());
-  expect(
-    violations.map(({ id, nodes }) => [id, nodes.map(({ target, failureSummary }) => `${target} ${failureSummary}`)]),
-  ).toEqual([]);
-  expect(passes.length).toBeGreaterThan(10);
-}
 
 const VIEWS = [
   "step=0",
@@ -28,6 +19,7 @@ const VIEWS = [
   "shape=tree&length=300&step=400",
   `${GRAPH_LINK}&step=19`,
   `${GRAPH_LINK}&view=play`,
+  `${GRAPH_LINK}&view=draw`,
   `${GRAPH_LINK}&embed=1&predict=1&step=4`,
   "shape=graph&length=400",
 ];

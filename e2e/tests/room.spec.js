@@ -28,6 +28,7 @@ test("nothing is wider than a phone, in any view or dialog", async ({ page, show
   };
   for (const fragment of [
     "seed=1&length=1000000&step=900000&rule=published",
+    "shape=cycle&view=draw",
     "predict=1&step=15",
     "step=14&trip=branches",
     "learn=leader",

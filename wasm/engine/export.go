@@ -50,6 +50,9 @@ func (v view) exportScene(place tour.Place, bare bool) (*scene.Scene, error) {
 	if options.Peek = -1; options.Width < 800 {
 		options.Width = float64(defaultLens.Width)
 	}
+	if v.state.View == "draw" { // the sketch is a tool, and the story has the picture
+		v.state.View = "watch"
+	}
 	d, err := v.draw(place, options)
 	if err != nil || bare {
 		return d.Scene, err

@@ -30,6 +30,7 @@ type Frame struct {
 	FirstStep, LastStep     int
 	Phases                  []shape.Phase
 	FirstVertex, LastVertex int
+	Camera                  string // set if the figure can be drawn on
 	Tail                    string
 }
 
@@ -52,7 +53,7 @@ type Picture struct {
 
 // A Spot is a [scene.Spot] for the page.
 type Spot struct {
-	Kind                string `is:"vertex choice branch fold overview plot plot-handle map map-handle"`
+	Kind                string `is:"vertex choice branch fold overview plot plot-handle map map-handle sketch"`
 	ID                  int
 	Label, Value        string
 	Moves               [4]int
@@ -78,10 +79,15 @@ type drawing struct {
 	Sentence string
 	Listing  shape.Listing
 	charts   *scene.Scene // set only if they stand apart from the figure
+	camera   string       // set only for a sketch
 	game     *play.Game   // set only if the prices are a person's own
 }
 
 func (v view) draw(place tour.Place, options fig.Options) (drawing, error) {
+	if v.state.View == "draw" {
+		sketch := v.Instance.Instance.(shape.Drawable).Sketch(v.hand())
+		return drawing{Figure: sketch.Figure, Sentence: sketch.Sentence, camera: sketch.Camera}, nil
+	}
 	if v.state.View != "play" {
 		shot := v.tour.Shot(place, options.Predicting)
 		figure := v.story.Draw(shot, options)
@@ -118,9 +124,12 @@ func (v view) frame(params frameParams) (Frame, error) {
 	if d.charts != nil {
 		frame.Charts = new(pictureOf(d.charts))
 	}
-	if d.game != nil {
+	switch v.state.View {
+	case "play":
 		frame.Leader = leaderOf(d.game, v.selection())
-	} else {
+	case "draw":
+		frame.Camera = d.camera
+	default:
 		frame.Listing = &d.Listing
 		v.addLesson(&frame, place)
 	}

@@ -90,6 +90,7 @@ func (l *loaded) startingState(linked *link.State, page map[string]string) (stat
 		}
 	}
 	state.Step, state.Trip, state.Frame = v.step(), v.state.Trip, v.state.Frame
+	state.View = v.state.View
 	if !state.Embed {
 		// The full page shows every phase; the key only says where to start.
 		if first, _ := v.phaseSpan(); state.Step == 0 {

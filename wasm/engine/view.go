@@ -3,6 +3,7 @@ package engine
 import (
 	"stackvc/wasm/internal/link"
 	"stackvc/wasm/internal/play"
+	"stackvc/wasm/internal/scene"
 	"stackvc/wasm/internal/shape"
 	"stackvc/wasm/internal/shapes"
 	"stackvc/wasm/internal/tour"
@@ -21,6 +22,9 @@ type Lens struct {
 	Stacked bool
 	Peek    int
 	Replies string // to the course's tasks, a line of name=reply for each stop
+	// The rest is a [shape.Hand].
+	Camera                 string
+	RefusedFrom, RefusedTo int
 }
 
 var defaultLens = Lens{Width: 1000, Peek: -1}
@@ -56,6 +60,9 @@ func (l *loaded) view(state link.State, lens Lens) (view, error) {
 		return view{}, err
 	}
 	v := view{loaded: l, story: told, tour: tour.New(told, state.Why), state: state, lens: lens}
+	if state.View == "draw" && (!l.Kind.Draws || state.Embed) {
+		v.state.View = "watch"
+	}
 	v.state.Trip, v.state.Frame = "", 0
 	if state.Trip != "" {
 		if detour := v.tour.Detour(v.place().Step, state.Trip, state.Frame); detour.Trip != nil {
@@ -93,9 +100,10 @@ func (v view) link(none) ([]byte, error) {
 }
 
 type editParams struct {
-	Action string // "set", "toggle", or one of the shape's profile
-	Vertex int
-	Text   string
+	Action        string // "set", "toggle", one of the shape's profile, or one on its sketch
+	Vertex, Other int
+	Text          string
+	X, Y          float64
 }
 
 func (v view) edit(params editParams) (shape.Edited, error) {
@@ -103,5 +111,17 @@ func (v view) edit(params editParams) (shape.Edited, error) {
 	if err != nil {
 		return shape.Edited{}, err
 	}
-	return instance.Edit(shape.Edit{Action: params.Action, Vertex: max(params.Vertex, 1) - 1, Text: params.Text})
+	change := shape.Edit{
+		Action: params.Action, Vertex: max(params.Vertex, 1) - 1, Other: params.Other - 1, Text: params.Text,
+		At: scene.Point{X: params.X, Y: params.Y},
+	}
+	if v.state.View == "draw" {
+		change.Hand = new(v.hand())
+	}
+	return instance.Edit(change)
+}
+
+func (v view) hand() shape.Hand {
+	refused := [2]int{v.lens.RefusedFrom, v.lens.RefusedTo}
+	return shape.Hand{Width: v.drawOptions().Width, Camera: v.lens.Camera, Refused: refused}
 }

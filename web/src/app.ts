@@ -37,7 +37,15 @@ export class App {
   /** Whether the instance last asked for failed to open, so that the one on show is an earlier one. */
   stale = false;
   /** How the stage looks at the state. It is not part of a link. */
-  readonly lens: Lens = { width: 1000, stacked: false, peek: -1, replies: "" };
+  readonly lens: Lens = {
+    width: 1000,
+    stacked: false,
+    peek: -1,
+    replies: "",
+    camera: "",
+    refusedFrom: 0,
+    refusedTo: 0,
+  };
   private readonly listeners: { [K in keyof Events]: ((...args: Events[K]) => void)[] } = {
     instance: [],
     frame: [],

@@ -24,6 +24,7 @@ import { scriptApi } from "./script-api";
 import { anticipateEmbed, setUpEmbed } from "./share/embed";
 import { setUpExport } from "./share/export-dialog";
 import { setUpShare } from "./share/share-dialog";
+import { setUpDrawing } from "./sketch/drawing";
 
 if (startingFragment()) document.documentElement.dataset.state = "linked";
 anticipateEmbed(startingFragment());
@@ -40,6 +41,7 @@ setUpPredict(app, player);
 setUpReasons(app, player);
 setUpNavigator(app, stage);
 setUpEditor(app, stage);
+setUpDrawing(app, stage);
 setUpLeader(app, stage);
 setUpCourse(app, player, stage);
 setUpUndo(app);

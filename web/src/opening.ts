@@ -65,6 +65,7 @@ export class Opening {
     for (;;) {
       const { chosen } = this;
       const view = { ...brought, ...chosen, ...fixed };
+      if (view.view === "draw" && (view.embed || !instance.shape.draws)) view.view = "watch";
       if (!numberedAlike(view, brought)) {
         const params = { ...brought, ...renumbering(brought, view) };
         view.step = await app.engine.json({ op: "switch", source, params, signal });

@@ -10,7 +10,13 @@ import (
 
 // Kind is the graph's row in the table of shapes.
 var Kind = shape.Kind{
-	Profile:  shape.Profile{Name: "graph", Title: "Graph", Exports: []string{"csv", "json", "dot"}},
+	Profile: shape.Profile{
+		Name: "graph", Title: "Graph", Exports: []string{"csv", "json", "dot"}, Draws: true,
+		Edits: []shape.Action{
+			{Key: "delete", Label: "Remove"},
+			{Key: "neighbour", Label: "Add a neighbour", Letter: "n", Adds: true},
+		},
+	},
 	Prefix:   prefix,
 	Phases:   story.Phases,
 	Examples: examples,

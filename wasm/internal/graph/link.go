@@ -34,7 +34,7 @@ func isPlain(c rune) bool {
 
 func (g *instance) LinkKeys() string {
 	if g.terms.N() <= link.ReadableUpTo/2 {
-		text := strings.TrimPrefix(g.Text(), prefix+" ")
+		text := strings.TrimSpace(strings.TrimPrefix(g.Text(), prefix))
 		if len(text) <= link.ReadableUpTo && strings.TrimFunc(text, isPlain) == "" {
 			return "graph=" + strings.ReplaceAll(text, " ", ",")
 		}

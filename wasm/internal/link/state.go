@@ -32,7 +32,7 @@ func (s *State) fields() []field {
 	const unlimited = 1 << 30
 	return []field{
 		{key: "rule", text: &s.Rule, choices: []string{"corrected", "published"}},
-		{key: "view", text: &s.View, choices: []string{"watch", "play"}},
+		{key: "view", text: &s.View, choices: []string{"watch", "play", "draw"}},
 		{key: "step", number: &s.Step, high: unlimited},
 		{key: "why", flag: &s.Why},
 		{key: "trip", text: &s.Trip},

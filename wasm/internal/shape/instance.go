@@ -10,6 +10,7 @@ import (
 	"stackvc/solver"
 	"stackvc/solver/notation"
 	"stackvc/wasm/internal/play"
+	"stackvc/wasm/internal/scene"
 )
 
 // Progress hears of each stage of long work, and how much of the whole is done.
@@ -45,7 +46,10 @@ type Facts struct {
 type Edit struct {
 	Action string
 	Vertex int
+	Other  int // the far end of an edge
 	Text   string
+	At     scene.Point // in the figure
+	Hand   *Hand       // set if it is made on a sketch
 }
 
 // Edited is an instance after an edit.

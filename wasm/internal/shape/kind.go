@@ -22,6 +22,7 @@ type Profile struct {
 	Name, Title string   // "tree" and "Tree"
 	Edits       []Action // besides "set" and "toggle", which every shape has
 	Exports     []string // the formats of [Story.Export]
+	Draws       bool     // its instances are [Drawable]
 	Pans        bool     // a long instance scrolls sideways, and does not zoom with the charts
 }
 

@@ -15,7 +15,10 @@ export interface AnswerParams {
 export interface EditParams {
   action: string;
   vertex: number;
+  other: number;
   text: string;
+  x: number;
+  y: number;
 }
 
 export interface Edited {
@@ -59,6 +62,7 @@ export interface Frame {
   phases: Phase[];
   firstVertex: number;
   lastVertex: number;
+  camera: string;
   tail: string;
 }
 
@@ -84,6 +88,9 @@ export interface Lens {
   stacked: boolean;
   peek: number;
   replies: string;
+  camera: string;
+  refusedFrom: number;
+  refusedTo: number;
 }
 
 export interface Listing {
@@ -177,6 +184,7 @@ export interface Profile {
   title: string;
   edits: Action[];
   exports: string[];
+  draws: boolean;
   pans: boolean;
 }
 
@@ -225,7 +233,7 @@ export interface SolveParams {
 }
 
 export interface Spot {
-  kind: "vertex" | "choice" | "branch" | "fold" | "overview" | "plot" | "plot-handle" | "map" | "map-handle";
+  kind: "vertex" | "choice" | "branch" | "fold" | "overview" | "plot" | "plot-handle" | "map" | "map-handle" | "sketch";
   id: number;
   label: string;
   value: string;
@@ -276,7 +284,7 @@ export interface Verdict {
 
 export interface View {
   rule: "corrected" | "published";
-  view: "watch" | "play";
+  view: "watch" | "play" | "draw";
   prices: string;
   theme: "auto" | "light" | "dark";
   phase: string;

@@ -1,4 +1,5 @@
 import { type App, sourceOf } from "../app";
+import { showBelow } from "../dom/dialog";
 import { byId, make, onClick, part } from "../dom/elements";
 import { keyOf } from "../dom/keys";
 import { messageOf, write } from "../dom/text";
@@ -7,8 +8,9 @@ import type { Action, Spot } from "../engine/protocol";
 import { clamp } from "../numbers";
 import type { Stage } from "./stage";
 
-const MARGIN_PX = 8;
 const ARROWS = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"];
+
+export const nameOf = (vertex: Spot): string => vertex.label.replace(/, (priceable|weight \S+)(, in the cover)?$/, "");
 
 /** Editing on the picture: a vertex opens a small form where it stands. */
 export function setUpEditor(app: App, stage: Stage): void {
@@ -63,18 +65,10 @@ export function setUpEditor(app: App, stage: Stage): void {
   const open = (target: HTMLElement, spot: Spot, typed?: string) => {
     vertex = spot.id;
     field.value = typed ?? spot.value;
-    write(part("editor-title"), `Weight of ${spot.label.replace(/, (priceable|weight \S+)(, in the cover)?$/, "")}`);
+    write(part("editor-title"), `Weight of ${nameOf(spot)}`);
     write(part("editor-toggle"), spot.value === "p" ? "Make fixed" : "Make priceable");
     write(part("editor-problem"), "");
-    editor.showModal();
-    const box = target.getBoundingClientRect();
-    const left = clamp(
-      box.left + box.width / 2 - editor.offsetWidth / 2,
-      MARGIN_PX,
-      innerWidth - editor.offsetWidth - MARGIN_PX,
-    );
-    const top = clamp(box.bottom + MARGIN_PX, MARGIN_PX, innerHeight - editor.offsetHeight - MARGIN_PX);
-    Object.assign(editor.style, { left: `${left}px`, top: `${top}px` });
+    showBelow(editor, target.getBoundingClientRect());
     if (typed === undefined) field.select();
   };
 
@@ -114,7 +108,7 @@ export function setUpEditor(app: App, stage: Stage): void {
     if (origin === "edit") return;
     editor.close();
     const buttons = shape.edits.filter(({ label }) => label).map(buttonFor);
-    part("editor-actions").replaceChildren(part("editor-toggle"), ...buttons);
+    part("editor-actions").replaceChildren(part("editor-toggle"), ...buttons, part("editor-join"));
     byId("reverse", HTMLButtonElement).disabled = !shape.edits.some(({ key }) => key === "reverse");
   });
   app.on("frame", setTabStop);

@@ -40,7 +40,7 @@ export function setUpEmbed(app: App, player: Player): void {
       last: frame.lastStep,
       playing: player.playing,
       autoplay: view.autoplay,
-      view: view.view,
+      view: view.view === "play" ? ("play" as const) : ("watch" as const),
     };
     if (always || JSON.stringify(state) !== reported) send(parent, { type: reported ? "state" : "ready", ...state });
     reported = JSON.stringify(state);

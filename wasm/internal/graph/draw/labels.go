@@ -52,13 +52,16 @@ func (p *plan) nameSize(i int) layout.Point {
 // One of those that only fits across several edges is left out. So is a mere number, in a crowd.
 func (p *plan) placeLabels() {
 	const crowdFrom = 48
-	p.rankSides()
+	p.sides = allSides
+	if !p.sketched {
+		p.rankSides()
+	}
 	p.names, p.pills = make([]scene.Rect, len(p.at)), make([]scene.Rect, len(p.at))
 	taken := slices.Clone(p.bodies)
 	name := func(i int, tolerated float64) {
 		box, cost := p.beside(i, p.nameSize(i), nameGap, taken)
 		if cost < tolerated {
-			p.names[i], taken = box, append(taken, box)
+			p.names[i], taken = box, append(taken, box.Grown(2*p.scale))
 		}
 		p.faults += min(cost, tolerated) / 2 / float64(len(p.at))
 	}

@@ -21,7 +21,7 @@ type part struct {
 	edges    []int
 	ends     [][2]int // of each edge
 	places   []layout.Point
-	rigid    bool   // the places may not be stretched
+	sketched bool   // it is drawn on, so it is not stretched, and its names do not all change sides at once
 	focus    int    // the vertex around which it was cut out
 	folds    []fold // for each vertex
 }

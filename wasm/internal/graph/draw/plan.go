@@ -34,7 +34,7 @@ func (g *Graph) fit(shown *part, area scene.Rect, least float64, forced bool) (b
 	)
 	usual, highest := layout.UsualDistance(shown.places), 0.0
 	roomy := roomyPitch / usual
-	if shown.rigid {
+	if shown.sketched {
 		roomy = 0
 	}
 	largest := min(1, max(least, math.Sqrt(area.W*area.H/float64(len(shown.vertices)))/airyPitch))
@@ -66,7 +66,8 @@ func (g *Graph) fit(shown *part, area scene.Rect, least float64, forced bool) (b
 func (g *Graph) margins(shown *part, scale float64) []layout.Point {
 	var body, name layout.Point
 	for _, v := range shown.vertices {
-		body = layout.Point{X: max(body.X, g.body(v, layout.Point{}, scale).W/2+2), Y: scale*(fig.VertexSize/2+8) + 1}
+		box := g.body(v, layout.Point{}, scale).Grown(cursorGap - 1)
+		body = layout.Point{X: max(body.X, box.W/2), Y: box.H / 2}
 		font := g.nameFont(v, scale)
 		name = layout.Point{X: max(name.X, font.Width(g.Name(v))+nameGap+2), Y: 1.1*font.Size + nameGap}
 	}
