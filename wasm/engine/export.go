@@ -29,7 +29,8 @@ func (v view) export(params exportParams) ([]byte, error) {
 		if params.Format == "svg" {
 			return picture.FileSVG(v.state.Theme == "dark"), nil
 		}
-		return []byte("% Made with stackvc. Needs \\usepackage{tikz}; place it with \\input.\n" + picture.TikZ(articleWidth, articleHeight)), nil
+		const comment = "% Made with stackvc. Needs \\usepackage{tikz}; place it with \\input.\n"
+		return []byte(comment + picture.TikZ(articleWidth, articleHeight)), nil
 	case "beamer":
 		return v.beamer(params.Bare)
 	case "lp":
@@ -47,7 +48,8 @@ func (v view) export(params exportParams) ([]byte, error) {
 // exportScene is the screen's scene with its sentence. A phone's narrow layout is not worth keeping.
 func (v view) exportScene(place tour.Place, bare bool) (*scene.Scene, error) {
 	options := v.drawOptions()
-	if options.Peek = -1; options.Width < 800 {
+	options.Peek = -1
+	if options.Width < 800 {
 		options.Width = float64(defaultLens.Width)
 	}
 	if v.state.View == "draw" { // the sketch is a tool, and the story has the picture
@@ -67,7 +69,8 @@ type Series struct{ First, Last int }
 func (v view) series(none) (Series, error) {
 	first, last := v.phaseSpan()
 	if last-first >= seriesUpTo {
-		return Series{}, fmt.Errorf("that is %s steps, and a series holds at most %d; choose one phase or a smaller instance", say.Count(last-first+1), seriesUpTo)
+		return Series{}, fmt.Errorf("that is %s steps, and a series holds at most %d; "+
+			"choose one phase or a smaller instance", say.Count(last-first+1), seriesUpTo)
 	}
 	return Series{first, last}, nil
 }

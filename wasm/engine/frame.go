@@ -63,14 +63,19 @@ type Spot struct {
 func pictureOf(s *scene.Scene) Picture {
 	picture := Picture{SVG: s.ScreenSVG(), Width: s.Width, Height: s.Height}
 	for _, spot := range s.Spots {
-		picture.Spots = append(picture.Spots, Spot{spot.Kind, spot.ID, spot.Label, spot.Value, spot.Moves, spot.Box.X, spot.Box.Y, spot.Box.W, spot.Box.H})
+		picture.Spots = append(picture.Spots, Spot{
+			spot.Kind, spot.ID, spot.Label, spot.Value, spot.Moves, spot.Box.X, spot.Box.Y, spot.Box.W, spot.Box.H,
+		})
 	}
 	return picture
 }
 
 func (v view) drawOptions() fig.Options {
 	width := float64(min(max(v.lens.Width, 380), 2400))
-	return fig.Options{Width: width, Zoom: float64(v.state.Zoom) / 100, At: v.state.At, Peek: v.lens.Peek, Predicting: v.state.Predict, Stacked: v.lens.Stacked}
+	return fig.Options{
+		Width: width, Zoom: float64(v.state.Zoom) / 100, At: v.state.At,
+		Peek: v.lens.Peek, Predicting: v.state.Predict, Stacked: v.lens.Stacked,
+	}
 }
 
 // A drawing is what both the screen and the exports show of a state.
@@ -117,7 +122,8 @@ func (v view) frame(params frameParams) (Frame, error) {
 		return Frame{}, err
 	}
 	frame := Frame{
-		Figure: pictureOf(d.Scene), FirstVertex: d.First + 1, LastVertex: d.Last + 1, Sentence: d.Sentence, Result: result.Result(),
+		Figure: pictureOf(d.Scene), FirstVertex: d.First + 1, LastVertex: d.Last + 1,
+		Sentence: d.Sentence, Result: result.Result(),
 		Step: v.state.Step, Steps: v.steps(), Phases: v.tour.Phases(), Tail: v.state.Tail(v.Facts().Vertices),
 	}
 	frame.FirstStep, frame.LastStep = v.phaseSpan()

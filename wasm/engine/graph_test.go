@@ -78,7 +78,8 @@ func TestASearchThatIsCutShortGivesBothBoundsAndNoTick(t *testing.T) {
 	}](t, must(t, e, "frame", "view=play&prices=best", ""))
 	revenue, _ := strconv.Atoi(frame.Result.Revenue)
 	ceiling, _ := strconv.Atoi(frame.Result.Ceiling)
-	if revenue == 0 || ceiling <= revenue || frame.Result.Verdict != "replayed" || frame.Leader.Standing != "best known" {
+	if revenue == 0 || ceiling <= revenue || frame.Result.Verdict != "replayed" ||
+		frame.Leader.Standing != "best known" {
 		t.Errorf("got %+v", frame)
 	}
 }
@@ -86,7 +87,8 @@ func TestASearchThatIsCutShortGivesBothBoundsAndNoTick(t *testing.T) {
 func TestEachGraphOfTheGalleryTeachesWhatItSays(t *testing.T) {
 	want := map[string]string{"Rivals": "6 5 6 inf", "One side only": "8 2", "A ring": "7 2"}
 	prices := func(text string) string {
-		return strings.Join(decode[struct{ Prices []string }](t, must(t, &engine.Engine{}, "solve", "", text)).Prices, " ")
+		reply := must(t, &engine.Engine{}, "solve", "", text)
+		return strings.Join(decode[struct{ Prices []string }](t, reply).Prices, " ")
 	}
 	for _, example := range graph.Kind.Examples {
 		if got := prices(example.Text); got != want[example.Title] {

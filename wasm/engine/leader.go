@@ -16,7 +16,8 @@ func (v view) selection() play.Selection {
 	k := v.Facts().Priceable
 	s := play.Selection{Picked: min(v.state.Pick, k) - 1, Paired: v.state.Pair - 1}
 	if s.Paired < 0 || s.Paired >= k || s.Paired == s.Picked {
-		if s.Paired = s.Picked + 1; s.Paired == k {
+		s.Paired = s.Picked + 1
+		if s.Paired == k {
 			s.Paired = s.Picked - 1
 		}
 	}
@@ -57,7 +58,8 @@ func leaderOf(g *play.Game, selection play.Selection) *Leader {
 		leader.Sliders = append(leader.Sliders, Slider{
 			Index: i + 1, Name: g.PriceName(i), Price: g.Number(g.Prices[i]), Sold: g.Sold(i), Why: g.Why(i),
 			Lower: g.Number(bounds.Lower), Upper: g.Number(bounds.Upper), End: axis.Ticks + 1,
-			Position: axis.Position(g.Prices[i]), LowerPosition: axis.Position(bounds.Lower), UpperPosition: axis.Position(bounds.Upper),
+			Position:      axis.Position(g.Prices[i]),
+			LowerPosition: axis.Position(bounds.Lower), UpperPosition: axis.Position(bounds.Upper),
 		})
 	}
 	return leader

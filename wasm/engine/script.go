@@ -51,11 +51,12 @@ func (e *Engine) respond(request Request, params pricedParams) (any, error) {
 		return nil, err
 	}
 	response, err := market.Respond(prices)
+	text := func(units int64) string { return shape.ValueText(units, market.Places()) }
 	return struct {
 		Cost    string
 		Cover   jsonout.List
 		Revenue string
-	}{shape.ValueText(response.Cost, market.Places()), shape.Cover(response.Cover), shape.ValueText(response.Revenue, market.Places())}, err
+	}{text(response.Cost), shape.Cover(response.Cover), text(response.Revenue)}, err
 }
 
 func (e *Engine) bounds(request Request, params pricedParams) (any, error) {
@@ -65,7 +66,8 @@ func (e *Engine) bounds(request Request, params pricedParams) (any, error) {
 	}
 	bounded, isPath := market.(shape.Bounded)
 	if !isPath {
-		return nil, errors.New("bounds from the prices before a vertex exist only on a path; here, use solve or respond")
+		return nil, errors.New("bounds from the prices before a vertex exist only on a path; " +
+			"here, use solve or respond")
 	}
 	result, err := bounded.BoundsAfter(prices)
 	return shape.AppendBounds(nil, result, market.Places()), err

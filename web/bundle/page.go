@@ -38,7 +38,10 @@ func renderPage() (string, error) {
 func readLicences() ([]licence, error) {
 	var licences []licence
 	for _, source := range []struct{ title, module, file string }{
-		{"SVGo, by Anthony Starks (github.com/ajstarks/svgo), used unchanged", "github.com/ajstarks/svgo", "LICENSE-link.txt"},
+		{
+			"SVGo, by Anthony Starks (github.com/ajstarks/svgo), used unchanged",
+			"github.com/ajstarks/svgo", "LICENSE-link.txt",
+		},
 		// Distributions move the toolchain's own copy of this text, so the module's serves for both.
 		{"The Go runtime, standard library and wasm_exec.js, and rsc.io/qr", "rsc.io/qr", "LICENSE"},
 		{"SafeJS (github.com/hack-pad/safejs)", "github.com/hack-pad/safejs", "LICENSE"},
@@ -54,7 +57,8 @@ func readLicences() ([]licence, error) {
 		if err != nil {
 			return nil, err
 		}
-		licences = append(licences, licence{source.title, html.EscapeString(strings.ReplaceAll(string(text), "\r", ""))})
+		escaped := html.EscapeString(strings.ReplaceAll(string(text), "\r", ""))
+		licences = append(licences, licence{source.title, escaped})
 	}
 	return licences, nil
 }

@@ -45,7 +45,8 @@ func solutionOf(t story.Terms, s graph.Solution) solution {
 			if !isGiven(t.Positions[v]) {
 				return append(out, "null"...)
 			}
-			return fmt.Appendf(out, "[%s,%s]", export.Coordinate(t.Positions[v][0]), export.Coordinate(t.Positions[v][1]))
+			at := t.Positions[v]
+			return fmt.Appendf(out, "[%s,%s]", export.Coordinate(at[0]), export.Coordinate(at[1]))
 		}}
 	}
 	return result
@@ -99,7 +100,8 @@ func (l lesson) csv() []byte {
 			numbers = append(numbers, strconv.Itoa(end+1))
 		}
 		out = fmt.Appendf(out, "%d,%s,%s,%s,%s,%s,%s,%s\r\n", v+1, export.Cell(s.GivenName(v)),
-			shape.ValueText(weight, s.Scale), x, y, price, say.Either(s.Cover[v], "yes", "no"), strings.Join(numbers, " "))
+			shape.ValueText(weight, s.Scale), x, y, price, say.Either(s.Cover[v], "yes", "no"),
+			strings.Join(numbers, " "))
 	}
 	return out
 }
@@ -146,7 +148,7 @@ func (l lesson) Table(rows int) shape.Table {
 	s := l.story
 	table := shape.Table{
 		Columns: []string{"Vertex", "Number", "Side", "Neighbours", "Shares", "Price", "Sold"},
-		Note:    "A sold vertex’s price is the sum of the shares on its edges. A vertex that she gives up is priced at ∞.",
+		Note:    "A sold vertex’s price is the sum of the shares on its edges. One that she gives up costs ∞.",
 	}
 	ends, edges := neighbours(s.Graph)
 	for i, v := range s.Graph.Priceable()[:min(s.K(), rows)] {

@@ -24,7 +24,8 @@ func open(t *testing.T, recipe random.Recipe) (shape.Instance, play.Landmarks) {
 
 func TestThePlotTheMapAndTheBoundsAgreeWithTheFollower(t *testing.T) {
 	for seed := range uint64(200) {
-		instance, landmarks := open(t, random.Recipe{Seed: seed, Length: 4 + int(seed%12), Density: 70, Min: -1, Max: 6})
+		recipe := random.Recipe{Seed: seed, Length: 4 + int(seed%12), Density: 70, Min: -1, Max: 6}
+		instance, landmarks := open(t, recipe)
 		k, dice := len(landmarks.Best), rand.New(rand.NewPCG(seed, 0))
 		if k < 2 {
 			continue
@@ -42,7 +43,8 @@ func TestThePlotTheMapAndTheBoundsAgreeWithTheFollower(t *testing.T) {
 			return response.Revenue
 		}
 		plot, bounds, best := g.Plot(0), g.Margins.Bounds(0), g.Map(0, 1).Corners[0].Revenue
-		if plot.Threshold < bounds.Lower || plot.Threshold > bounds.Upper || bounds.Upper > g.Reach(0) || best > g.Optimum {
+		if plot.Threshold < bounds.Lower || plot.Threshold > bounds.Upper ||
+			bounds.Upper > g.Reach(0) || best > g.Optimum {
 			t.Fatalf("%s at %v: %+v within %+v, and the map's best is %d", instance.Text(), texts, plot, bounds, best)
 		}
 		step := max(1, g.Axis(0).Tick/2)

@@ -45,7 +45,8 @@ func findLink(data []byte) (fragment string, found bool) {
 	address := strings.LastIndexAny(before[:max(0, strings.Index(before, ":/"))], " \t\r\n\"(<=") + 1
 	caption := strings.TrimSpace(before[:address])
 	switch {
-	case !isAddress(before[address:]), strings.ContainsAny(before[address:], "\r\n"), strings.HasPrefix(caption, "//"), strings.HasPrefix(caption, "%"):
+	case !isAddress(before[address:]), strings.ContainsAny(before[address:], "\r\n"),
+		strings.HasPrefix(caption, "//"), strings.HasPrefix(caption, "%"):
 		return "", false
 	case strings.HasPrefix(caption, "<"): // the snippet for embedding
 	case hasValue(after), hasValue(caption) && !strings.HasSuffix(caption, ":") && !strings.HasSuffix(caption, "]("):
@@ -68,7 +69,8 @@ func cutFragment(text string) (fragment, after string) {
 	end, complete := 0, false
 	for line := range strings.Lines(text) {
 		content := strings.TrimSpace(line)
-		if end > 0 && (!strings.HasPrefix(text, "v=") || strings.ContainsAny(content, " \t") || complete && strings.Trim(content, "0123456789") != "") {
+		isProse := strings.ContainsAny(content, " \t") || complete && strings.Trim(content, "0123456789") != ""
+		if end > 0 && (!strings.HasPrefix(text, "v=") || isProse) {
 			break
 		}
 		count := max(strings.Index(line, "&n="), strings.Index(line, ";n="))
@@ -85,13 +87,15 @@ func cutFragment(text string) (fragment, after string) {
 
 func hasKey(fragment string, keys []string) bool {
 	return slices.ContainsFunc(keys, func(key string) bool {
-		return strings.HasPrefix(fragment, key+"=") || strings.Contains(fragment, "&"+key+"=") || strings.Contains(fragment, "&amp;"+key+"=")
+		return strings.HasPrefix(fragment, key+"=") || strings.Contains(fragment, "&"+key+"=") ||
+			strings.Contains(fragment, "&amp;"+key+"=")
 	})
 }
 
 // hasValue reports whether a word of the text may be a weight.
 func hasValue(text string) bool {
-	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune(" \t\r\n,;:=([{\"-", r) }) {
+	separates := func(r rune) bool { return strings.ContainsRune(" \t\r\n,;:=([{\"-", r) }
+	for word := range strings.FieldsFuncSeq(text, separates) {
 		if word == "p" || '0' <= word[0] && word[0] <= '9' {
 			return true
 		}

@@ -27,9 +27,12 @@ type solution struct {
 
 func solutionOf(in notation.Instance, s solver.Solution, rule solver.Rule) solution {
 	result := solution{
-		Path: shape.Values(in.Path.Weights(), in.Scale), Revenue: shape.ValueText(s.Revenue, in.Scale), Prices: shape.Values(s.Prices, in.Scale),
-		Cover: shape.Cover(s.Cover), Notices: in.Notices,
-		Bounds: jsonout.List{Len: len(s.Bounds), AppendItem: func(out []byte, i int) []byte { return shape.AppendBounds(out, s.Bounds[i], in.Scale) }},
+		Path: shape.Values(in.Path.Weights(), in.Scale), Revenue: shape.ValueText(s.Revenue, in.Scale),
+		Prices: shape.Values(s.Prices, in.Scale),
+		Cover:  shape.Cover(s.Cover), Notices: in.Notices,
+		Bounds: jsonout.List{Len: len(s.Bounds), AppendItem: func(out []byte, i int) []byte {
+			return shape.AppendBounds(out, s.Bounds[i], in.Scale)
+		}},
 	}
 	if rule == solver.Published {
 		result.Claimed = shape.ValueText(s.Claimed, in.Scale)
@@ -49,12 +52,13 @@ func (l lesson) Export(format string) ([]byte, error) {
 
 func resultCSV(s *story.Story) []byte {
 	out, i := []byte("vertex,weight,benchmark_lower,benchmark_upper,true_lower,true_upper,option,price,bought\r\n"), 0
+	text := func(units int64) string { return shape.ValueText(units, s.Scale) }
 	for v, weight := range s.Path.Weights() {
-		cells := [...]string{strconv.Itoa(v + 1), shape.ValueText(weight, s.Scale), 8: "no"}
+		cells := [...]string{strconv.Itoa(v + 1), text(weight), 8: "no"}
 		if weight == solver.Priceable {
-			cells[2], cells[3] = shape.ValueText(s.Bounds[i].Lower, s.Scale), shape.ValueText(s.Bounds[i].Upper, s.Scale)
-			cells[4], cells[5] = shape.ValueText(s.TrueBounds(i).Lower, s.Scale), shape.ValueText(s.TrueBounds(i).Upper, s.Scale)
-			cells[6], cells[7] = "O"+strconv.Itoa(int(s.Scheme[i])), shape.ValueText(s.Prices[i], s.Scale)
+			cells[2], cells[3] = text(s.Bounds[i].Lower), text(s.Bounds[i].Upper)
+			cells[4], cells[5] = text(s.TrueBounds(i).Lower), text(s.TrueBounds(i).Upper)
+			cells[6], cells[7] = "O"+strconv.Itoa(int(s.Scheme[i])), text(s.Prices[i])
 			i++
 		}
 		if s.Cover[v] {
@@ -70,7 +74,8 @@ func (l lesson) Table(rows int) shape.Table {
 	span := func(b solver.Bounds) string { return s.Number(b.Lower) + " to " + s.Number(b.Upper) }
 	table := shape.Table{
 		Columns: []string{"Vertex", "Position", "Benchmark bounds", "Option", "True bounds", "Price", "Sold"},
-		Note:    "Benchmark bounds assume that every earlier vertex is priced at its lower bound. True bounds hold at the prices listed.",
+		Note: "Benchmark bounds assume that every earlier vertex is priced at its lower bound. " +
+			"True bounds hold at the prices listed.",
 	}
 	for i := range min(s.K(), rows) {
 		table.Rows = append(table.Rows, []string{

@@ -47,12 +47,14 @@ func (p *instance) Edit(change shape.Edit) (shape.Edited, error) {
 			if action == "delete" {
 				shown++
 			}
-			return shape.Edited{}, fmt.Errorf("v%d and v%d would be adjacent priceable vertices (%s and %s in the picture). The follower would have "+
-				"to buy one of them at any price, so revenue would be unbounded", right, right+1, p.terms.Name(right-1), p.terms.Name(shown))
+			return shape.Edited{}, fmt.Errorf("v%d and v%d would be adjacent priceable vertices "+
+				"(%s and %s in the picture). The follower would have to buy one of them at any price, "+
+				"so revenue would be unbounded", right, right+1, p.terms.Name(right-1), p.terms.Name(shown))
 		}
 	}
 	if action == "after" {
 		at++
 	}
-	return shape.Edited{Text: strings.Join(values, " "), Vertex: min(at+1, len(values)), Reordered: action == "reverse"}, nil
+	text := strings.Join(values, " ")
+	return shape.Edited{Text: text, Vertex: min(at+1, len(values)), Reordered: action == "reverse"}, nil
 }

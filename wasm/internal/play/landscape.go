@@ -45,7 +45,9 @@ func (g *Game) Map(x, y int) Map {
 		if sold == 0 {
 			neitherCost = response.Cost
 		}
-		m.Regions[sold] = Region{SoldX: sold&1 == 1, SoldY: sold>>1 == 1, Saving: neitherCost - response.Cost, Others: response.Revenue}
+		m.Regions[sold] = Region{
+			SoldX: sold&1 == 1, SoldY: sold>>1 == 1, Saving: neitherCost - response.Cost, Others: response.Revenue,
+		}
 	}
 	onlyX, onlyY, both := m.Regions[1].Saving, m.Regions[2].Saving, m.Regions[3].Saving
 	points := [][2]int64{{onlyX, onlyY}, {both - onlyY, both - onlyX}}
@@ -56,7 +58,8 @@ func (g *Game) Map(x, y int) Map {
 		points = points[:1]
 	}
 	for _, point := range points {
-		m.Corners = append(m.Corners, Corner{point[0], point[1], g.respond(map[int]int64{x: point[0], y: point[1]}).Revenue})
+		response := g.respond(map[int]int64{x: point[0], y: point[1]})
+		m.Corners = append(m.Corners, Corner{point[0], point[1], response.Revenue})
 	}
 	if len(m.Corners) == 2 && m.Corners[1].Revenue > m.Corners[0].Revenue {
 		m.Corners[0], m.Corners[1] = m.Corners[1], m.Corners[0]

@@ -12,7 +12,8 @@ func (g *Game) Sentence() string {
 	case g.K() == 0:
 		return "No vertex is priceable, so there is nothing to price. Select a vertex to make it priceable."
 	case g.Optimal():
-		return say.Fill("Your prices earn {}, and no prices earn more; all at the lower bound would earn {}.", revenue, g.Number(g.AtLower))
+		return say.Fill("Your prices earn {}, and no prices earn more; all at the lower bound would earn {}.",
+			revenue, g.Number(g.AtLower))
 	case g.Doubt > 0:
 		return say.Fill("Your prices earn {}. The search was cut short: it found prices that earn {}, "+
 			"and proved that none earn more than {}.", revenue, g.Number(g.Optimum), g.Number(g.Optimum+g.Doubt))
@@ -30,7 +31,8 @@ func (g *Game) Why(i int) string {
 	case g.Sold(i):
 		return say.Fill("Sold; it would still sell below {}.", g.Number(threshold))
 	case price == solver.Inf:
-		return say.Fill("Unsold: a cover with it would cost {} plus its price, not {}.", g.Number(g.Cost-threshold), cost)
+		return say.Fill("Unsold: a cover with it would cost {} plus its price, not {}.",
+			g.Number(g.Cost-threshold), cost)
 	case price == threshold:
 		return say.Fill("Unsold: a cover with it also costs {}, but pays you no more.", cost)
 	}

@@ -29,7 +29,8 @@ func ReadPrices(market Market, texts []string, owner func(j int) int) (Market, [
 		market, fits = market.Rescaled(scale)
 	}
 	if !fits {
-		return nil, nil, errors.New("the prices and weights together need more than 18 digits; use fewer decimals, or inf for a very high price")
+		return nil, nil, errors.New("the prices and weights together need more than 18 digits; " +
+			"use fewer decimals, or inf for a very high price")
 	}
 	return market, prices, nil
 }

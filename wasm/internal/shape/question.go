@@ -18,7 +18,8 @@ type Question struct {
 
 // AskNumber makes a question whose answer is units / 10^scale.
 func AskNumber(prompt string, units int64, scale int) *Question {
-	return &Question{Prompt: prompt, Answer: say.Numbers(scale).Number(units), Right: []string{notation.FormatNumber(units, scale)}}
+	right := []string{notation.FormatNumber(units, scale)}
+	return &Question{Prompt: prompt, Answer: say.Numbers(scale).Number(units), Right: right}
 }
 
 // Accepts reports whether a reply is right. It fails if a number is wanted and the reply is none.

@@ -34,7 +34,9 @@ func Cover(cover []bool) jsonout.List {
 			vertices = append(vertices, int64(v+1))
 		}
 	}
-	return jsonout.List{Len: len(vertices), AppendItem: func(out []byte, i int) []byte { return AppendValue(out, vertices[i], 0) }}
+	return jsonout.List{Len: len(vertices), AppendItem: func(out []byte, i int) []byte {
+		return AppendValue(out, vertices[i], 0)
+	}}
 }
 
 // AppendBounds writes an object with the keys lower and upper.

@@ -40,8 +40,10 @@ func solutionOf(t story.Terms, s tree.Solution) solution {
 		return append(shape.AppendValue(append(out, ','), int64(v+1), 0), ']')
 	}}
 	return solution{
-		Shape: "tree", Weights: shape.Values(t.Tree.Weights(), t.Scale), Edges: edges, Names: t.Names, Notices: t.Notices,
-		Revenue: shape.ValueText(s.Revenue, t.Scale), Prices: shape.Values(s.Prices, t.Scale), Cover: shape.Cover(s.Cover),
+		Shape: "tree", Weights: shape.Values(t.Tree.Weights(), t.Scale), Edges: edges,
+		Names: t.Names, Notices: t.Notices,
+		Revenue: shape.ValueText(s.Revenue, t.Scale), Prices: shape.Values(s.Prices, t.Scale),
+		Cover:  shape.Cover(s.Cover),
 		Shares: shape.Values(slices.Concat(s.Shares[:root], s.Shares[root+1:]), t.Scale),
 	}
 }
@@ -61,7 +63,10 @@ func (l lesson) Export(format string) ([]byte, error) {
 func resultCSV(s *story.Story) []byte {
 	out := []byte("vertex,name,parent,weight,share,price,bought\r\n")
 	for v, weight := range s.Tree.Weights() {
-		cells := [...]string{strconv.Itoa(v + 1), export.Cell(s.GivenName(v)), 3: shape.ValueText(weight, s.Scale), 6: say.Either(s.Cover[v], "yes", "no")}
+		cells := [...]string{
+			strconv.Itoa(v + 1), export.Cell(s.GivenName(v)), 3: shape.ValueText(weight, s.Scale),
+			6: say.Either(s.Cover[v], "yes", "no"),
+		}
 		if s.Parent(v) >= 0 {
 			cells[2], cells[4] = strconv.Itoa(s.Parent(v)+1), shape.ValueText(s.Shares[v], s.Scale)
 		}
@@ -99,7 +104,8 @@ func (l lesson) Table(rows int) shape.Table {
 			parent = s.Name(s.Parent(v))
 		}
 		table.Rows = append(table.Rows, []string{
-			s.WholeName(v), say.Count(v + 1), parent, s.Number(s.Shares[v]), s.Number(s.Prices[i] - s.Shares[v]), s.Number(s.Prices[i]), say.Either(s.Cover[v], "yes", "no"),
+			s.WholeName(v), say.Count(v + 1), parent, s.Number(s.Shares[v]), s.Number(s.Prices[i] - s.Shares[v]),
+			s.Number(s.Prices[i]), say.Either(s.Cover[v], "yes", "no"),
 		})
 	}
 	return table

@@ -27,14 +27,17 @@ func (t *instance) Edit(change shape.Edit) (shape.Edited, error) {
 	if v < 0 || v >= terms.N() {
 		return shape.Edited{}, fmt.Errorf("the tree has no vertex %d", v+1)
 	}
-	d := &draft{slices.Clone(terms.Tree.Weights()), slices.Clone(terms.Tree.Parents()), slices.Clone(terms.Names), terms.Scale}
+	d := &draft{
+		slices.Clone(terms.Tree.Weights()), slices.Clone(terms.Tree.Parents()), slices.Clone(terms.Names), terms.Scale,
+	}
 	v, err := t.apply(d, change)
 	if err != nil {
 		return shape.Edited{}, err
 	}
 	edited, err := tree.New(d.weights, d.parents)
 	if pair, adjacent := errors.AsType[*tree.AdjacentError](err); adjacent {
-		err = fmt.Errorf("that would make %s and %s adjacent priceable vertices. The follower would have to buy one of them at any price, so revenue would be unbounded",
+		err = fmt.Errorf("that would make %s and %s adjacent priceable vertices. "+
+			"The follower would have to buy one of them at any price, so revenue would be unbounded",
 			terms.Name(pair.Parent), terms.Name(pair.Child))
 	}
 	if err != nil {

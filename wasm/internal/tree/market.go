@@ -36,7 +36,8 @@ func (m market) Places() int { return m.Scale }
 func (m market) Rescaled(places int) (play.Market, bool) {
 	weights, fits := play.RescaledWeights(m.Tree.Weights(), m.Scale, places)
 	finer, err := tree.New(weights, m.Tree.Parents())
-	return newMarket(story.NewTerms(treetext.Instance{Tree: finer, Scale: places, Names: m.Names}), m.outline), fits && err == nil
+	terms := story.NewTerms(treetext.Instance{Tree: finer, Scale: places, Names: m.Names})
+	return newMarket(terms, m.outline), fits && err == nil
 }
 
 func (m market) Priceable() []int { return m.Tree.Priceable() }
@@ -61,5 +62,6 @@ func (m market) Margins(prices []int64) play.Margins {
 }
 
 func (m market) Draw(g *play.Game, selection play.Selection, options fig.Options) (fig.Figure, *scene.Scene) {
-	return draw.Leader(draw.Tree{Outcome: story.NewOutcome(m.Terms, g.Prices, g.Response), Outline: m.outline()}, g, selection, options)
+	outcome := story.NewOutcome(m.Terms, g.Prices, g.Response)
+	return draw.Leader(draw.Tree{Outcome: outcome, Outline: m.outline()}, g, selection, options)
 }
