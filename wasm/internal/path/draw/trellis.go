@@ -34,6 +34,13 @@ func (p tripPicture) drawTrellis(c canvas, t trip.Trellis, bottom float64) {
 			}
 		}
 	}
+	if t.Last == p.K() && c.last == p.N()-1 && p.inView(c, p.K()) {
+		_, right := c.span(p.K())
+		width := p.totalWidth(p.Optimum)
+		box := scene.Around(min(right, c.Width-fig.Inset-width/2), (lanes[0]+lanes[1])/2, width, 38)
+		c.Box("optimum", box, box.H/2, scene.Style{Fill: scene.Orange})
+		c.Label("optimum.text", box.Centre().X, box.Centre().Y, p.Number(p.Optimum), fig.Sum.Strong().In(scene.Paper))
+	}
 	for i := first; i < min(end, t.Last+1); i++ {
 		for lane, y := range lanes {
 			name, sold := fig.Key("best", i, lane), lane == 1

@@ -24,9 +24,7 @@ func Trip(s *story.Story, frame *trip.Case, title string, options Options) fig.F
 	c.Title = title
 	p.draw(c)
 	if borrowed {
-		const text = "another path"
-		font, area := fig.Note.Strong().In(scene.Orange).From(scene.End), scene.Rect{W: c.Width, H: c.Height}
-		c.LabelWhereFree("borrowed", text, font, area, nil, fig.Pt(c.Width-margin, noteY), fig.Pt(margin+font.Width(text), noteY), fig.Pt(c.Width-margin, pictureTop+18))
+		c.markBorrowed()
 	}
 	figure := c.finish(options.Overview)
 	if borrowed {
@@ -34,6 +32,17 @@ func Trip(s *story.Story, frame *trip.Case, title string, options Options) fig.F
 		figure.Spots, figure.First, figure.Last = nil, 0, s.N()-1
 	}
 	return figure
+}
+
+// markBorrowed says that the path is not the user's: beside it if there is room, and else in a line of its own.
+func (c canvas) markBorrowed() {
+	const text = "another path"
+	font, area := fig.Note.Strong().In(scene.Orange), scene.Rect{W: c.Width, H: c.Height}
+	aside := margin + font.Width(text)/2
+	if !c.LabelWhereFree("borrowed", text, font, area, nil, fig.Pt(c.Width-aside, noteY), fig.Pt(aside, noteY)) {
+		c.Label("borrowed", c.Width/2, c.Height+12, text, font)
+		c.Height += 28
+	}
 }
 
 // measure leaves room for every price that the trip's frames show, so that the path holds still.

@@ -89,7 +89,7 @@ func (g *Guide) limit() *Case {
 		f.Notes = append(f.Notes, say.Fill("Her {} vertices earn at most {}.",
 			story.Shape(c.Part), g.Number(c.Cost-covers[0].Cost)))
 	}
-	f.Notes = append(f.Notes, "Selling all earns at most "+g.sum(losses...)+".")
+	f.Notes = append(f.Notes, "Limit for all, as by stretches: "+g.sum(losses...)+".")
 	f.Sentence = say.Fill("Take any plan, say selling all. He can always do without her vertices of one part, "+
 		"so they earn at most what he would lose. That limits this plan to {}.", g.sum(losses...))
 	return f

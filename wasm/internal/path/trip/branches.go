@@ -62,6 +62,9 @@ func (g *Guide) branches(i int) shape.Trip {
 func (g *Guide) contest(i int, sold bool) string {
 	way := func(before bool) (string, int64) {
 		soFar, earns := g.BestUpTo(i-1, before), g.Stretch(i).Earns(before, sold)
+		if g.Stretch(i).Empty() {
+			return g.Number(soFar), soFar
+		}
 		return g.sum(soFar, earns), soFar + earns
 	}
 	keptBefore := g.Round(i - 1).Sells(sold)

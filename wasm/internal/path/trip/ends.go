@@ -28,13 +28,18 @@ func (g *Guide) ends(i int) shape.Trip {
 		case 0:
 			outcome = g.outcome(i, true, true, bounds.Lower, next)
 			past := say.Either(opposite, "he drops one of the two", "what "+own+" gains, "+other+" loses")
-			f.Notes = []string{"Below α she gives money away.", "Above α " + past + "."}
+			f.Notes = []string{"A higher price earns more, up to α.", "Above α " + past + "."}
 			f.Sentence = say.Fill("Say she wants to sell both {} and {}. Up to {}, a higher price for {} just earns more. "+
 				"Above it {}, so α is best.", own, other, lower, own, past)
+			if bounds.Lower == 0 {
+				f.Notes[0] = "α is 0, so " + own + " is a gift."
+				f.Sentence = say.Fill("Say she wants to sell both {} and {}. Above {}, {}. "+
+					"So α is best, and she does well to give {} away.", own, other, lower, past, own)
+			}
 		case 1:
 			outcome = g.outcome(i, true, false, plot.Lines[1].Best.Price, solver.Inf)
 			bound := say.Either(opposite, "β", "α")
-			f.Notes = []string{"Below " + bound + " she gives money away.", "Above " + bound + " he drops " + own + "."}
+			f.Notes = []string{"A higher price earns more, up to " + bound + ".", "Above " + bound + " he drops " + own + "."}
 			f.Sentence = say.Fill("Say she wants to sell only {}, and prices {} out. A higher price earns more until he drops {}, "+
 				"just above {}. So {} is best.", own, other, own, say.Either(opposite, upper, lower), bound)
 		case 2:

@@ -51,13 +51,16 @@ func (g *Guide) tripFrom(step int, about topic, i int) shape.Trip {
 	}
 	trip := own
 	trip.Shot = func(frame int, predicting bool) shape.Shot {
-		switch {
-		case !predicting:
+		if !predicting {
 			return own.Shot(frame, false)
-		case own.Key == "miss":
-			return about(g.sample(missSamples, solver.Published), 0).Shot(frame, false)
 		}
-		return about(g.sample(pairSamples[bit(g.Path.Opposite(i))], solver.Corrected), 0).Shot(frame, false)
+		samples, rule := pairSamples[bit(g.Path.Opposite(i))], solver.Corrected
+		if own.Key == "miss" {
+			samples, rule = missSamples, solver.Published
+		}
+		shot := about(g.sample(samples, rule), 0).Shot(frame, false)
+		shot.Sentence = "Example: " + shot.Sentence
+		return shot
 	}
 	return trip
 }
