@@ -93,7 +93,10 @@ func TestTheCourseAsARequest(t *testing.T) {
 
 // Slides and course pages link to these.
 func TestReleasedStopsKeepTheirNames(t *testing.T) {
-	const released = `follower leader ties rivals plan end`
+	const released = `follower leader ties rivals saving rivalry gap bounds shift shift-down ends plan stretch
+		stretch-rivals table branches totals compare limit best slip shares cheapest charts ramp turn
+		turn-again sold dot unused add join root split down subset-sum legs hard graph ceiling search
+		prices end`
 	for name := range strings.FieldsSeq(released) {
 		if _, err := course.Load().Find(name); err != nil {
 			t.Error(err)
