@@ -5,4 +5,5 @@ export function nextLevel(levels: number[], value: number, by: 1 | -1): number {
   return (by > 0 ? levels.find((level) => level > value) : levels.findLast((level) => level < value)) ?? value;
 }
 
-export const count = (value: number): string => value.toLocaleString("en-US");
+/** A whole number with commas. The first call of toLocaleString would add some 30 ms to the start. */
+export const count = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ",");
