@@ -75,9 +75,7 @@ for (const [name, kill] of [
 ]) {
   test(`a worker that ${name} is restarted with the instance and the compiled module`, async ({ page, open }) => {
     await open("path=4,p,6");
-    await page.evaluate(() => {
-      WebAssembly.compileStreaming = () => Promise.reject(new Error("compiled again"));
-    });
+    await page.route("**/*.wasm", (route) => route.abort());
     await page.workers()[0].evaluate(kill);
     await button(page, "Follower").click();
     await expect(page.locator("#sentence")).toContainText("cheapest cover, for 10");

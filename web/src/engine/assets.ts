@@ -1,4 +1,5 @@
 // Finds the engine's binary and the self-contained page, in either form of the build.
+import type { PackedEngine } from "./worker-messages";
 
 const assets = document.currentScript?.dataset ?? {};
 
@@ -24,19 +25,14 @@ export function selfContainedPage(): Promise<string> {
   });
 }
 
-function binaryIn(page: string): ArrayBuffer {
-  const start = page.indexOf(">", page.indexOf('id="engine"')) + 1;
-  const packed = atob(page.slice(start, page.indexOf("<", start)));
-  const bytes = new Uint8Array(packed.length);
-  for (let i = 0; i < packed.length; i++) bytes[i] = packed.charCodeAt(i);
-  return bytes.buffer;
-}
-
 const canFetch = Boolean(assets.engine) && window.origin !== "null" && location.protocol !== "file:";
 
 /** The file that holds the engine, for messages. */
 export const engineFile = canFetch ? assets.engine : (assets.offline ?? "this file");
 
-export async function packedEngine(): Promise<Response> {
-  return canFetch ? fetch(assets.engine ?? "") : new Response(binaryIn(await selfContainedPage()));
+export async function packedEngine(): Promise<PackedEngine> {
+  if (canFetch) return { address: new URL(assets.engine ?? "", document.baseURI).href };
+  const page = await selfContainedPage();
+  const start = page.indexOf(">", page.indexOf('id="engine"')) + 1;
+  return { base64: page.slice(start, page.indexOf("<", start)) };
 }

@@ -1,5 +1,4 @@
 import type { BytesOp, Call, Op, Reply, Source } from "./call";
-import { compileEngine } from "./compile";
 import type { Failure } from "./protocol";
 import { sharedModule } from "./shared-module";
 import { Thread, ThreadDied } from "./thread";
@@ -36,14 +35,16 @@ export class Engine {
   onProgress: (stage: string, done: number) => void = () => {};
   onIdle: () => void = () => {};
   /** Kept, so that a restart compiles nothing. */
-  private module: Promise<WebAssembly.Module> | undefined;
+  private module: WebAssembly.Module | undefined;
+  /** The first worker starts at once, and not when the page is set up. The first call hears how that went. */
+  private first: Promise<Thread> | undefined;
   private thread: Thread | undefined;
   private held: Source | undefined;
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor() {
-    // The download starts now, and not once the page is set up. The first call reports a failure.
-    this.compiled().catch(() => {});
+    this.first = this.start();
+    this.first.catch(() => {});
   }
 
   bytes<O extends BytesOp>(call: Call<O>): Promise<Bytes> {
@@ -93,22 +94,22 @@ export class Engine {
     if (this.thread?.alive) return this.thread;
     this.held = undefined;
     this.onProgress("Loading the solver", 0);
-    // The worker starts while the engine is on its way.
-    const thread = new Thread((stage, done) => this.onProgress(stage, done));
-    try {
-      await thread.send({ type: "boot", module: await this.compiled() });
-    } catch (error) {
-      thread.kill();
-      this.module = undefined;
-      throw error;
-    }
-    this.thread = thread;
-    return thread;
+    const starting = this.first ?? this.start();
+    this.first = undefined;
+    this.thread = await starting;
+    return this.thread;
   }
 
-  private compiled(): Promise<WebAssembly.Module> {
-    this.module ??= sharedModule(compileEngine);
-    return this.module;
+  private async start(): Promise<Thread> {
+    const thread = new Thread((stage, done) => this.onProgress(stage, done));
+    try {
+      this.module ??= await sharedModule(() => thread.compile());
+      await thread.send({ type: "boot", module: this.module });
+      return thread;
+    } catch (error) {
+      thread.kill();
+      throw error;
+    }
   }
 
   private async run(thread: Thread, { op, params = {}, input, source }: AnyCall): Promise<Bytes> {

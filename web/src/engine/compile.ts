@@ -1,24 +1,26 @@
-import { engineFile, packedEngine } from "./assets";
+// Runs in the worker, so that the page lays itself out meanwhile.
+import type { FromWorker, PackedEngine } from "./worker-messages";
 
 const GZIP_FIRST_BYTE = 0x1f;
 const EMPTY_MODULE = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0]);
 
-const BLOCKED =
-  "WebAssembly is blocked here, and the solver needs it. Add 'wasm-unsafe-eval' to script-src in the " +
-  "Content-Security-Policy, or turn off Lockdown Mode or a similar setting for this site.";
-
-/** Unpacks and compiles the engine while it downloads. The host's MIME type does not matter, and gzip checks every byte. */
-export async function compileEngine(): Promise<WebAssembly.Module> {
+/** Unpacks and compiles the engine while it downloads. The host's MIME type does not matter, and gzip checks it. */
+export async function compile(engine: PackedEngine): Promise<FromWorker> {
   try {
-    const binary = await unpacked(await packedEngine());
-    const response = new Response(binary, { headers: { "Content-Type": "application/wasm" } });
-    return await WebAssembly.compileStreaming(response);
-  } catch (cause) {
-    const lost =
-      `The solver could not be loaded: ${engineFile} is missing, damaged or blocked. ` +
-      "Reload, or copy the page and its files again.";
-    throw new Error((await wasmAllowed()) ? lost : BLOCKED, { cause });
+    const packed = "address" in engine ? await fetch(engine.address) : new Response(decoded(engine.base64));
+    const binary = new Response(await unpacked(packed), { headers: { "Content-Type": "application/wasm" } });
+    return { type: "compiled", module: await WebAssembly.compileStreaming(binary) };
+  } catch (error) {
+    console.error(error);
+    return { type: (await wasmAllowed()) ? "lost" : "blocked" };
   }
+}
+
+function decoded(base64: string): ArrayBuffer {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes.buffer;
 }
 
 /** A host may declare the file's gzip as its own Content-Encoding, and then the browser has unpacked it already. */

@@ -1,4 +1,5 @@
 // Runs Go off the page's thread. The build puts the toolchain's wasm_exec.js in front of this file.
+import { compile } from "./compile";
 import type { FromWorker, ToWorker } from "./worker-messages";
 
 type Handler = (op: string, params: string, input: Uint8Array) => [boolean, Uint8Array<ArrayBuffer>] | string;
@@ -44,6 +45,7 @@ function call(op: string, params: string, input: Uint8Array): void {
 }
 
 self.onmessage = ({ data }: MessageEvent<ToWorker>) => {
-  if (data.type === "boot") void boot(data.module);
+  if (data.type === "compile") void compile(data.engine).then(post);
+  else if (data.type === "boot") void boot(data.module);
   else call(data.op, data.params, data.input);
 };
