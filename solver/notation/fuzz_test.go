@@ -26,36 +26,27 @@ func FuzzRead(f *testing.F) {
 	f.Fuzz(checkInvariants)
 }
 
-// Mutated bytes seldom stay plain or form a table, so these inputs are built from pieces.
+// Mutated bytes seldom form a table, so these inputs are built from pieces.
 func TestGeneratedInputs(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	pick := func(choices []string) string { return choices[random.IntN(len(choices))] }
-	plain := strings.Fields("p 0 1 2 3 5 12 100 500 000 05 -2 -0 1.5 2.50 1.500 1.234 0.250 7. 0.00000000000000001 999999999999999999")
 	words := strings.Fields(`1 2 3 0 p 500 1,5 v1 v2 weight w Total title "" " [ ] ( ) - -- $ \\ → [1] # { } : priceable`)
 	gaps := []string{" ", ",", ", ", "\n", "\r\n", "\t", ";", "|", "=", ""}
 	for range 30_000 {
-		var even, mixed strings.Builder
+		var mixed strings.Builder
 		gap := pick(gaps)
 		for i := range 1 + random.IntN(9) {
 			if i > 0 {
-				even.WriteString(gap)
 				mixed.WriteString(pick([]string{gap, gap, gap, "\n", "\n", pick(gaps)}))
 			}
-			even.WriteString(pick(plain))
 			mixed.WriteString(pick(words))
 		}
-		checkInvariants(t, []byte(even.String()))
 		checkInvariants(t, []byte(mixed.String()))
 	}
 }
 
 func checkInvariants(t *testing.T, input []byte) {
-	got, err := readInStages(input)
-	if fast, fastErr := readPlain(input); fastErr != errNotPlain {
-		if err != nil || fastErr != nil || !sameWeights(fast, got) || !slices.Equal(fast.Notices, got.Notices) {
-			t.Fatalf("%.200q: the fast path gives %q %q, %v; the stages %q %q, %v", input, fast, fast.Notices, fastErr, got, got.Notices, err)
-		}
-	}
+	got, err := Read(input)
 	if err == ErrEmpty {
 		return
 	}

@@ -2,14 +2,15 @@ package notation
 
 import (
 	"stackvc/solver"
+	"stackvc/solver/internal/read"
 	"stackvc/solver/internal/weigh"
 )
 
 const (
 	// MaxVertices is the length of the longest path that [Read] accepts.
-	MaxVertices = 5_000_000
+	MaxVertices = read.MaxVertices
 	// MaxBytes is the size of the largest input that [Read] accepts.
-	MaxBytes = 64 << 20
+	MaxBytes = read.MaxBytes
 	// MaxScale is the largest number of decimal places.
 	MaxScale = weigh.MaxScale
 )
@@ -32,11 +33,7 @@ func (in Instance) String() string {
 		if v > 0 {
 			text = append(text, ' ')
 		}
-		if weight == solver.Priceable {
-			text = append(text, 'p')
-		} else {
-			text = AppendNumber(text, weight, in.Scale)
-		}
+		text = read.AppendWeight(text, weight, in.Scale)
 	}
 	return string(text)
 }

@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"stackvc/solver"
 	"stackvc/solver/internal/scan"
 	"stackvc/solver/internal/weigh"
 )
@@ -34,13 +33,4 @@ func ParseNumber(text string) (units int64, scale int, err error) {
 
 // Rescale converts units from one scale to another that is no smaller. It reports false if the
 // result passes [solver.MaxTotal]. [solver.Inf] and [solver.Priceable] pass through unchanged.
-func Rescale(units int64, from, to int) (int64, bool) {
-	if units == solver.Inf || units == solver.Priceable || units == 0 {
-		return units, true
-	}
-	shift := to - from
-	if shift < 0 || shift > MaxScale || uint64(max(units, -units)) > weigh.PowersOfTen[MaxScale-shift] {
-		return 0, false
-	}
-	return units * int64(weigh.PowersOfTen[shift]), true
-}
+func Rescale(units int64, from, to int) (int64, bool) { return weigh.Rescale(units, from, to) }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"stackvc/solver/notation"
+	"stackvc/solver/reading"
 	"stackvc/wasm/internal/input"
 	"stackvc/wasm/internal/link"
 	"stackvc/wasm/internal/shape"
@@ -24,7 +25,7 @@ func (e *Engine) read(data []byte, isFragment bool) (s source, err error) {
 	if in.IsLink {
 		in.Fragment = strings.TrimPrefix(string(data), "#")
 	} else {
-		in, err = input.Read(data)
+		in, err = input.Read(data, reading.Choices{})
 	}
 	s.mayBeTree = in.MayBeTree
 	switch {
@@ -32,12 +33,8 @@ func (e *Engine) read(data []byte, isFragment bool) (s source, err error) {
 	case in.IsLink:
 		s.state = new(link.State)
 		s.Instance, *s.state, err = shapes.OpenLink(in.Fragment, e.progress)
-	case in.Path != nil:
-		s.Instance = shapes.Open(*in.Path, e.progress)
-	case in.Graph != nil:
-		s.Instance = shapes.Open(*in.Graph, e.progress)
 	default:
-		s.Instance = shapes.Open(*in.Tree, e.progress)
+		s.Instance = shapes.Open(in.Instance, e.progress)
 	}
 	return s, err
 }

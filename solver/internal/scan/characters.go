@@ -88,7 +88,14 @@ func LeadingLetters(text string) string {
 	return text[:i]
 }
 
-func HasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }
+func HasDigit(text string) bool {
+	for i := range len(text) {
+		if IsDigit(text[i]) {
+			return true
+		}
+	}
+	return false
+}
 
 func CutDigits(text string) (digits, rest string) {
 	i := 0

@@ -7,8 +7,25 @@ import (
 	"unicode/utf8"
 )
 
+// QuoteWidth returns the bytes of the quotation mark at text[i], straight or curly, or 0 for none.
+func QuoteWidth(text string, i int) int {
+	r, size := utf8.DecodeRuneInString(text[i:])
+	if plain := PlainRune(r); plain == '"' || plain == '\'' {
+		return size
+	}
+	return 0
+}
+
 // QuotedEnd returns the offset after the quote that closes the one at text[i], or -1.
 func QuotedEnd(text string, i int) int {
+	if opening, size := utf8.DecodeRuneInString(text[i:]); size > 1 {
+		for length, r := range text[i+size:] {
+			if PlainRune(r) == PlainRune(opening) {
+				return i + size + length + utf8.RuneLen(r)
+			}
+		}
+		return -1
+	}
 	for end := i + 1; end < len(text); end++ {
 		switch text[end] {
 		case '\\':
@@ -20,9 +37,42 @@ func QuotedEnd(text string, i int) int {
 	return -1
 }
 
-// Unquote removes the quotes and JSON's escapes. Any other backslash stays.
-func Unquote(quoted string) string {
-	text := quoted[1 : len(quoted)-1]
+// QuotedCellEnd returns the offset after the cell of a table that starts with a quote at text[i], or -1 if none
+// does. Inside, a quote is doubled. Only a cell of CSV may hold a line end.
+func QuotedCellEnd(text string, i int) int {
+	const besideCSV, besideAny = ",;\t\r\n", ",;\t\r\n |&="
+	before, end := ByteAt(text, i-1), i
+	if text[i] != '"' || !IsAnyOf(before, besideAny) {
+		return -1
+	}
+	for ByteAt(text, end) == '"' {
+		length := strings.IndexByte(text[end+1:], '"')
+		if length < 0 {
+			return -1
+		}
+		end += length + 2
+	}
+	after := ByteAt(text, end)
+	isCSV := IsAnyOf(before, besideCSV) && IsAnyOf(after, besideCSV)
+	if isCSV || IsAnyOf(after, besideAny) && !strings.ContainsAny(text[i:end], "\r\n") {
+		return end
+	}
+	return -1
+}
+
+// RowEnd returns the offset of the next line end that is not inside a quoted cell, or the length of the text.
+func RowEnd(text string, i int) int {
+	for i < len(text) && text[i] != '\n' && text[i] != '\r' {
+		if text[i] == '"' {
+			i = max(i, QuotedCellEnd(text, i)-1)
+		}
+		i++
+	}
+	return i
+}
+
+// Unescape undoes JSON's escapes. Any other backslash stays.
+func Unescape(text string) string {
 	if !strings.Contains(text, `\`) {
 		return text
 	}
@@ -52,7 +102,7 @@ func escapedUnit(text string) (unit rune, found bool) {
 	return rune(code), err == nil
 }
 
-// AppendQuoted writes the text on one line, so that [Unquote] restores it.
+// AppendQuoted writes the text on one line, so that [Unescape] restores it.
 func AppendQuoted(dst []byte, text string) []byte {
 	dst = append(dst, '"')
 	for _, r := range text {

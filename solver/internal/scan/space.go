@@ -58,8 +58,10 @@ func LineEnd(text string, i int) int {
 
 // Keyboard returns the text in the characters of a keyboard, without space around it.
 func Keyboard(text string) string {
-	if _, rest := CutDigits(text); rest == "" || text == "p" { // nearly every cell
-		return text
+	for i := range len(text) {
+		if text[i] <= ' ' || text[i] >= utf8.RuneSelf {
+			return strings.Trim(strings.Map(PlainRune, text), " \t\n")
+		}
 	}
-	return strings.Trim(strings.Map(PlainRune, text), " \t\n")
+	return text
 }

@@ -14,7 +14,7 @@ const (
 	hugeExponent = 1 << 28
 )
 
-var PowersOfTen = func() (powers [keptDigits + 1]uint64) {
+var powersOfTen = func() (powers [keptDigits + 1]uint64) {
 	powers[0] = 1
 	for i := 1; i < len(powers); i++ {
 		powers[i] = 10 * powers[i-1]
@@ -43,12 +43,12 @@ func (d decimal) units(scale int) (units int64, exact, fits bool) {
 	case d.digits == 0:
 		return 0, true, true
 	case shift >= 0:
-		if d.truncated || shift >= keptDigits || d.digits > PowersOfTen[keptDigits-1-shift] {
+		if d.truncated || shift >= keptDigits || d.digits > powersOfTen[keptDigits-1-shift] {
 			return 0, false, false
 		}
-		size, exact = d.digits*PowersOfTen[shift], true
+		size, exact = d.digits*powersOfTen[shift], true
 	case -shift <= keptDigits:
-		size = (d.digits/PowersOfTen[-shift-1]/5 + 1) / 2
+		size = (d.digits/powersOfTen[-shift-1]/5 + 1) / 2
 	}
 	if size > uint64(solver.MaxTotal) {
 		return 0, false, false
@@ -61,7 +61,7 @@ func (d decimal) units(scale int) (units int64, exact, fits bool) {
 
 func (d *decimal) appendDigits(digits string) {
 	for i := range len(digits) {
-		if d.digits < PowersOfTen[keptDigits-1] {
+		if d.digits < powersOfTen[keptDigits-1] {
 			d.digits = 10*d.digits + uint64(digits[i]-'0')
 		} else {
 			d.exponent++

@@ -26,7 +26,9 @@ func AsksPriceable(heading string) bool {
 	return scan.IsOneOf(question(heading), "priceable", "pricable", "priceables", "priced", "leader", "bepreisbar")
 }
 
-func asksFixed(heading string) bool { return scan.IsOneOf(question(heading), "fixed", "fest") }
+func asksFixed(heading string) bool {
+	return scan.IsOneOf(question(heading), "fixed", "fest", "follower")
+}
 
 func asksKind(heading string) bool {
 	return scan.IsOneOf(heading, "type", "kind", "role", "owner", "typ", "art")

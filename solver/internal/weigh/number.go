@@ -76,3 +76,15 @@ func commaAdvice(number string) string {
 	return "Its comma may separate thousands or mark decimals: write " +
 		scan.Shorten(strings.Replace(number, ",", "", 1)) + " or " + scan.Shorten(strings.Replace(number, ",", ".", 1)) + "."
 }
+
+// Rescale converts units to a scale that is no smaller, and reports whether they fit it.
+func Rescale(units int64, from, to int) (int64, bool) {
+	if units == solver.Inf || units == solver.Priceable || units == 0 {
+		return units, true
+	}
+	shift := to - from
+	if to < from || shift < 0 || shift > MaxScale || uint64(max(units, -units)) > powersOfTen[MaxScale-shift] {
+		return 0, false
+	}
+	return units * int64(powersOfTen[shift]), true
+}

@@ -1,4 +1,4 @@
-// Package weigh turns written values into exact weights on one decimal scale, for paths and trees alike.
+// Package weigh turns written values into exact weights on one decimal scale, for every shape.
 package weigh
 
 import (
@@ -20,6 +20,8 @@ type Cells interface {
 	// Refuse makes an error that names the value and goes on with the predicate, such as "is infinite.".
 	Refuse(v int, predicate string) error
 	Notice(text string)
+	// Surroundings is asked only if the values leave their decimal mark open.
+	Surroundings() Surroundings
 }
 
 // Surroundings are what the rest of the input shows about its decimal mark.
@@ -55,7 +57,7 @@ func Remarks(weights []int64) (notices []string) {
 }
 
 // Read settles the decimal mark for the cells as a whole, and fits them to the smallest scale.
-func Read(cells Cells, around Surroundings) (weights []int64, scale int, err error) {
+func Read(cells Cells) (weights []int64, scale int, err error) {
 	values := make([]decimal, cells.Len())
 	var shown [unclearComma + 1]scan.Occurrences
 	for v := range values {
@@ -66,7 +68,7 @@ func Read(cells Cells, around Surroundings) (weights []int64, scale int, err err
 		values[v] = value
 		shown[convention].Add(v)
 	}
-	if err := settleUnclearMarks(values, cells, shown[:], around); err != nil {
+	if err := settleUnclearMarks(values, cells, shown[:]); err != nil {
 		return nil, 0, err
 	}
 	noticeMarks(values, cells)
@@ -74,16 +76,17 @@ func Read(cells Cells, around Surroundings) (weights []int64, scale int, err err
 }
 
 // settleUnclearMarks reads 1,500 and 1.500 by the convention that the other numbers show.
-func settleUnclearMarks(values []decimal, cells Cells, shown []scan.Occurrences, around Surroundings) error {
+func settleUnclearMarks(values []decimal, cells Cells, shown []scan.Occurrences) error {
+	if shown[unclearComma].Count+shown[unclearPoint].Count == 0 {
+		return nil
+	}
+	around := cells.Surroundings()
 	points, commas := shown[decimalPoint].Count > 0, shown[decimalComma].Count > 0
 	if !points && !commas {
 		points, commas = around.points, around.commas
 	}
 	if unclear := shown[unclearComma]; unclear.Count > 0 && points == commas {
 		return cells.Refuse(unclear.First, "is ambiguous. "+commaAdvice(numberText(cells.Text(unclear.First))))
-	}
-	if shown[unclearComma].Count+shown[unclearPoint].Count == 0 {
-		return nil
 	}
 	mark := byte('.')
 	if commas && !points {

@@ -53,13 +53,13 @@ func toUnits(weights []int64, values []decimal, scale int) (rounded scan.Occurre
 func dropSpareZeros(weights []int64, scale int) int {
 	spare := scale
 	for _, weight := range weights {
-		for weight != solver.Priceable && weight%int64(PowersOfTen[spare]) != 0 {
+		for weight != solver.Priceable && weight%int64(powersOfTen[spare]) != 0 {
 			spare--
 		}
 	}
 	for v, weight := range weights {
 		if weight != solver.Priceable {
-			weights[v] /= int64(PowersOfTen[spare])
+			weights[v] /= int64(powersOfTen[spare])
 		}
 	}
 	return scale - spare

@@ -1,6 +1,7 @@
 package weigh
 
 import (
+	"strconv"
 	"strings"
 
 	"stackvc/solver/internal/scan"
@@ -22,6 +23,9 @@ func parseValue(text string) (decimal, convention) {
 
 // numberText drops the suffix of an R integer and frees a bound comma.
 func numberText(text string) string {
+	if _, rest := scan.CutDigits(text); rest == "" {
+		return text
+	}
 	return strings.ReplaceAll(strings.TrimSuffix(text, "L"), BoundComma, ",")
 }
 
@@ -33,6 +37,10 @@ type Value struct {
 
 // Parse tells a weight from the mark of a priceable vertex and from other text.
 func Parse(text string) Value {
+	if digits, rest := scan.CutDigits(text); rest == "" && digits != "" && len(digits) < 10 { // nearly every cell
+		whole, _ := strconv.Atoi(digits)
+		return Value{IsNumber: true, IsWhole: true, Whole: int64(whole)}
+	}
 	number, shown := parseValue(text)
 	if number.priceable || shown == notANumber {
 		return Value{Priceable: number.priceable}

@@ -12,7 +12,6 @@ import (
 	"unicode/utf16"
 
 	"stackvc/solver"
-	"stackvc/solver/internal/form"
 	"stackvc/solver/notation"
 	"stackvc/solver/tree"
 	"stackvc/solver/tree/treetext"
@@ -88,7 +87,6 @@ func TestFilesOfOtherPrograms(t *testing.T) {
 		"node-link-links.json": named, "node-link-edges.json": named, "tree-data.json": named, "pydot.dot": named, "pygraphviz.dot": named,
 		"labels-canon.dot":    "tree: a=9 (b=5.5 c=p) (d=p) e=0.00001",
 		"labels-laid-out.dot": "tree: d=p a=9 (e=0.00001) b=5.5 c=p",
-		"gvgen-tree.dot":      "The vertex “1” (line 2, column 3) has no weight",
 		"gvgen-cycle.dot":     "cycle: “4” – “3” – “2” – “1” – “4”",
 	} {
 		data, err := os.ReadFile("testdata/" + file)
@@ -102,12 +100,12 @@ func TestFilesOfOtherPrograms(t *testing.T) {
 	}
 }
 
-func TestTheExamplesInAdviceAreRead(t *testing.T) {
-	for text, want := range map[string]string{
-		form.BracketsExample: form.BracketsExample, form.DOTExample: "tree: a=4 b=p", form.JSONExample: "tree: 4 (p) 7",
-	} {
-		if got := read(t, text); got.String() != want {
-			t.Errorf("%s gives %s", text, got)
+func TestTooFewNamesLeaveTheRestUnnamed(t *testing.T) {
+	in := read(t, "tree: 1 (p) 3")
+	for want, names := range map[string][]string{"tree: 1 (p) 3": {}, "tree: a=1 (p) 3": {"a"}} {
+		in.Names = names
+		if got := in.String(); got != want {
+			t.Errorf("with the names %q: %s", names, got)
 		}
 	}
 }

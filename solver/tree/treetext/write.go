@@ -2,12 +2,8 @@ package treetext
 
 import (
 	"slices"
-	"strings"
-	"unicode/utf8"
 
-	"stackvc/solver"
-	"stackvc/solver/internal/scan"
-	"stackvc/solver/notation"
+	"stackvc/solver/internal/read"
 )
 
 // String returns the bracket notation, such as "tree: 9 (5 6 p) 4 p 3": preorder from the root,
@@ -24,11 +20,13 @@ func (in Instance) String() string {
 	}
 	for tasks := []task{{vertex: in.Tree.Root()}}; len(tasks) > 0; {
 		next := tasks[len(tasks)-1]
-		if tasks = tasks[:len(tasks)-1]; next.closes {
+		tasks = tasks[:len(tasks)-1]
+		if next.closes {
 			text = append(text, ')')
 			continue
 		}
-		if text = append(text, ' '); next.opens {
+		text = append(text, ' ')
+		if next.opens {
 			text, tasks = append(text, '('), append(tasks, task{closes: true})
 		}
 		text = in.appendVertex(text, next.vertex)
@@ -41,24 +39,8 @@ func (in Instance) String() string {
 }
 
 func (in Instance) appendVertex(text []byte, v int) []byte {
-	if in.Names != nil && in.Names[v] != "" {
-		if name := in.Names[v]; strings.ContainsFunc(name, needsQuotes) {
-			text = scan.AppendQuoted(text, name)
-		} else {
-			text = append(text, name...)
-		}
-		text = append(text, '=')
+	if v < len(in.Names) && in.Names[v] != "" {
+		text = append(read.AppendName(text, in.Names[v]), '=')
 	}
-	if weight := in.Tree.Weights()[v]; weight != solver.Priceable {
-		return notation.AppendNumber(text, weight, in.Scale)
-	}
-	return append(text, 'p')
-}
-
-// needsQuotes spares digits, the underscore and the letters of the alphabets from Latin to Arabic.
-func needsQuotes(r rune) bool {
-	if r < utf8.RuneSelf {
-		return !scan.IsWordByte(byte(r))
-	}
-	return r < 'À' || r >= 0x700
+	return read.AppendWeight(text, in.Tree.Weights()[v], in.Scale)
 }

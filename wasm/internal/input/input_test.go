@@ -8,17 +8,21 @@ import (
 	"testing"
 
 	"stackvc/solver/notation"
+	"stackvc/solver/reading"
+	"stackvc/solver/tree/treetext"
 	"stackvc/wasm/internal/input"
 	"stackvc/wasm/internal/shapes"
 )
 
+func read(data []byte) (input.Input, error) { return input.Read(data, reading.Choices{}) }
+
 // shown is the instance as the page's field would hold it, and its notices.
 func shown(in input.Input) (text, notices string) {
-	switch {
-	case in.Path != nil && in.Tree == nil && !in.IsLink:
-		return in.Path.String(), strings.Join(in.Path.Notices, " ")
-	case in.Tree != nil && in.Path == nil && !in.IsLink:
-		return in.Tree.String(), strings.Join(in.Tree.Notices, " ")
+	switch instance := in.Instance.(type) {
+	case notation.Instance:
+		return instance.String(), strings.Join(instance.Notices, " ")
+	case treetext.Instance:
+		return instance.String(), strings.Join(instance.Notices, " ")
 	}
 	return "", ""
 }
@@ -33,7 +37,7 @@ func TestPathOrTree(t *testing.T) {
 		{`{"weights":[1,5,null,9],"edges":[[0,2],[3,2],[1,3]]}`, "1 p 9 5", "from “0” to “1”"},
 		{"graph { a [weight=p] }", "p", "from “a” to “a”"},
 	} {
-		in, err := input.Read([]byte(c.text))
+		in, err := read([]byte(c.text))
 		if text, notices := shown(in); err != nil || text != c.want || !strings.Contains(notices, c.notice) || (notices == "") != (c.notice == "") {
 			t.Errorf("%q gives %q %q, %v; want %q %q", c.text, text, notices, err, c.want, c.notice)
 		}
@@ -42,10 +46,10 @@ func TestPathOrTree(t *testing.T) {
 
 func TestBracketsOfferATree(t *testing.T) {
 	for text, want := range map[string]bool{
-		"1 5 (p 3) 9": true, "9 (5 6 p) (2 p 1) 4 p 3": true, "9(5,p)3": true, "9 (5 p) p 3": true,
-		"1 5 p": false, "(1, 5, p)": false, "1 p(1) 3": false, "(1 5) p": false, "1 [5 p] 3": false, "1 p (p)": false,
+		"1 5 (p 3) 9": true, "9 (5 6 p) (2 p 1) 4 p 3": true, "9(5,p)3": true, "1 [5 p] 3": true, "9 (5 p) p 3": true,
+		"1 5 p": false, "(1, 5, p)": false, "1 p(1) 3": false, "(1 5) p": false, "1 p (p)": false,
 	} {
-		if in, _ := input.Read([]byte(text)); in.MayBeTree != want {
+		if in, _ := read([]byte(text)); in.MayBeTree != want {
 			t.Errorf("%q: MayBeTree is %v", text, in.MayBeTree)
 		}
 	}
@@ -54,12 +58,12 @@ func TestBracketsOfferATree(t *testing.T) {
 
 func TestRefusalsKeepTheirKind(t *testing.T) {
 	for _, text := range []string{"", " # a note", "tree:"} {
-		if _, err := input.Read([]byte(text)); !errors.Is(err, notation.ErrEmpty) {
+		if _, err := read([]byte(text)); !errors.Is(err, notation.ErrEmpty) {
 			t.Errorf("%q gives %v", text, err)
 		}
 	}
-	for text, start := range map[string]int{"1 5 9o": 4, "tree: 1 9o": 8, "\ncycle: 1 p 3": 1} {
-		_, err := input.Read([]byte(text))
+	for text, start := range map[string]int{"1 5 9o": 4, "tree: 1 9o": 8, "\ncycle: 1 p 3": 8} {
+		_, err := read([]byte(text))
 		if refusal, ok := err.(*notation.Error); !ok || refusal.Start != start {
 			t.Errorf("%q gives %#v", text, err)
 		}
@@ -77,7 +81,7 @@ func TestExportsOfAPathReadBack(t *testing.T) {
 		if format == "csv" {
 			data = bytes.ReplaceAll(data, []byte("\n"), []byte("\r\n")) // as written; git keeps LF
 		}
-		in, err := input.Read(data)
+		in, err := read(data)
 		got, _ := shown(in)
 		if format == "html" {
 			if l, state, err := shapes.OpenLink(in.Fragment, nil); err == nil && in.IsLink && state.Step == 3 {
@@ -95,7 +99,7 @@ func TestThePageWithoutAStateIsAnEmptyLink(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if in, err := input.Read(page); err != nil || !in.IsLink || in.Fragment != "" {
+	if in, err := read(page); err != nil || !in.IsLink || in.Fragment != "" {
 		t.Errorf("got %+v, %v", in, err)
 	}
 }
@@ -107,7 +111,7 @@ func TestExportsOfATreeStayTrees(t *testing.T) {
 		"vertex,name,parent,weight,share,price,bought\r\n1,'=a,2,1.125,1.125,,no\r\n2,,,p,,10.125,yes\r\n3,,2,9,9,,no\r\n",
 		`graph stackvc { root=v2; v1 [weight="1.125", name="=a", label="=a\n1.125"]; v2 [weight="p", label="π1"]; v3 [weight="9", label="v3"]; v2 -- v1 [label="1.125"]; v2 -- v3 }`,
 	} {
-		in, err := input.Read([]byte(text))
+		in, err := read([]byte(text))
 		if got, notices := shown(in); err != nil || got != want || notices != "" {
 			t.Errorf("%q gives %q %q, %v", text, got, notices, err)
 		}
@@ -116,7 +120,7 @@ func TestExportsOfATreeStayTrees(t *testing.T) {
 
 func checkRefusal(t *testing.T, text, message string) {
 	t.Helper()
-	if in, err := input.Read([]byte(text)); err == nil || !strings.Contains(err.Error(), message) {
+	if in, err := read([]byte(text)); err == nil || !strings.Contains(err.Error(), message) {
 		t.Errorf("%q gives %+v, %v; want %q", text, in, err, message)
 	}
 }

@@ -1,11 +1,10 @@
 package input_test
 
 import (
+	"fmt"
 	"net/url"
-	"testing"
-
-	"stackvc/wasm/internal/input"
 	"stackvc/wasm/internal/shapes"
+	"testing"
 )
 
 func TestPastedLinks(t *testing.T) {
@@ -19,7 +18,7 @@ func TestPastedLinks(t *testing.T) {
 		`<iframe src="` + address + "\"\n" + ` width="960" height="540"></iframe>`, "[InternetShortcut]\r\nURL=" + address + "\r\n",
 		"#path=1 5 p 9 8 p 3 2 6 1 2 3&step=2",
 	} {
-		in, err := input.Read([]byte(pasted))
+		in, err := read([]byte(pasted))
 		if err != nil || !in.IsLink {
 			t.Errorf("%q is no link: %v", pasted, err)
 			continue
@@ -33,7 +32,7 @@ func TestPastedLinks(t *testing.T) {
 
 func TestAnyKeyOfOursMakesALink(t *testing.T) {
 	for _, fragment := range []string{"step=3", "tree=9(5,6,p)4,p,3", "v=2&zt=abc&n=9", "seed=4&shape=tree", "x=1&why=1", "v=1&pa"} {
-		if in, err := input.Read([]byte("https://example.org/#" + fragment)); err != nil || !in.IsLink || in.Fragment != fragment {
+		if in, err := read([]byte("https://example.org/#" + fragment)); err != nil || !in.IsLink || in.Fragment != fragment {
 			t.Errorf("%s gives %+v, %v", fragment, in, err)
 		}
 	}
@@ -45,7 +44,7 @@ func TestALinkBesideWeightsIsAComment(t *testing.T) {
 		"// from https://example.org/notes#ex2\n4 7 p 2", "// https://example.org/#v=1&path=1,p&n=2\n4,7,p,2", "% https://example.org/#path=1,p\n4 7 p 2",
 		"4 7 p 2 // https://example.org/#path=1,p", "https://example.org/notes#ex2\n4 7 p 2", "4 7 #N/A 2",
 	} {
-		if in, err := input.Read([]byte(text)); err != nil || in.Path == nil || in.Path.String() != "4 7 p 2" {
+		if in, err := read([]byte(text)); err != nil || fmt.Sprint(in.Instance) != "4 7 p 2" {
 			t.Errorf("%q gives %+v, %v", text, in, err)
 		}
 	}

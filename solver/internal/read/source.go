@@ -1,0 +1,201 @@
+package read
+
+import (
+	"sort"
+	"strings"
+	"unicode/utf8"
+
+	"stackvc/solver/internal/scan"
+)
+
+// A source is the text being read. It knows the way back from the rewritten text to the original,
+// so that messages quote and mark what the user wrote.
+type source struct {
+	original string
+	text     string
+	rewrites [][]shift
+	made     []madeText
+}
+
+// A span is a range of bytes in a source's rewritten text. The zero span is a cell that is absent.
+// One that [source.make] returned has a negative start, and stands for a text of its own.
+type span struct{ start, end int }
+
+// A madeText is not in the source as it stands, because it had escapes or was worked out.
+type madeText struct {
+	text  string
+	place span
+}
+
+// A shift records a replacement of another length: where it ends in the new text, and what it
+// replaced in the old.
+type shift struct{ newEnd, oldStart, oldEnd int32 }
+
+func (place span) isEmpty() bool  { return place.start == place.end }
+func (place span) isAbsent() bool { return place == span{} }
+
+func (s *source) make(text string, place span) span {
+	if text == "" {
+		return span{place.end, place.end}
+	}
+	s.made = append(s.made, madeText{text, place})
+	return span{-len(s.made), 0}
+}
+
+func (s *source) at(cell span) string {
+	if cell.start < 0 {
+		return s.made[-cell.start-1].text
+	}
+	return s.text[cell.start:cell.end]
+}
+
+func (s *source) placeOf(cell span) span {
+	if cell.start < 0 {
+		return s.made[-cell.start-1].place
+	}
+	return cell
+}
+
+// between spans both cells and what lies between them.
+func (s *source) between(first, last span) span {
+	first, last = s.placeOf(first), s.placeOf(last)
+	return span{min(first.start, last.start), max(first.end, last.end)}
+}
+
+// unquoted returns the cell for a text in quotes, with JSON's escapes.
+func (s *source) unquoted(place span) span {
+	inside := span{place.start + scan.QuoteWidth(s.text, place.start), place.end}
+	_, closingWidth := utf8.DecodeLastRuneInString(s.at(place))
+	inside.end -= closingWidth
+	if !strings.Contains(s.at(inside), `\`) {
+		return inside
+	}
+	return s.make(scan.Unescape(s.at(inside)), inside)
+}
+
+func (s *source) trim(place span, padding string) span {
+	rest := strings.TrimLeft(s.at(place), padding)
+	place.start = place.end - len(rest)
+	place.end = place.start + len(strings.TrimRight(rest, padding))
+	return place
+}
+
+// beyondASCII stands for all such bytes among the triggers of a rule.
+const beyondASCII = "\x80"
+
+// A rule looks at text[i] and returns how many bytes to replace, 0 for none, and with what.
+type rule func(text string, i int) (length int, replacement string)
+
+// rewrite applies the rule from left to right, wherever one of the triggers stands.
+func (s *source) rewrite(triggers string, apply rule) {
+	var isTrigger [256]bool
+	for c := range isTrigger {
+		isTrigger[c] = scan.IsAnyOf(byte(min(c, utf8.RuneSelf)), triggers)
+	}
+	var result strings.Builder
+	var shifts []shift
+	text, copied := s.text, 0
+	for i := 0; i < len(text); {
+		if !isTrigger[text[i]] {
+			i++
+			continue
+		}
+		length, replacement := apply(text, i)
+		if length == 0 || replacement == text[i:i+length] {
+			i += max(length, 1)
+			continue
+		}
+		if copied == 0 {
+			result.Grow(len(text))
+		}
+		result.WriteString(text[copied:i])
+		result.WriteString(replacement)
+		i += length
+		copied = i
+		if len(replacement) != length {
+			shifts = append(shifts, shift{int32(result.Len()), int32(i - length), int32(i)})
+		}
+	}
+	if copied > 0 {
+		result.WriteString(text[copied:])
+		s.text, s.rewrites = result.String(), append(s.rewrites, shifts)
+	}
+}
+
+// keepOnly drops all of the text but a part.
+func (s *source) keepOnly(kept span) {
+	s.text = s.at(kept)
+	s.rewrites = append(s.rewrites, []shift{{0, 0, int32(kept.start)}})
+}
+
+// inOriginal returns the bytes of the original that became the cell.
+func (s *source) inOriginal(cell span) (start, end int) {
+	place := s.placeOf(cell)
+	start, end = place.start, place.end
+	for i := len(s.rewrites) - 1; i >= 0; i-- {
+		start, end = unshift(s.rewrites[i], start, true), unshift(s.rewrites[i], end, false)
+	}
+	start = min(start, len(s.original))
+	return start, min(max(start, end), len(s.original))
+}
+
+// unshift undoes one rewrite. Where text was deleted, a start lies after it and an end before it.
+func unshift(shifts []shift, offset int, isStart bool) int {
+	first := sort.Search(len(shifts), func(i int) bool { return int(shifts[i].newEnd) >= offset })
+	old := offset
+	for i := max(first-1, 0); i < len(shifts); i++ {
+		next := shifts[i]
+		if int(next.newEnd) > offset || !isStart && int(next.newEnd) == offset && int(next.oldStart) == old {
+			return min(old, int(next.oldEnd))
+		}
+		old = offset + int(next.oldEnd-next.newEnd)
+	}
+	return old
+}
+
+// written returns the cell as the user wrote it.
+func (s *source) written(cell span) string {
+	if cell.start < 0 || cell.isEmpty() {
+		return s.at(cell)
+	}
+	start, end := s.inOriginal(cell)
+	// The span lacks a last bracket that a rewrite removed, as in "Weight (kg)".
+	text := s.original[start:end]
+	lacksBracket := len(s.rewrites) > 0 && strings.LastIndexAny(text, "([{") > strings.LastIndexAny(text, ")]}")
+	if lacksBracket && scan.IsAnyOf(scan.ByteAt(s.original, end), ")]}") {
+		return s.original[start : end+1]
+	}
+	return text
+}
+
+func (s *source) quote(cell span) string { return scan.Quote(s.written(cell)) }
+
+// position gives the line and column of the cell in words.
+func (s *source) position(cell span) string {
+	start, _ := s.inOriginal(cell)
+	return scan.Position(s.original, start)
+}
+
+// cite quotes the cell with its position.
+func (s *source) cite(cell span) string { return s.quote(cell) + " (" + s.position(cell) + ")" }
+
+func (s *source) errorAt(cell span, message string) error {
+	start, end := s.inOriginal(cell)
+	start, end = scan.Selection(s.original, start, end)
+	return &Error{Message: message, Start: start, End: end}
+}
+
+func (s *source) refuse(cell span, message string) { fail(s.errorAt(cell, message)) }
+
+// expected refuses a slip in the grammar at text[i].
+func (s *source) expected(i int, what string) {
+	if i >= len(s.text) {
+		s.refuse(span{i, i}, "The input ends where "+what+" should follow. It may be cut short.")
+	}
+	_, size := utf8.DecodeRuneInString(s.text[i:])
+	place := span{i, i + size}
+	for scan.IsWordByte(s.text[i]) && scan.IsWordByte(scan.ByteAt(s.text, place.end)) {
+		place.end++
+	}
+	s.refuse(place, "Expected "+what+" at "+s.position(place)+", but found "+s.quote(place)+".")
+}
