@@ -33,7 +33,7 @@ test("the course opens from the first screen, notices each kind of task, and han
 
   await api("goTo", (await api("steps")) - 1);
   await page.getByRole("link", { name: "Your exercise" }).click();
-  await expect(page.locator("#predict")).toBeChecked();
+  await expect(page.locator("#own-revenue")).toBeVisible();
   await expect(page.locator("#instance")).toBeVisible();
 });
 

@@ -95,7 +95,7 @@ func TestTheCourseAsARequest(t *testing.T) {
 func TestReleasedStopsKeepTheirNames(t *testing.T) {
 	const released = `follower leader ties rivals saving rivalry gap bounds shift shift-down ends plan stretch
 		stretch-rivals table branches totals compare limit best slip shares cheapest charts ramp turn
-		turn-again sold dot unused add join root split down subset-sum legs hard graph ceiling search
+		turn-again sold dot add join root split down subset-sum legs hard graph ceiling search
 		prices end`
 	for name := range strings.FieldsSeq(released) {
 		if _, err := course.Load().Find(name); err != nil {

@@ -10,7 +10,7 @@ import { setUpTasks } from "./tasks";
 const linkSource = (fragment: string): Source => ({ ...sourceOf(fragment), fragment: true });
 
 /** Dense enough to have several priceable vertices whatever the seed. */
-const freshExercise = () => `#seed=${Math.ceil(Math.random() * 9999)}&length=9&density=75&max=9&predict=1`;
+const freshExercise = () => `#seed=${Math.ceil(Math.random() * 9999)}&length=9&density=75&max=9&view=play`;
 
 /** The ways into and out of the course, and its keys. The engine serves its stops as steps. */
 export function setUpCourse(app: App, player: Player, stage: Stage): void {
