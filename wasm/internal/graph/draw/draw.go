@@ -3,6 +3,8 @@
 package draw
 
 import (
+	"strings"
+
 	"stackvc/solver/graph"
 	"stackvc/wasm/internal/cards"
 	"stackvc/wasm/internal/fig"
@@ -21,6 +23,7 @@ const (
 	besideFrom   = 760.0
 	underHeight  = 230.0 // of cards under the graph
 	statusHeight = 24.0
+	smallScale   = 0.5
 )
 
 // A Graph is a solved instance, with the layouts and the plan that have been worked out for it.
@@ -66,15 +69,24 @@ func (g *Graph) draw(shot shape.Shot, area scene.Rect, options fig.Options) fig.
 	}
 	area.H -= statusHeight
 	p := g.planFor(area, options.Zoom, shot.Focus)
-	p.paint(sheet, shot)
+	omitted := p.paint(sheet, shot)
 
 	figure := fig.Figure{Scene: sheet.Scene, Last: g.N() - 1}
-	y, room := area.Y+area.H+statusHeight/2, area.W
+	var missing []string
 	if len(p.vertices) < g.N() {
-		shown := say.Count(len(p.vertices)) + " of " + say.Count(g.N())
-		sheet.Label("shown", area.X+area.W-4, y, shown, fig.Small.From(scene.End))
-		room -= fig.Small.Width(shown) + 16
-		figure.First, figure.Last = p.focus, p.focus
+		missing = append(missing, say.Count(len(p.vertices))+" of "+say.Count(g.N()))
+	}
+	if omitted > 0 { // or their edges would seem to have none
+		missing = append(missing, "no room for "+say.Count(omitted)+say.Either(omitted == 1, " share", " shares"))
+	}
+	if missing != nil || p.scale < smallScale {
+		figure.First, figure.Last = p.focus, p.focus // which brings up the zoom
+	}
+	y, room := area.Y+area.H+statusHeight/2, area.W
+	if note := strings.Join(missing, ", "); note != "" {
+		font := fig.Small.From(scene.End).Fitted(note, room/2)
+		sheet.Label("shown", area.X+area.W-4, y, note, font)
+		room -= font.Width(note) + 16
 	}
 	sheet.Label("status", area.X+room/2, y, shot.Status, fig.Note.Fitted(shot.Status, room-8))
 	return figure

@@ -155,7 +155,7 @@ func TestASlideShowsThirtyVerticesWithTheirLabelsAndAHundredWhole(t *testing.T) 
 			if len(spots) != n {
 				t.Fatalf("a %s shows %d of %d vertices", name, len(spots), n)
 			}
-			shares := len(slices.DeleteFunc(slices.Clone(s.Shares), func(share int64) bool { return share == 0 }))
+			shares := positiveShares(s)
 			size, names, shown := spots[0].Box.H, count(figure.Scene, "name."), count(figure.Scene, "share.")
 			if n <= 30 && (size < fig.VertexSize/2 || names < n*9/10 || shown < shares) {
 				t.Errorf("a %s of %d has size %.0f, %d names, and %d of %d shares", name, n, size, names, shown, shares)
@@ -189,4 +189,17 @@ func TestGivenPositionsKeepTheirArrangement(t *testing.T) {
 	if off := math.Abs(b.X-a.X+2*unit) + math.Abs(c.X-a.X-2*unit) + math.Abs(c.Y-a.Y-1.5*unit); unit <= 0 || off > 1e-6 {
 		t.Errorf("they stand at %v, %v and %v", a, b, c)
 	}
+}
+
+func TestAShareWithoutRoomIsCounted(t *testing.T) {
+	s := generated(random.Recipe.Cycle, 100)
+	figure := draw.NewGraph(s).Shot(s.Shot(s.Step(2), false), options(slide))
+	omitted := positiveShares(s) - count(figure.Scene, "share.")
+	if note := fmt.Sprintf("no room for %d shares", omitted); !strings.Contains(figure.ScreenSVG(), note) {
+		t.Errorf("the figure does not say %q", note)
+	}
+}
+
+func positiveShares(s *story.Story) int {
+	return len(slices.DeleteFunc(slices.Clone(s.Shares), func(share int64) bool { return share == 0 }))
 }

@@ -63,7 +63,7 @@ func (p *plan) placeLabels() {
 		if cost < tolerated {
 			p.names[i], taken = box, append(taken, box.Grown(2*p.scale))
 		}
-		p.faults += min(cost, tolerated) / 2 / float64(len(p.at))
+		p.faults += min(cost, tolerated) * 0.8 / float64(len(p.at))
 	}
 	for i, v := range p.vertices {
 		if p.graph.IsPriceable(v) {

@@ -20,9 +20,11 @@ type painter struct {
 	*plan
 	marks, edgeMarks []shape.Mark
 	taken            []scene.Rect
+	omitted          int // shares
 }
 
-func (p *plan) paint(sheet fig.Sheet, shot shape.Shot) {
+// paint returns how many shares found no room.
+func (p *plan) paint(sheet fig.Sheet, shot shape.Shot) (omitted int) {
 	d := painter{Sheet: sheet, plan: p, edgeMarks: make([]shape.Mark, len(p.edges))}
 	for i, v := range p.vertices {
 		d.marks = append(d.marks, shot.Mark(v))
@@ -50,6 +52,7 @@ func (p *plan) paint(sheet fig.Sheet, shot shape.Shot) {
 		vertex.Shrink, vertex.Widest = 1-p.scale, p.graph.widest(v, p.scale)
 		d.Vertex(vertex)
 	}
+	return d.omitted
 }
 
 // drawCursor goes around a vertex and its name.
@@ -158,10 +161,13 @@ func (d *painter) drawShare(e int) {
 	}
 	font = font.Fitted(mark.Share, 2.4*fig.VertexSize*d.scale)
 	size := layout.Point{X: font.Width(mark.Share) + 2 + 4*d.scale, Y: 1.1*font.Size + 0.2}
-	if box, found := d.onEdge(e, size, d.taken, d.names); found {
-		d.Box(d.edgeKey("share.backing", e), box, box.H/2, scene.Style{Fill: scene.Paper})
-		d.label(d.edgeKey("share", e), box, mark.Share, font)
+	box, found := d.onEdge(e, size, d.taken, d.names)
+	if !found {
+		d.omitted++
+		return
 	}
+	d.Box(d.edgeKey("share.backing", e), box, box.H/2, scene.Style{Fill: scene.Paper})
+	d.label(d.edgeKey("share", e), box, mark.Share, font)
 }
 
 // label writes in a box that is as high as the text.

@@ -30,7 +30,7 @@ func (g *Graph) fit(shown *part, area scene.Rect, least float64, forced bool) (b
 	const (
 		widestPitch = 170.0 // from a vertex to the next
 		roomyPitch  = 118.0 // up to which one axis is stretched
-		airyPitch   = 108.0 // the side of the square that a vertex of full size wants to itself
+		airyPitch   = 118.0 // the side of the square that a vertex of full size wants to itself
 	)
 	usual, highest := layout.UsualDistance(shown.places), 0.0
 	roomy := roomyPitch / usual
@@ -155,7 +155,7 @@ func (p *plan) merit() float64 {
 			}
 		}
 	}
-	merit := p.scale * (1 - 0.4*p.faults) * (1 - (0.45*cramped+0.4*grazed)/float64(max(1, len(p.ends))))
+	merit := p.scale * (1 - 0.45*p.faults) * (1 - (0.45*cramped+0.4*grazed)/float64(max(1, len(p.ends))))
 	if p.moved > 0 {
 		merit *= 0.7 * (1 - 0.5*float64(p.moved)/float64(len(p.at)))
 	}
