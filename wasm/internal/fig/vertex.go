@@ -74,10 +74,12 @@ func (s Sheet) Vertex(v Vertex) {
 		font.Size = font.Strong().Fitted(v.Text, box.W-snugPadding(scale)/2).Size
 	}
 	spot := scene.Spot{
-		Kind: "vertex", ID: v.Index + 1, Box: box, Label: name + ", weight " + v.Text, Value: v.Editable, Moves: v.Moves,
+		Kind: "vertex", ID: v.Index + 1, Box: box,
+		Label: name + ", weight " + v.Text, Value: v.Editable, Moves: v.Moves,
 	}
 	if v.Priceable {
-		ring, ringStyle := box.Grown(scale*RingGap), scene.Style{Fill: scene.Peach, Stroke: scene.Orange, Width: style.Width}
+		ring := box.Grown(scale * RingGap)
+		ringStyle := scene.Style{Fill: scene.Peach, Stroke: scene.Orange, Width: style.Width}
 		if v.Faint {
 			ringStyle.Fill, ringStyle.Stroke = scene.Paper, scene.Wire
 		}
@@ -117,10 +119,12 @@ func (s Sheet) Vertex(v Vertex) {
 // Miniature draws a vertex of a thumbnail.
 func (s Sheet) Miniature(v Vertex, size float64) {
 	box := scene.Around(v.At.X, v.At.Y, size, size)
-	style, font := scene.Style{Fill: scene.Paper, Stroke: scene.Ink, Width: 1.2}, scene.Font{Size: 0.58 * size, Colour: scene.Ink}
+	style := scene.Style{Fill: scene.Paper, Stroke: scene.Ink, Width: 1.2}
+	font := scene.Font{Size: 0.58 * size, Colour: scene.Ink}
 	if v.Priceable {
 		v.Text, style.Fill = "p", scene.Peach
-		s.Box(Key("ring", v.Index), box.Grown(size/9), CornerRadius(v.Square, size*11/9), scene.Style{Fill: scene.Peach, Stroke: scene.Orange, Width: 1.2})
+		ringStyle := scene.Style{Fill: scene.Peach, Stroke: scene.Orange, Width: 1.2}
+		s.Box(Key("ring", v.Index), box.Grown(size/9), CornerRadius(v.Square, size*11/9), ringStyle)
 	}
 	if v.Covered {
 		style.Fill, style.Stroke, font = scene.Magenta, scene.Magenta, font.Strong().In(scene.Paper)

@@ -15,6 +15,7 @@ import (
 	"stackvc/wasm/internal/graph/story"
 	"stackvc/wasm/internal/graph/storytest"
 	"stackvc/wasm/internal/scene"
+	"stackvc/wasm/internal/shape"
 )
 
 const phone, slide = 400.0, 1040.0
@@ -173,7 +174,8 @@ func TestTheGraphHoldsStillThroughItsStory(t *testing.T) {
 			figure := g.Shot(s.Shot(s.Step(index), false), options(width))
 			assertClear(t, figure.Scene, fmt.Sprint("step ", index))
 			for v, spot := range vertexSpots(figure.Scene) {
-				if now, then := spot.Box.Centre(), first[v].Box.Centre(); math.Hypot(now.X-then.X, now.Y-then.Y) > 1e-6 {
+				now, then := spot.Box.Centre(), first[v].Box.Centre()
+				if math.Hypot(now.X-then.X, now.Y-then.Y) > 1e-6 {
 					t.Fatalf("%s moves in step %d", spot.Label, index)
 				}
 			}
@@ -186,7 +188,8 @@ func TestGivenPositionsKeepTheirArrangement(t *testing.T) {
 	spots := vertexSpots(draw.NewGraph(s).Shot(s.Shot(s.Step(0), false), options(slide)).Scene)
 	a, b, c := spots[0].Box.Centre(), spots[1].Box.Centre(), spots[2].Box.Centre()
 	unit := b.Y - a.Y
-	if off := math.Abs(b.X-a.X+2*unit) + math.Abs(c.X-a.X-2*unit) + math.Abs(c.Y-a.Y-1.5*unit); unit <= 0 || off > 1e-6 {
+	off := math.Abs(b.X-a.X+2*unit) + math.Abs(c.X-a.X-2*unit) + math.Abs(c.Y-a.Y-1.5*unit)
+	if unit <= 0 || off > 1e-6 {
 		t.Errorf("they stand at %v, %v and %v", a, b, c)
 	}
 }
@@ -202,4 +205,21 @@ func TestAShareWithoutRoomIsCounted(t *testing.T) {
 
 func positiveShares(s *story.Story) int {
 	return len(slices.DeleteFunc(slices.Clone(s.Shares), func(share int64) bool { return share == 0 }))
+}
+
+func TestASketchHoldsEveryVertexOfTheLargestGraphs(t *testing.T) {
+	largest := generated(random.Recipe.Grid, 160)
+	for _, s := range append(awkwardGraphs(t), largest, dense(30), generated(random.Recipe.Cycle, 160),
+		placed(largest, func(float64) (x, y float64) { return 0, 0 }),
+	) {
+		if !draw.Holds(s.N(), len(s.Graph.Edges())) {
+			continue
+		}
+		figure := draw.NewGraph(s).Sketch(shape.Hand{Width: phone}).Draw(nil, [2]int{})
+		where := fmt.Sprintf("%.60s", s)
+		assertClear(t, figure.Scene, where)
+		if shown := len(vertexSpots(figure.Scene)); shown != s.N() {
+			t.Errorf("%s shows %d vertices", where, shown)
+		}
+	}
 }

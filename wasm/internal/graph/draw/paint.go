@@ -36,9 +36,7 @@ func (p *plan) paint(sheet fig.Sheet, shot shape.Shot) (omitted int) {
 			d.edgeMarks[e] = shot.EdgeMark(edge)
 		}
 	}
-	for _, pill := range p.pills {
-		d.taken = append(d.taken, pill)
-	}
+	d.taken = append(d.taken, p.pills...)
 	if i := slices.IndexFunc(d.marks, func(mark shape.Mark) bool { return mark.Active }); i >= 0 {
 		d.drawCursor(i)
 	}
@@ -60,7 +58,8 @@ func (d *painter) drawCursor(i int) {
 	var corners []layout.Point
 	for _, box := range []scene.Rect{d.bodies[i].Grown(cursorGap), d.nameBox(i).Grown(1)} {
 		if box.W > 2 {
-			corners = append(corners, layout.Point{X: box.X, Y: box.Y}, layout.Point{X: box.X + box.W, Y: box.Y + box.H})
+			corner := layout.Point{X: box.X, Y: box.Y}
+			corners = append(corners, corner, corner.Plus(layout.Point{X: box.W, Y: box.H}))
 		}
 	}
 	low, size := layout.Bounds(corners)

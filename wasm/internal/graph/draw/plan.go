@@ -28,6 +28,7 @@ type plan struct {
 // least scale, unless it is forced.
 func (g *Graph) fit(shown *part, area scene.Rect, least float64, forced bool) (best *plan) {
 	const (
+		step        = 0.92  // from one scale to the next
 		widestPitch = 170.0 // from a vertex to the next
 		roomyPitch  = 118.0 // up to which one axis is stretched
 		airyPitch   = 118.0 // the side of the square that a vertex of full size wants to itself
@@ -38,9 +39,9 @@ func (g *Graph) fit(shown *part, area scene.Rect, least float64, forced bool) (b
 		roomy = 0
 	}
 	largest := min(1, max(least, math.Sqrt(area.W*area.H/float64(len(shown.vertices)))/airyPitch))
-	for scale := largest; scale > highest && (scale >= 0.95*least || forced && best == nil); scale *= 0.92 {
+	for scale := largest; scale > highest && (scale > step*least || forced && best == nil); scale *= step {
 		for _, margin := range g.margins(shown, scale) {
-			inner := scene.Rect{X: area.X + margin.X, Y: area.Y + margin.Y, W: area.W - 2*margin.X, H: area.H - 2*margin.Y}
+			inner := scene.Around(area.Centre().X, area.Centre().Y, area.W-2*margin.X, area.H-2*margin.Y)
 			if inner.W <= 0 || inner.H <= 0 {
 				continue
 			}
@@ -56,6 +57,9 @@ func (g *Graph) fit(shown *part, area scene.Rect, least float64, forced bool) (b
 			p.placeLabels()
 			if merit := p.merit(); merit > highest {
 				best, highest = p, merit
+			}
+			if p.moved > len(p.at)/2 { // no margin mends such a heap, and making way is slow
+				break
 			}
 		}
 	}
@@ -128,7 +132,7 @@ func (p *plan) placeBodies(mayMove int) bool {
 
 // freeNear shifts a box within the area until it is clear of others.
 func (p *plan) freeNear(box scene.Rect, others []scene.Rect) (free scene.Rect, found bool) {
-	step := max(box.H/4, 4)
+	step := max(box.H/4, 6)
 	for at := range layout.Around(layout.Point(box.Centre()), step, int(max(p.area.W, p.area.H)/step)) {
 		free = scene.Around(at.X, at.Y, box.W, box.H)
 		if p.area.Holds(free) && !hits(free.Grown(1), others) {

@@ -159,7 +159,8 @@ func (s *Sketch) Clearing(near int) scene.Point {
 	for _, pitch := range []float64{2.6 * size, 1.4 * size} {
 		for at := range layout.Around(centre, pitch, int(p.area.W/pitch)) {
 			box := scene.Around(at.X, at.Y, size, size)
-			if p.area.Holds(box.Grown(8)) && !hits(box.Grown(pitch/2-size/2), p.bodies) && p.edgesThrough(box, -1) == 0 {
+			crowded := hits(box.Grown(pitch/2-size/2), p.bodies)
+			if p.area.Holds(box.Grown(8)) && !crowded && p.edgesThrough(box, -1) == 0 {
 				return scene.Point(at)
 			}
 		}

@@ -65,7 +65,8 @@ func TestACycleIsARing(t *testing.T) {
 		for _, edge := range edges {
 			from, along := places[edge[0]], places[edge[1]].Minus(places[edge[0]])
 			side := func(sign float64) bool {
-				return slices.ContainsFunc(places, func(p Point) bool { return sign*along.cross(p.Minus(from)) > 3*Spacing })
+				beyond := func(p Point) bool { return sign*along.cross(p.Minus(from)) > 3*Spacing }
+				return slices.ContainsFunc(places, beyond)
 			}
 			if side(1) && side(-1) || math.Abs(along.Length()-Spacing) > 0.15*Spacing {
 				t.Fatalf("a cycle of %d is not convex and even at %v: %v", n, edge, places)
