@@ -11,7 +11,8 @@ import (
 	"stackvc/wasm/internal/shape"
 )
 
-// boundsPicture shows the two covers behind a step, and charts the scan: the carry that arrives, the gap, and the corridor between α and β.
+// boundsPicture shows the two covers behind a step, and charts the scan: the carry that arrives, the gap, and the
+// corridor between α and β.
 type boundsPicture struct{ atStep }
 
 const (
@@ -33,7 +34,8 @@ func (p boundsPicture) measure(v int) need {
 		scan := p.Scan(i, v)
 		n.half = max(n.half, fig.Sum.Strong().Width(p.Number(scan.Gap))/2)
 		for _, bound := range []int64{scan.Alpha, scan.Beta} {
-			n.tail = max(n.tail, p.headOffset(scan)+fig.Sum.Strong().Width(say.Indexed("α", i)+" = "+p.Number(bound))+12)
+			n.tail = max(n.tail, p.headOffset(scan)+fig.Sum.Strong().Width(say.Indexed("α",
+				i)+" = "+p.Number(bound))+12)
 		}
 	}
 	return n
@@ -89,11 +91,14 @@ func (p boundsPicture) draw(c canvas) {
 		p.drawCarry(c, v, y)
 	}
 	if step.Kind == story.Carry {
-		c.caption("chart", chartTop+18, "Carry", "what it costs extra to hold a vertex: its weight − the carry before, but at least 0", "weight − carry before, but at least 0")
+		c.caption("chart", chartTop+18, "Carry", "what it costs extra to hold a vertex: "+
+			"its weight − the carry before, but at least 0", "weight − carry before, but at least 0")
 	} else if step.Kind == story.Settle && p.Ending(step.I) != story.Open {
-		c.caption("chart", chartTop+18, "Gap", "the scan ends here, so only the tie of the two covers above is left: α and β meet there", "α and β meet at one tie")
+		c.caption("chart", chartTop+18, "Gap", "the scan ends here, "+
+			"so only the tie of the two covers above is left: α and β meet there", "α and β meet at one tie")
 	} else {
-		c.caption("chart", chartTop+18, "Gap", "the price of "+say.P(step.I)+" at which the two parts tie. The lowest peak is β, the highest valley α.", "the price at which the two parts tie")
+		c.caption("chart", chartTop+18, "Gap", "the price of "+say.P(step.I)+" at which the two parts tie. "+
+			"The lowest peak is β, the highest valley α.", "the price at which the two parts tie")
 	}
 	if p.K() > 0 {
 		p.drawScan(c, y)
@@ -116,7 +121,8 @@ func (p boundsPicture) drawCarry(c canvas, v int, y scale) {
 	if p.step.Kind == story.Carry {
 		style, font = scene.Style{Fill: scene.Wire}, fig.Sum.Strong()
 	}
-	c.Box(fig.Key("carry", v), scene.Rect{X: c.x(v) - 13, Y: y.y(carry) - 1, W: 26, H: y.y(0) - y.y(carry) + 2}, 3, style)
+	c.Box(fig.Key("carry", v), scene.Rect{X: c.x(v) - 13, Y: y.y(carry) - 1, W: 26, H: y.y(0) - y.y(carry) + 2}, 3,
+		style)
 	c.Label(fig.Key("carry.text", v), c.x(v), y.y(carry)-17, p.Number(carry), font)
 	if carry == 0 && (p.step.Kind != story.Carry || p.K() == 0) {
 		c.Label(fig.Key("carry.cut", v), c.x(v), y.y(0)-39, "cut", fig.Small.Strong().In(scene.Magenta))
@@ -142,7 +148,8 @@ func (p boundsPicture) drawScan(c canvas, y scale) {
 	if c.shows(start) {
 		arrival := y.y(p.Carry(start - 1))
 		if c.shows(start - 1) {
-			c.Line(fig.Key("arrival", i), fig.Dashed(scene.Wire, 2), fig.Pt(c.x(start-1)+18, arrival), fig.Pt(c.x(start), arrival))
+			c.Line(fig.Key("arrival", i), fig.Dashed(scene.Wire, 2), fig.Pt(c.x(start-1)+18, arrival),
+				fig.Pt(c.x(start), arrival))
 		}
 		if p.step.Kind == story.Carry {
 			c.Dot(fig.Key("gap.dot", start), fig.Pt(c.x(start), arrival), 6, scene.Style{Fill: scene.Ink})
@@ -176,18 +183,21 @@ func (p boundsPicture) drawScan(c canvas, y scale) {
 			before = p.Scan(i, v-1)
 		}
 		alpha, beta := y.y(scan.Alpha), betaY(scan.Beta)
-		c.Box(fig.Key("corridor", v), scene.Rect{X: left, Y: beta, W: right - left + 0.5, H: max(0, alpha-beta)}, 0, scene.Style{Fill: scene.VioletTint})
+		c.Box(fig.Key("corridor", v), scene.Rect{X: left, Y: beta, W: right - left + 0.5, H: max(0, alpha-beta)}, 0,
+			scene.Style{Fill: scene.VioletTint})
 		betaStyle := fig.Growing(betaColour, 3.5)
 		betaStyle.Dashed = scan.Beta == solver.Inf
 		c.Line(fig.Key("beta", v), betaStyle, fig.Pt(left, betaY(before.Beta)), fig.Pt(left, beta), fig.Pt(right, beta))
-		c.Line(fig.Key("alpha", v), fig.Growing(alphaColour, 3.5), fig.Pt(left, y.y(before.Alpha)), fig.Pt(left, alpha), fig.Pt(right, alpha))
+		c.Line(fig.Key("alpha", v), fig.Growing(alphaColour, 3.5), fig.Pt(left, y.y(before.Alpha)),
+			fig.Pt(left, alpha), fig.Pt(right, alpha))
 	}
 	for v := first; v <= last; v++ {
 		at := fig.Pt(c.x(v), y.y(p.Scan(i, v).Gap))
 		if v > first {
 			c.Line(fig.Key("gap", v), fig.Growing(scene.Ink, 2), fig.Pt(c.x(v-1), y.y(p.Scan(i, v-1).Gap)), at)
 		}
-		c.Box(fig.Key("gap.dot", v), scene.Around(at.X, at.Y, 12, 12), cornerRadius(v, 12), scene.Style{Fill: scene.Ink})
+		c.Box(fig.Key("gap.dot", v), scene.Around(at.X, at.Y, 12, 12), cornerRadius(v, 12),
+			scene.Style{Fill: scene.Ink})
 		p.drawGapLabel(c, v, at)
 	}
 	if c.shows(p.step.V) {
@@ -215,7 +225,8 @@ func (p boundsPicture) drawHeads(c canvas, alphaY, betaY func(int64) float64) {
 			from, colour = betaY(scan.Beta), scene.Violet
 		}
 		if from != to {
-			c.Line(fig.Key("settle", i), fig.Growing(colour, 3.5), fig.Pt(c.x(v)+corridorLip, from), fig.Pt(c.x(v)+corridorLip, to), fig.Pt(c.x(v)-corridorLip, to))
+			c.Line(fig.Key("settle", i), fig.Growing(colour, 3.5), fig.Pt(c.x(v)+corridorLip, from),
+				fig.Pt(c.x(v)+corridorLip, to), fig.Pt(c.x(v)-corridorLip, to))
 		}
 		scan.Alpha, scan.Beta = p.Bounds[i].Lower, p.Bounds[i].Upper
 		alpha, beta = say.Indexed("α", i), say.Indexed("β", i)
@@ -231,8 +242,10 @@ func (p boundsPicture) drawHeads(c canvas, alphaY, betaY func(int64) float64) {
 		name, text string
 		y          float64
 		colour     scene.Colour
-	}{{"alpha", alpha + " = " + p.Number(scan.Alpha), alphaAt, scene.Green}, {"beta", beta + " = " + p.Number(scan.Beta), betaAt, scene.Violet}} {
-		c.Box(fig.Key(head.name+".patch", i), scene.Rect{X: x - 4, Y: head.y - 12, W: font.Width(head.text) + 8, H: 24}, 6, scene.Style{Fill: scene.Band})
+	}{{"alpha", alpha + " = " + p.Number(scan.Alpha), alphaAt, scene.Green}, {"beta",
+		beta + " = " + p.Number(scan.Beta), betaAt, scene.Violet}} {
+		c.Box(fig.Key(head.name+".patch", i),
+			scene.Rect{X: x - 4, Y: head.y - 12, W: font.Width(head.text) + 8, H: 24}, 6, scene.Style{Fill: scene.Band})
 		c.Label(fig.Key(head.name+".head", i), x, head.y, head.text, font.In(head.colour))
 	}
 }

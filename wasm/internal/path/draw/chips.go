@@ -50,7 +50,8 @@ func BranchOf(s *story.Story, id int) *story.Branch {
 func (m atStep) chipWidth(i int) float64 {
 	width := 102.0
 	for _, offer := range m.Offers(i) {
-		width = max(width, fig.Sum.Width(offer.Sum)+14, fig.Small.Strong().Width(offer.Name)+12, fig.Small.Width(offer.Recipe)+12)
+		width = max(width, fig.Sum.Width(offer.Sum)+14, fig.Small.Strong().Width(offer.Name)+12,
+			fig.Small.Width(offer.Recipe)+12)
 	}
 	return width
 }
@@ -113,7 +114,8 @@ func (m atStep) drawMeaning(c canvas, options map[int]solver.Option) {
 	c.drawPath(func(v int) shape.Mark {
 		i, priceable := m.Index(v)
 		option := options[i]
-		return shape.Mark{Covered: priceable && (option == solver.O2 || option == solver.O3), Active: v == m.step.V && m.step.Kind != story.OpenBranches}
+		return shape.Mark{Covered: priceable && (option == solver.O2 || option == solver.O3), Active: v == m.step.V &&
+			m.step.Kind != story.OpenBranches}
 	})
 	for i, end := c.columns(); i < end; i++ {
 		switch option := options[i]; option {
@@ -181,12 +183,14 @@ func wireStyle(option solver.Option, standing standing) scene.Style {
 func (c canvas) wire(name string, from, to scene.Point, style scene.Style) {
 	bend := max(from.X, to.X-110)
 	middle := (bend + to.X) / 2
-	c.Curve(name, style, from, from, fig.Pt(bend, from.Y), fig.Pt(bend, from.Y), fig.Pt(middle, from.Y), fig.Pt(middle, to.Y), to)
+	c.Curve(name, style, from, from, fig.Pt(bend, from.Y), fig.Pt(bend, from.Y), fig.Pt(middle, from.Y),
+		fig.Pt(middle, to.Y), to)
 }
 
 func (m atStep) drawChip(c canvas, branch story.Branch, offer story.Offer, box scene.Rect, standing standing) {
 	colour, tint := optionColours(offer.Option)
-	style, nameFont, font := scene.Style{Fill: scene.Paper, Stroke: colour, Width: 2}, fig.Small.Strong().In(colour), fig.Sum
+	style, nameFont, font := scene.Style{Fill: scene.Paper, Stroke: colour,
+		Width: 2}, fig.Small.Strong().In(colour), fig.Sum
 	switch standing {
 	case discarded, abandoned:
 		style = scene.Style{Fill: scene.Band, Stroke: scene.Rule, Width: 2, Dashed: standing == discarded}
@@ -197,7 +201,8 @@ func (m atStep) drawChip(c canvas, branch story.Branch, offer story.Offer, box s
 		style.Fill, nameFont, font = colour, nameFont.In(scene.Paper), font.In(scene.Paper)
 	}
 	sum := offer.Sum
-	if (m.options.Predicting || m.Rule == solver.Corrected) && m.comparing() && branch.I == m.step.I && standing == offered {
+	if (m.options.Predicting || m.Rule == solver.Corrected) && m.comparing() && branch.I == m.step.I &&
+		standing == offered {
 		sum, font.Size = offer.Recipe, fig.Small.Size
 	}
 	name, centre := fig.Key("chip", branch.I, branch.Offer), box.Centre()
@@ -206,7 +211,8 @@ func (m atStep) drawChip(c canvas, branch story.Branch, offer story.Offer, box s
 	c.Label(name+".sum", centre.X, centre.Y+12, sum, font)
 	if standing == discarded && offer.Total != solver.Unavailable {
 		half := font.Width(sum)/2 + 2
-		c.Line(name+".strike", fig.Growing(scene.Wire, 1.2), fig.Pt(centre.X-half, centre.Y+12), fig.Pt(centre.X+half, centre.Y+12))
+		c.Line(name+".strike", fig.Growing(scene.Wire, 1.2), fig.Pt(centre.X-half, centre.Y+12),
+			fig.Pt(centre.X+half, centre.Y+12))
 	}
 	if offer.Total != solver.Unavailable {
 		c.Spots = append(c.Spots, scene.Spot{Kind: "branch", ID: BranchID(branch), Box: box})

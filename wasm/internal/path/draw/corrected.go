@@ -32,7 +32,8 @@ func laneY(lane int) float64 { return (offerY(2*lane) + offerY(2*lane+1)) / 2 }
 func premise(i, lane int) string { return say.P(i+1) + [...]string{" sold", " out"}[lane] }
 
 func (p correctedPicture) roundWidth(i int) float64 {
-	return p.totalWidth(max(totalHeight, fig.Small.Strong().Width(premise(i, sellLane))-16), p.Round(i).Sell(), p.Round(i).Out())
+	return p.totalWidth(max(totalHeight, fig.Small.Strong().Width(premise(i, sellLane))-16), p.Round(i).Sell(),
+		p.Round(i).Out())
 }
 
 func (p correctedPicture) measure(v int) need {
@@ -66,9 +67,11 @@ func (p correctedPicture) totalBox(c canvas, i, lane int) scene.Rect {
 	return box
 }
 
+type standings map[story.Branch]standing
+
 // standings judges every offer and total in view. Totals are keyed by their lane.
-func (p correctedPicture) standings(c canvas, options map[int]solver.Option) (offers, totals map[story.Branch]standing) {
-	offers, totals = map[story.Branch]standing{}, map[story.Branch]standing{}
+func (p correctedPicture) standings(c canvas, options map[int]solver.Option) (offers, totals standings) {
+	offers, totals = standings{}, standings{}
 	first, end := c.columns()
 	// An offer is open if the total that it feeds is, and then so is the total that it came from.
 	leadsOn := [2]bool{true, true}
@@ -94,7 +97,8 @@ func (p correctedPicture) standings(c canvas, options map[int]solver.Option) (of
 			}
 			if i >= 0 {
 				kept, dropped := p.Kept(i, lane == sellLane)
-				offers[story.Branch{I: i, Offer: kept}], offers[story.Branch{I: i, Offer: dropped}] = totals[total], discarded
+				offers[story.Branch{I: i, Offer: kept}], offers[story.Branch{I: i,
+					Offer: dropped}] = totals[total], discarded
 				feeds[kept%2] = feeds[kept%2] || leadsOn[lane]
 			}
 		}
@@ -108,7 +112,7 @@ func (p correctedPicture) standings(c canvas, options map[int]solver.Option) (of
 }
 
 // markOptions gives a standing to the offers that take these options, and to the totals between them.
-func markOptions(options map[int]solver.Option, mark standing, offers, totals map[story.Branch]standing) {
+func markOptions(options map[int]solver.Option, mark standing, offers, totals standings) {
 	laneOf := func(option solver.Option) int {
 		if option == solver.O1 || option == toBeGivenUp {
 			return outLane
@@ -147,7 +151,8 @@ func (p correctedPicture) draw(c canvas) {
 			for j, offer := range p.Offers(i) {
 				standing := offers[story.Branch{I: i, Offer: j}]
 				// A lane's wires come with its comparison, so that the four never arrive at once.
-				if (j/2 < p.decided(i) || i == p.K()-1 || standing == lit) && live == (standing != discarded && standing != abandoned) {
+				if (j/2 < p.decided(i) || i == p.K()-1 || standing == lit) &&
+					live == (standing != discarded && standing != abandoned) {
 					style, chip := wireStyle(offer.Option, standing), p.chipBox(c, i, j)
 					c.wire(fig.Key("wire.in", i, j), p.totalBox(c, i-1, j%2).Right(), chip.Left(), style)
 					c.wire(fig.Key("wire.out", i, j), chip.Right(), p.totalBox(c, i, j/2).Left(), style)
@@ -193,7 +198,8 @@ func (p correctedPicture) drawLanes(c canvas) {
 		next = say.P(min(p.step.I+1, p.K()-1))
 	}
 	for lane, name := range []string{"sell", "out"} {
-		title, y := "If "+next+[...]string{" is sold", " is out"}[lane], [...]float64{pictureTop + 17, pictureEnd - 17}[lane]
+		title, y := "If "+next+[...]string{" is sold", " is out"}[lane], [...]float64{pictureTop + 17,
+			pictureEnd - 17}[lane]
 		if fig.Inset+14+fig.Note.Strong().Width(title) <= end {
 			c.CaptionWithin("lane."+name, fig.Inset, end, y, title, "the branch “"+name+"”")
 		}
@@ -215,7 +221,8 @@ func (p correctedPicture) drawAhead(c canvas, i, lane int, from scene.Point) {
 		style, font = scene.Style{Fill: scene.Paper, Stroke: scene.Ink, Width: 2}, fig.Note.Strong()
 	}
 	text := premise(i, lane)
-	c.Box(fig.Key("ahead.vertex", lane), scene.Around(end.X, end.Y, font.Width(text)+22, 40), cornerRadius(v, 40), style)
+	c.Box(fig.Key("ahead.vertex", lane), scene.Around(end.X, end.Y, font.Width(text)+22, 40), cornerRadius(v, 40),
+		style)
 	c.Label(fig.Key("ahead.text", lane), end.X, end.Y, text, font)
 }
 
@@ -225,17 +232,20 @@ func (p correctedPicture) drawTotal(c canvas, i, lane int, standing standing, la
 		p.drawAhead(c, i, lane, box.Right())
 	}
 	if i < p.K()-1 && !(latest && c.shows(p.Position(i+1))) {
-		c.Label(fig.Key("total.premise", i+1, lane), box.X-4, box.Centre().Y+[...]float64{-35, 35}[lane], premise(i, lane), fig.Small.From(scene.Start))
+		c.Label(fig.Key("total.premise", i+1, lane), box.X-4, box.Centre().Y+[...]float64{-35, 35}[lane],
+			premise(i, lane), fig.Small.From(scene.Start))
 	}
 	if standing != offered {
 		text = p.Number([...]int64{p.Round(i).Sell(), p.Round(i).Out()}[lane])
 		if i >= 0 {
 			kept, _ := p.Kept(i, lane == sellLane)
-			label := say.Fill("Branch {} after {}, total {}: show it on the path", [...]string{"sell", "out"}[lane], say.P(i), text)
+			label := say.Fill("Branch {} after {}, total {}: show it on the path",
+				[...]string{"sell", "out"}[lane], say.P(i), text)
 			if i == p.K()-1 {
 				label = "Best total " + text + ": show it on the path"
 			}
-			c.Spots = append(c.Spots, scene.Spot{Kind: "branch", ID: BranchID(story.Branch{I: i, Offer: kept}), Box: box, Label: label})
+			c.Spots = append(c.Spots,
+				scene.Spot{Kind: "branch", ID: BranchID(story.Branch{I: i, Offer: kept}), Box: box, Label: label})
 		}
 	}
 	style, font := totalStyle(standing)

@@ -18,7 +18,8 @@ func (c canvas) drawExtent(covers ...story.Cover) {
 	first, last := max(c.first, covers[0].First), min(c.last, max(covers[0].Last, covers[len(covers)-1].Last))
 	if first <= last {
 		left, right := c.x(first)-c.need(first).half-4, c.x(last)+c.need(last).half+4
-		c.Box("stretch", scene.Rect{X: left, Y: vertexY - 31, W: right - left, H: 62}, 14, scene.Style{Fill: scene.Band, Stroke: scene.Rule, Width: 1.5})
+		c.Box("stretch", scene.Rect{X: left, Y: vertexY - 31, W: right - left, H: 62}, 14,
+			scene.Style{Fill: scene.Band, Stroke: scene.Rule, Width: 1.5})
 	}
 }
 
@@ -63,7 +64,8 @@ func (c canvas) drawCoverHead(name string, covers []story.Cover, row int, y floa
 	c.Label(name+".sum", x, y, sum, sumFont)
 	x += sumFont.Width(sum) + gap
 	if verdictWidth > 0 {
-		c.Box(name+".verdict", scene.Rect{X: x, Y: y - 12, W: verdictWidth, H: 25}, 12, scene.Style{Fill: scene.VioletTint})
+		c.Box(name+".verdict", scene.Rect{X: x, Y: y - 12, W: verdictWidth, H: 25}, 12,
+			scene.Style{Fill: scene.VioletTint})
 		c.Label(name+".verdict.text", x+verdictWidth/2, y, cover.Verdict, verdictFont)
 		x += verdictWidth + 12
 	}
@@ -100,7 +102,8 @@ func (c canvas) drawCover(name string, cover story.Cover, y float64, style scene
 	}
 	for v := first; v <= last; v++ {
 		if !cover.Holds(v) {
-			c.Box(fig.Key(name+".skip", v), scene.Around(c.x(v), y, 11, 11), cornerRadius(v, 11), scene.Style{Fill: scene.Band, Stroke: scene.Wire, Width: 1.5})
+			c.Box(fig.Key(name+".skip", v), scene.Around(c.x(v), y, 11, 11), cornerRadius(v, 11),
+				scene.Style{Fill: scene.Band, Stroke: scene.Wire, Width: 1.5})
 			continue
 		}
 		text, token := c.terms.Term(v, cover.Prices), style
@@ -110,7 +113,8 @@ func (c canvas) drawCover(name string, cover story.Cover, y float64, style scene
 			token = earnedStyle
 		}
 		c.Falling(y-vertexY, func() {
-			c.Box(fig.Key(name, v), scene.Around(c.x(v), y, max(tokenSize, fig.Note.Strong().Width(text)+12), tokenSize), cornerRadius(v, tokenSize), token)
+			c.Box(fig.Key(name, v), scene.Around(c.x(v), y, max(tokenSize, fig.Note.Strong().Width(text)+12),
+				tokenSize), cornerRadius(v, tokenSize), token)
 			c.Label(fig.Key(name+".text", v), c.x(v), y, text, fig.Note.Strong())
 		})
 	}

@@ -15,7 +15,8 @@ func (c canvas) drawDials(d trip.Dials) {
 	var nameWidth, knobWidth float64
 	for _, dial := range d.Dials {
 		nameWidth = max(nameWidth, nameFont.Width(dial.Name))
-		knobWidth = max(knobWidth, 40, font.Width(c.terms.Number(dial.Start))+16, font.Width(c.terms.Number(dial.Start+dial.Sign*d.Range))+16)
+		knobWidth = max(knobWidth, 40, font.Width(c.terms.Number(dial.Start))+16,
+			font.Width(c.terms.Number(dial.Start+dial.Sign*d.Range))+16)
 	}
 	width := min(c.Width-2*margin, nameWidth+knobWidth+520)
 	left := (c.Width-width)/2 + nameWidth + 12 + knobWidth/2
@@ -31,7 +32,8 @@ func (c canvas) drawDials(d trip.Dials) {
 		c.Line(name+".track", fig.Stroke(scene.Rule, 5), fig.Pt(left, y), fig.Pt(right, y))
 		if way := (at - from) * float64(dial.Sign); way > knobWidth+20 {
 			aside := float64(dial.Sign) * (knobWidth/2 + 2)
-			c.Box(name+".start", scene.Around(from, y, knobWidth, 28), 14, scene.Style{Fill: scene.Band, Stroke: scene.Wire, Width: 1.5, Dashed: true})
+			c.Box(name+".start", scene.Around(from, y, knobWidth, 28), 14,
+				scene.Style{Fill: scene.Band, Stroke: scene.Wire, Width: 1.5, Dashed: true})
 			c.Label(name+".start.text", from, y, c.terms.Number(dial.Start), fig.Note.In(scene.Muted))
 			c.drawArrow(name+".way", fig.Pt(from+aside, y), fig.Pt(at-aside, y), colour)
 			if change := c.terms.Signed(dial.Sign * d.Moved); fig.Sum.Strong().Width(change)+12 < way-knobWidth {

@@ -40,7 +40,8 @@ func TestEveryStepIsTidyAndInView(t *testing.T) {
 				s := storytest.Tell(t, text, rule)
 				for index := range s.Len() {
 					for _, width := range widths {
-						step, where := s.Step(index), fmt.Sprintf("%s, rule %d, step %d, width %v", text, rule, index, width)
+						step, where := s.Step(index), fmt.Sprintf("%s, rule %d, step %d, width %v", text, rule, index,
+							width)
 						options := draw.Options{Width: width, Overview: draw.NewOverview(s.Path)}
 						figure := draw.Step(s, step, options)
 						figtest.AssertTidy(t, figure.WithCaption(s.Sentence(step, false)), where)
@@ -69,7 +70,8 @@ func TestEveryTripIsTidy(t *testing.T) {
 				guide := trip.NewGuide(s)
 				trips := slices.Concat(guide.Trips(), guide.TripsAt(s.Step(2)), guide.TripsAt(s.Step(3)))
 				for i := 1; i < s.K() && rule == solver.Corrected; i += 3 {
-					trips = slices.Concat(trips, guide.TripsAt(s.Step(s.FanStep(i))), guide.TripsAt(s.Step(s.FanStep(i)+2)))
+					trips = slices.Concat(trips, guide.TripsAt(s.Step(s.FanStep(i))),
+						guide.TripsAt(s.Step(s.FanStep(i)+2)))
 				}
 				for _, told := range trips {
 					for index := range told.Frames {
@@ -84,7 +86,8 @@ func TestEveryTripIsTidy(t *testing.T) {
 							figtest.AssertTidy(t, figure.WithCaption(frame.Sentence), where)
 							if assertDrawn(t, frame.Story, figure, frame.Rivals, where); j == index%len(widths) {
 								options.At = 1 + index*7%s.N()
-								figtest.AssertTidy(t, draw.Trip(s, frame, told.Title, options).Scene, "looking elsewhere, "+where)
+								figtest.AssertTidy(t, draw.Trip(s, frame, told.Title, options).Scene,
+									"looking elsewhere, "+where)
 							}
 						}
 					}
@@ -108,7 +111,8 @@ func assertDrawn(t *testing.T, s *story.Story, figure fig.Figure, covers []story
 			if _, inView := texts[fig.Key("vertex", v)]; inView && cover.Holds(v) {
 				want = s.Term(v, cover.Prices)
 			}
-			if got, sum := texts[fig.Key(name+".text", v)], texts[name+".sum"]; got != want || sum != cover.Sum && sum != cover.Total {
+			if got, sum := texts[fig.Key(name+".text", v)], texts[name+".sum"]; got != want || sum != cover.Sum &&
+				sum != cover.Total {
 				t.Fatalf("%s: %s has %q at v%d, not %q, and the sum %q", where, cover.Title, got, v+1, want, sum)
 			}
 		}
@@ -126,7 +130,8 @@ func TestTheLeadersChartsAreTidy(t *testing.T) {
 			for _, width := range widths {
 				for picked := range max(1, s.K()) {
 					options := draw.Options{Width: width, Stacked: true, Overview: draw.NewOverview(s.Path)}
-					figure, charts := draw.Leader(s.Terms, g, play.Selection{Picked: picked, Paired: (picked + 1) % max(1, s.K())}, options)
+					figure, charts := draw.Leader(s.Terms, g,
+						play.Selection{Picked: picked, Paired: (picked + 1) % max(1, s.K())}, options)
 					where := fmt.Sprintf("%s at %q, p%d, width %v", text, spec, picked+1, width)
 					if figtest.AssertTidy(t, figure.WithCaption(g.Sentence()), where); charts != nil {
 						figtest.AssertTidy(t, charts, where)
@@ -142,7 +147,8 @@ func TestAFrameOfALongPathDrawsOnlyItsWindow(t *testing.T) {
 	options := draw.Options{Width: 1000, Overview: draw.NewOverview(s.Path)}
 	for index := 0; index < s.Len(); index += 4999 {
 		figure := draw.Step(s, s.Step(index), options)
-		if figtest.AssertTidy(t, figure.Scene, fmt.Sprint("step ", index)); len(figure.Items) > 300 || figure.Width > 1100 {
+		if figtest.AssertTidy(t, figure.Scene, fmt.Sprint("step ", index)); len(figure.Items) > 300 ||
+			figure.Width > 1100 {
 			t.Errorf("step %d has %d items and is %v wide", index, len(figure.Items), figure.Width)
 		}
 	}

@@ -51,8 +51,10 @@ func (p gamePicture) drawParts(c canvas) {
 		if fig.Note.Strong().Width(relation) > right-left {
 			relation = say.Either(p.Path.Opposite(i), "opposite", "same")
 		}
-		c.Curve(fig.Key("relation", i), fig.Growing(scene.Orange, 2.5), fig.Pt(left, top), fig.Pt(left, bottom+8), fig.Pt(right, bottom+8), fig.Pt(right, top))
-		c.Label(fig.Key("relation.name", i), (left+right)/2, bottom+18, relation, fig.Note.Strong().Fitted(relation, right-left+8))
+		c.Curve(fig.Key("relation", i), fig.Growing(scene.Orange, 2.5), fig.Pt(left, top), fig.Pt(left, bottom+8),
+			fig.Pt(right, bottom+8), fig.Pt(right, top))
+		c.Label(fig.Key("relation.name", i), (left+right)/2, bottom+18, relation,
+			fig.Note.Strong().Fitted(relation, right-left+8))
 		if fig.Small.Width(effect) <= right-left {
 			c.Label(fig.Key("relation.effect", i), (left+right)/2, bottom+41, effect, fig.Small)
 		}
@@ -60,7 +62,8 @@ func (p gamePicture) drawParts(c canvas) {
 }
 
 func drawPlan(c canvas) {
-	aims := []string{"Find the range of sensible prices for each vertex.", "Choose which vertices to sell.", "Turn that choice into true prices.", "Let him buy, and add up the revenue."}
+	aims := []string{"Find the range of sensible prices for each vertex.", "Choose which vertices to sell.",
+		"Turn that choice into true prices.", "Let him buy, and add up the revenue."}
 	columns, top, bottom, font := 4, 230.0, 400.0, fig.Sum.In(scene.Muted).From(scene.Start)
 	if c.Width < 860 {
 		columns, top, bottom, font.Size = 2, 200, pictureEnd, fig.Small.Size
@@ -68,9 +71,11 @@ func drawPlan(c canvas) {
 	rows := len(aims) / columns
 	width, height := (c.Width-2*fig.Inset+10)/float64(columns), (bottom-top+10)/float64(rows)
 	for j, aim := range aims {
-		card := scene.Rect{X: fig.Inset + float64(j%columns)*width, Y: top + float64(j/columns)*height, W: width - 10, H: height - 10}
+		card := scene.Rect{X: fig.Inset + float64(j%columns)*width, Y: top + float64(j/columns)*height, W: width - 10,
+			H: height - 10}
 		c.Box(fig.Key("plan", j), card, 12, scene.Style{Fill: scene.Band})
-		c.Label(fig.Key("plan.title", j), card.X+14, card.Y+font.Size+10, say.Count(j+1)+". "+story.Phases[j+1].Title, font.Strong().In(scene.Ink))
+		c.Label(fig.Key("plan.title", j), card.X+14, card.Y+font.Size+10, say.Count(j+1)+". "+story.Phases[j+1].Title,
+			font.Strong().In(scene.Ink))
 		for row, line := range font.Wrap(aim, card.W-28) {
 			c.Label(fig.Key("plan.aim", j, row), card.X+14, card.Y+font.Size*(3.2+1.35*float64(row)), line, font)
 		}

@@ -47,7 +47,8 @@ func Leader(t story.Terms, g *play.Game, selection play.Selection, options Optio
 	case options.Width < sideBySide:
 		c.Height, area.Y, area.W = pictureTop, 0, options.Width-2*fig.Inset
 		second = scene.Rect{X: fig.Inset, Y: height + 8, W: area.W, H: height}
-		charts = &scene.Scene{Width: options.Width, Height: float64(min(g.K(), 2))*(height+8) - 8, Title: "Revenue against your prices"}
+		charts = &scene.Scene{Width: options.Width, Height: float64(min(g.K(), 2))*(height+8) - 8,
+			Title: "Revenue against your prices"}
 	case g.K() > 1:
 		area.W = (area.W - 8) * 0.44
 		second.X, second.W = area.X+area.W+8, second.W-area.W-8

@@ -53,12 +53,15 @@ func (c canvas) drawOverview(o *Overview) {
 	}
 	c.Polygon("overview", scene.Style{Fill: scene.Rule}, append(outline, fig.Pt(strip.X+strip.W, bottom))...)
 	for _, v := range o.priceable {
-		c.Dot(fig.Key("overview", v), fig.Pt(strip.X+(float64(v)+0.5)*bucket, bottom-9), min(4.5, bucket*0.7), scene.Style{Fill: scene.Orange})
+		c.Dot(fig.Key("overview", v), fig.Pt(strip.X+(float64(v)+0.5)*bucket, bottom-9), min(4.5, bucket*0.7),
+			scene.Style{Fill: scene.Orange})
 	}
 	left, width := strip.W*float64(c.first)/float64(n), strip.W*float64(c.last-c.first+1)/float64(n)
-	c.Box("overview.window", scene.Rect{X: strip.X + left - 2, Y: strip.Y, W: width + 4, H: strip.H + 2}, 4, fig.Stroke(scene.Violet, 2.5))
+	c.Box("overview.window", scene.Rect{X: strip.X + left - 2, Y: strip.Y, W: width + 4, H: strip.H + 2}, 4,
+		fig.Stroke(scene.Violet, 2.5))
 	c.Label("overview.range", c.Width-fig.Inset-4, strip.Y+strip.H/2+2,
 		say.Count(c.first+1)+"–"+say.Count(c.last+1)+" of "+say.Count(n), fig.Small.From(scene.End))
-	c.Spots = append(c.Spots, scene.Spot{Kind: "overview", Box: scene.Rect{X: strip.X, Y: strip.Y - 6, W: strip.W, H: strip.H + 12}})
+	c.Spots = append(c.Spots, scene.Spot{Kind: "overview",
+		Box: scene.Rect{X: strip.X, Y: strip.Y - 6, W: strip.W, H: strip.H + 12}})
 	c.Height += overviewHeight
 }

@@ -17,7 +17,8 @@ func (c canvas) drawPairPlot(plot trip.Plot, bounds solver.Bounds, bottom float6
 	if !all {
 		title = "Plan: sell " + plot.Lines[plot.Lit].Name
 	}
-	c.caption("chart", pictureTop+20, title, say.Fill("what she earns from {} and {}", say.P(plot.I), say.P(plot.I+1)), "what she earns")
+	c.caption("chart", pictureTop+20, title,
+		say.Fill("what she earns from {} and {}", say.P(plot.I), say.P(plot.I+1)), "what she earns")
 	band := scene.Rect{X: fig.Inset, Y: pictureTop, W: c.Width - 2*fig.Inset, H: bottom - pictureTop}
 	width := min(c.Width-50, 760)
 	field := scene.Rect{X: (c.Width - width) / 2, Y: pictureTop + 40, W: width, H: band.H - 40 - 50}
@@ -32,12 +33,14 @@ func (c canvas) drawPairPlot(plot trip.Plot, bounds solver.Bounds, bottom float6
 	place := func(p trip.Point) scene.Point { return fig.Pt(x(p.Price), y.y(p.Revenue)) }
 
 	c.Box("field", field, 0, scene.Style{Fill: scene.Paper})
-	c.Line("axes", fig.Stroke(scene.Wire, 1.5), fig.Pt(field.X, field.Y), fig.Pt(field.X, foot), fig.Pt(field.X+field.W, foot))
+	c.Line("axes", fig.Stroke(scene.Wire, 1.5), fig.Pt(field.X, field.Y), fig.Pt(field.X, foot),
+		fig.Pt(field.X+field.W, foot))
 	for j, bound := range []int64{bounds.Lower, bounds.Upper} {
 		name, font := say.Indexed(boundNames[j], plot.I), fig.Note.Strong().In(boundColours[j])
 		text, at := name+" = "+c.terms.Number(bound), fig.Pt(x(bound), foot+16)
 		c.Line(fig.Key("bound", j), fig.Dashed(font.Colour, 1.5), fig.Pt(at.X, field.Y), fig.Pt(at.X, foot))
-		if !c.LabelWhereFree(fig.Key("bound.text", j), text, font, band, nil, at, fig.Pt(at.X+font.Width(text)/2-12, at.Y)) {
+		if !c.LabelWhereFree(fig.Key("bound.text", j), text, font, band, nil, at,
+			fig.Pt(at.X+font.Width(text)/2-12, at.Y)) {
 			c.LabelWhereFree(fig.Key("bound.text", j), name, font, band, nil, at)
 		}
 	}
@@ -68,8 +71,10 @@ func (c canvas) drawPairPlot(plot trip.Plot, bounds solver.Bounds, bottom float6
 		for _, text := range []string{say.Either(all, line.Name+": ", "at best ") + revenue, revenue} {
 			aside := font.Width(text)/2 + 12
 			if c.LabelWhereFree(fig.Key("best.text", j), text, font, band, obstacles,
-				fig.Pt(at.X-aside, at.Y-18), fig.Pt(at.X, at.Y-24), fig.Pt(at.X+aside, at.Y+22), fig.Pt(at.X+aside, at.Y-18),
-				fig.Pt(at.X+aside, at.Y), fig.Pt(at.X-aside, at.Y+22), fig.Pt(at.X+aside-30, at.Y+28), fig.Pt(at.X, at.Y+44)) {
+				fig.Pt(at.X-aside, at.Y-18), fig.Pt(at.X, at.Y-24), fig.Pt(at.X+aside, at.Y+22),
+				fig.Pt(at.X+aside, at.Y-18),
+				fig.Pt(at.X+aside, at.Y), fig.Pt(at.X-aside, at.Y+22), fig.Pt(at.X+aside-30, at.Y+28),
+				fig.Pt(at.X, at.Y+44)) {
 				break
 			}
 		}

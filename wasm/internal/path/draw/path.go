@@ -27,7 +27,8 @@ func (c canvas) drawPath(markOf func(v int) shape.Mark) {
 	t := c.terms
 	for v := c.first; v <= c.last; v++ {
 		if markOf(v).Active {
-			c.Box("cursor", scene.Around(c.x(v), 49, c.size(fig.VertexWidth(t.VertexText(v, markOf(v).Price)))+2*c.edge(), 92), 14, scene.Style{Fill: scene.VioletTint})
+			c.Box("cursor", scene.Around(c.x(v), 49, c.size(fig.VertexWidth(t.VertexText(v,
+				markOf(v).Price)))+2*c.edge(), 92), 14, scene.Style{Fill: scene.VioletTint})
 		}
 	}
 	if c.first > 0 {
@@ -114,7 +115,8 @@ func priceText(t story.Terms, v int, prices story.Pricing) string {
 
 func optionColours(option solver.Option) (strong, tint scene.Colour) {
 	colours := [...][2]scene.Colour{
-		solver.O1: {scene.Blue, scene.BlueTint}, solver.O2: {scene.Magenta, scene.MagentaTint}, solver.O3: {scene.Orange, scene.OrangeTint},
+		solver.O1: {scene.Blue, scene.BlueTint}, solver.O2: {scene.Magenta,
+			scene.MagentaTint}, solver.O3: {scene.Orange, scene.OrangeTint},
 	}[option]
 	return colours[0], colours[1]
 }

@@ -50,7 +50,9 @@ func (p tripPicture) drawPriceLine(c canvas, line trip.PriceLine, top float64) {
 	}
 	for zone, text := range []string{"always sells", next + " decides", "never sells"} {
 		box := scene.Rect{X: left + third*float64(zone) + 2, Y: top + 24, W: third - 4, H: 44}
-		c.Box(fig.Key("zone", zone), box, 8, scene.Style{Fill: [...]scene.Colour{scene.GreenTint, scene.Paper, scene.VioletTint}[zone]})
-		c.Label(fig.Key("zone.text", zone), box.Centre().X, box.Centre().Y, text, fig.Note.Strong().Fitted(text, box.W-6))
+		c.Box(fig.Key("zone",
+			zone), box, 8, scene.Style{Fill: [...]scene.Colour{scene.GreenTint, scene.Paper, scene.VioletTint}[zone]})
+		c.Label(fig.Key("zone.text", zone), box.Centre().X, box.Centre().Y, text,
+			fig.Note.Strong().Fitted(text, box.W-6))
 	}
 }

@@ -59,7 +59,8 @@ func (p pricesPicture) draw(c canvas) {
 	c.drawCut(covers[0].First - 1)
 	c.drawRivals(covers)
 	c.Band("chart", chartTop, pictureEnd)
-	c.caption("chart", chartTop+18, "True bounds", "the assumed bounds (dashed), shifted by the price before", "the assumed ones, shifted")
+	c.caption("chart", chartTop+18, "True bounds", "the assumed bounds (dashed), shifted by the price before",
+		"the assumed ones, shifted")
 	first, end := c.columns()
 	y := scale{bottom: pictureEnd - 58, top: chartTop + 56}
 	for i := first; i < end; i++ {
@@ -84,7 +85,8 @@ func (p pricesPicture) drawColumn(c canvas, i int, y scale) {
 	}
 	barStyle := scene.Style{Fill: scene.VioletTint, Stroke: scene.Violet, Width: 2.5}
 	lowerFont, upperFont := fig.Note.Strong().In(scene.Green), fig.Note.Strong().In(scene.Violet)
-	c.Line(fig.Key("floor", i), fig.Stroke(scene.Rule, 2), fig.Pt(x-slideReach-8, y.bottom+8), fig.Pt(x+slideReach+8, y.bottom+8))
+	c.Line(fig.Key("floor", i), fig.Stroke(scene.Rule, 2), fig.Pt(x-slideReach-8, y.bottom+8),
+		fig.Pt(x+slideReach+8, y.bottom+8))
 	c.Box(fig.Key("ghost", i), bar(x-slideReach, benchmark), 4, fig.Dashed(scene.Wire, 1.5))
 	if i > p.step.I {
 		c.Box(fig.Key("bar", i), bar(x-slideReach, benchmark), 4, barStyle)
@@ -114,7 +116,8 @@ func (p pricesPicture) drawColumn(c canvas, i int, y scale) {
 		c.Falling(at.Y-vertexY, func() {
 			c.Dot(fig.Key("price.dot", i), at, 11, scene.Style{Fill: colour, Stroke: scene.Band, Width: 2})
 		})
-		c.Box(fig.Key("price.tag", i), scene.Around(x, pictureEnd-19, fig.Sum.Strong().Width(p.priceText(i))+20, 30), 15, scene.Style{Fill: tint, Stroke: colour, Width: 2})
+		c.Box(fig.Key("price.tag", i), scene.Around(x, pictureEnd-19, fig.Sum.Strong().Width(p.priceText(i))+20, 30),
+			15, scene.Style{Fill: tint, Stroke: colour, Width: 2})
 		c.Label(fig.Key("price.text", i), x, pictureEnd-19, p.priceText(i), fig.Sum.Strong())
 	}
 }

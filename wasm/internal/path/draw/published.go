@@ -100,7 +100,8 @@ func (p publishedPicture) draw(c canvas) {
 	for i := first - 1; i < end; i++ {
 		if i >= first && p.decided(i) >= 0 {
 			for j, offer := range p.Offers(i) {
-				p.drawChip(c, story.Branch{I: i, Offer: j}, offer, p.chipBox(c, i, offer.Option), p.standing(i, offer.Option, options))
+				p.drawChip(c, story.Branch{I: i, Offer: j}, offer, p.chipBox(c, i, offer.Option),
+					p.standing(i, offer.Option, options))
 			}
 			p.drawAGR1(c, i, options)
 		}
@@ -158,9 +159,11 @@ func (p publishedPicture) drawArc(c canvas, i int, options map[int]solver.Option
 		c.Arrowhead(fig.Key("arc.tip", i), fig.Pt(to.X, y), fig.Pt(to.X, to.Y-8), style.Stroke)
 	}
 	middle := (from.X + down.X) / 2
-	c.Curve(fig.Key("arc", i), style, from, fig.Pt(middle, from.Y), fig.Pt(middle, y), down, down, up, up, fig.Pt(bendX, y), fig.Pt(bendX, y), to)
+	c.Curve(fig.Key("arc", i), style, from, fig.Pt(middle, from.Y), fig.Pt(middle, y), down, down, up, up,
+		fig.Pt(bendX, y), fig.Pt(bendX, y), to)
 	if c.shows(p.Position(i + 1)) {
-		c.Label(fig.Key("arc.text", i), c.columnX(i+1), arcY+17, "O₃ skips "+say.P(i+1), fig.Small.In(arcTextColour(standing)))
+		c.Label(fig.Key("arc.text", i), c.columnX(i+1), arcY+17, "O₃ skips "+say.P(i+1),
+			fig.Small.In(arcTextColour(standing)))
 	}
 }
 
@@ -194,7 +197,8 @@ func (p publishedPicture) drawAGR2(c canvas, i int, options map[int]solver.Optio
 	next := options[i+1]
 	switch {
 	case i >= 0 && p.decided(i) < 2:
-	case options[i] != solver.O3 && next != 0 && !(next == solver.O1 && p.skipped(i+1)), p.step.Kind == story.WalkBack && i == p.K()-1:
+	case options[i] != solver.O3 && next != 0 && !(next == solver.O1 &&
+		p.skipped(i+1)), p.step.Kind == story.WalkBack && i == p.K()-1:
 		standing = lit
 	case options[i] == solver.O3:
 		standing = abandoned
@@ -227,7 +231,8 @@ func (p publishedPicture) drawMiss(c canvas) {
 	}
 	chip := p.chipBox(c, miss.Branch.I, solver.Option(miss.Branch.Offer+1))
 	c.Box("miss.ring", chip.Grown(5), 13, fig.Stroke(scene.Magenta, 4))
-	text, font := say.Fill("books {} for {}, which is not sold", p.Signed(miss.Shift), say.P(miss.Unsold)), fig.Note.Strong().In(scene.Magenta)
+	text, font := say.Fill("books {} for {}, which is not sold",
+		p.Signed(miss.Shift), say.P(miss.Unsold)), fig.Note.Strong().In(scene.Magenta)
 	font = font.Fitted(text, c.Width-2*margin)
 	half := font.Width(text)/2 + margin
 	c.Label("miss.text", min(max(chip.Centre().X, half), c.Width-half), pictureEnd-21, text, font)

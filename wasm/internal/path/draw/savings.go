@@ -35,7 +35,8 @@ func (c canvas) drawOverlap(o trip.Overlap, bottom float64) {
 	band := scene.Rect{X: fig.Inset, Y: pictureTop, W: c.Width - 2*fig.Inset, H: bottom - pictureTop}
 	// A label goes into its bar if it fits, and else beside it.
 	bar := func(name string, row int, from, to int64, text string, style scene.Style) {
-		box, font := scene.Rect{X: x(from), Y: rowY(row) - height/2, W: max(3, x(to)-x(from)), H: height}, fig.Sum.Strong()
+		box, font := scene.Rect{X: x(from), Y: rowY(row) - height/2, W: max(3, x(to)-x(from)),
+			H: height}, fig.Sum.Strong()
 		font = font.Fitted(text, width/2)
 		c.Box(name, box, 6, style)
 		half := font.Width(text)/2 + 6
@@ -45,7 +46,8 @@ func (c canvas) drawOverlap(o trip.Overlap, bottom float64) {
 		}
 		c.LabelWhereFree(name+".text", text, font, band, nil, at, fig.Pt(at.X, rowY(row)+height/2+13))
 	}
-	zone := scene.Rect{X: x(from), Y: pictureTop + 34, W: max(3, x(to)-x(from)), H: rowY(2) + height/2 - pictureTop - 34}
+	zone := scene.Rect{X: x(from), Y: pictureTop + 34, W: max(3, x(to)-x(from)),
+		H: rowY(2) + height/2 - pictureTop - 34}
 	c.Box("overlap", zone, 0, scene.Style{Fill: scene.VioletTint, Stroke: scene.Violet, Width: 1.5, Dashed: true})
 	rivalry, font := "rivalry "+c.terms.Number(to-from), fig.Sum.Strong().In(scene.Violet)
 	half := font.Width(rivalry)/2 + margin
@@ -53,7 +55,8 @@ func (c canvas) drawOverlap(o trip.Overlap, bottom float64) {
 	bar("alone.0", 0, 0, to, say.P(o.I)+" saves "+c.terms.Number(o.Alone[0]), boughtStyle)
 	bar("alone.1", 1, from, o.Both, say.P(o.I+1)+" saves "+c.terms.Number(o.Alone[1]), rivalStyle)
 	if !o.Priced {
-		bar("both", 2, 0, o.Both, "both save "+c.terms.Number(o.Both), scene.Style{Fill: scene.Paper, Stroke: scene.Ink, Width: 2})
+		bar("both", 2, 0, o.Both, "both save "+c.terms.Number(o.Both),
+			scene.Style{Fill: scene.Paper, Stroke: scene.Ink, Width: 2})
 		return
 	}
 	bar("both", 2, 0, from, say.Indexed("π", o.I)+" = "+c.terms.Number(from), earnedStyle)

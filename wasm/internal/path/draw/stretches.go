@@ -61,7 +61,8 @@ func (p tripPicture) drawStretches(c canvas, table trip.Stretches, bottom float6
 				text = p.Number(p.Stretch(j).Earns(leftSold, rightSold))
 			}
 			style := scene.Style{Fill: scene.Paper, Stroke: scene.Rule, Width: 1.5}
-			if plan := table.Plan; plan != nil && leftSold == (j > 0 && plan(j-1)) && rightSold == (j < p.K() && plan(j)) {
+			if plan := table.Plan; plan != nil && leftSold == (j > 0 && plan(j-1)) &&
+				rightSold == (j < p.K() && plan(j)) {
 				style = earnedStyle
 			}
 			left, right := c.span(j)
@@ -84,7 +85,8 @@ func (p tripPicture) drawStretches(c canvas, table trip.Stretches, bottom float6
 			left, right := c.x(from)-c.need(from).half, c.x(to)+c.need(to).half
 			c.Line(fig.Key("bracket", j), fig.Stroke(scene.Wire, 2),
 				fig.Pt(left, noteY-14), fig.Pt(left, noteY-4), fig.Pt(right, noteY-4), fig.Pt(right, noteY-14))
-			c.Line(fig.Key("bracket.stem", j), fig.Stroke(scene.Wire, 2), fig.Pt((left+right)/2, noteY-4), fig.Pt((left+right)/2, pictureTop))
+			c.Line(fig.Key("bracket.stem", j), fig.Stroke(scene.Wire, 2), fig.Pt((left+right)/2, noteY-4),
+				fig.Pt((left+right)/2, pictureTop))
 		}
 	}
 }
@@ -106,7 +108,8 @@ func (p tripPicture) drawPlans(c canvas, plans trip.Plans) {
 	for group, fate := range []string{"Plans that sell ", "Plans without "} {
 		name, top := fig.Key("group", group), pictureTop+float64(group)*(height+6)
 		c.Band(name, top, top+height)
-		c.caption(name, top+17, fate+say.P(last), "have the same future, so only the best so far is kept", "same future: keep the best")
+		c.caption(name, top+17, fate+say.P(last), "have the same future, so only the best so far is kept",
+			"same future: keep the best")
 		pitch := (height - 36) / float64(half)
 		future := fig.Pt(c.Width-fig.Inset-6, top+32+(height-36)/2)
 		for row, plan := range plans.Plans[group*half:][:half] {
@@ -175,7 +178,8 @@ func (p tripPicture) drawTotal(c canvas, name string, box scene.Rect, total int6
 
 // limitReceipt lists what each stretch adds to a plan, under its middle.
 func (p tripPicture) limitReceipt(sold func(i int) bool) receipt {
-	limit := shape.Entry{Title: "No prices earn more than", Note: "the best plan’s stretches", Total: p.Number(p.Optimum)}
+	limit := shape.Entry{Title: "No prices earn more than", Note: "the best plan’s stretches",
+		Total: p.Number(p.Optimum)}
 	return receipt{name: "limit", row: 2, Entry: limit, item: func(v int) (string, scene.Style, bool) {
 		j, _ := p.Index(v)
 		stretch := p.Stretch(j)

@@ -97,7 +97,8 @@ func (c canvas) drawTable(t trip.Table, bottom float64) {
 		pitch = min(pitch, 56)
 	}
 	for n, row := range t.Rows {
-		name, box, style := fig.Key("row", n), scene.Rect{X: left, Y: y + 1, W: width, H: pitch - 2}, scene.Style{Fill: scene.Paper}
+		name, box, style := fig.Key("row", n), scene.Rect{X: left, Y: y + 1, W: width,
+			H: pitch - 2}, scene.Style{Fill: scene.Paper}
 		if row.Lit {
 			style = scene.Style{Fill: scene.VioletTint, Stroke: scene.Violet, Width: 2}
 		}

@@ -16,7 +16,8 @@ func Thumbnail(s *story.Story) *scene.Scene {
 	t.Line("edges", fig.Stroke(scene.Ink, 1.2), fig.Pt(left, y), fig.Pt(width-left, y))
 	for v, weight := range s.Path.Weights() {
 		fig.Sheet{Scene: t}.Miniature(fig.Vertex{
-			Index: v, At: fig.Pt(left+pitch*float64(v), y), Text: s.Number(weight), Square: v%2 == 1, Priceable: weight == solver.Priceable, Covered: s.Cover[v],
+			Index: v, At: fig.Pt(left+pitch*float64(v), y), Text: s.Number(weight), Square: v%2 == 1,
+			Priceable: weight == solver.Priceable, Covered: s.Cover[v],
 		}, size)
 	}
 	return t

@@ -19,7 +19,8 @@ func (p tripPicture) totalsWidth(i int) float64 {
 // drawTrellis has a lane for sold vertices and one for those that are out. A plan is a route from left to right.
 func (p tripPicture) drawTrellis(c canvas, t trip.Trellis, bottom float64) {
 	c.Band("chart", pictureTop, bottom)
-	c.caption("chart", pictureTop+18, "Best totals so far", "each line adds what its stretch earns; the dashed ones lose", "a line adds its stretch")
+	c.caption("chart", pictureTop+18, "Best totals so far",
+		"each line adds what its stretch earns; the dashed ones lose", "a line adds its stretch")
 	lanes := [...]float64{bottom - 48, pictureTop + 82} // out, and sold
 	first, end := c.columns()
 	// The ways that lose go first, so that they never cross over one that is kept.

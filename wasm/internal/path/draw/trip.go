@@ -146,13 +146,15 @@ func (c canvas) drawOutcomes(outcomes trip.Outcomes) {
 	for row := len(outcomes); row < int(solver.O3); row++ {
 		name, top := fig.Key("outcome", row), receiptTop(row)
 		c.Band(name, top, top+receiptHeight)
-		c.Label(name+".title", fig.Inset+14, top+25, story.OptionName(solver.Option(row+1)), fig.Note.Strong().In(scene.Muted).From(scene.Start))
+		c.Label(name+".title", fig.Inset+14, top+25, story.OptionName(solver.Option(row+1)),
+			fig.Note.Strong().In(scene.Muted).From(scene.Start))
 	}
 	for row, outcome := range outcomes {
 		name, top, style := fig.Key("outcome", row), receiptTop(row), optionStyle(outcome.Option)
 		c.Band(name, top, top+receiptHeight)
 		if row == len(outcomes)-1 {
-			c.Box("outcome.present", scene.Rect{X: fig.Inset, Y: top, W: c.Width - 2*fig.Inset, H: receiptHeight}, 12, fig.Stroke(style.Stroke, 2.5))
+			c.Box("outcome.present", scene.Rect{X: fig.Inset, Y: top, W: c.Width - 2*fig.Inset, H: receiptHeight}, 12,
+				fig.Stroke(style.Stroke, 2.5))
 		}
 		c.drawCoverHead(name, []story.Cover{outcome.Cover}, 0, top+25, style.Stroke)
 		c.drawCover(name, outcome.Cover, top+70, style)
@@ -185,7 +187,8 @@ func (c canvas) drawFault(fault *story.Miss, y float64) {
 	text, x := "but "+c.terms.Name(c.terms.Position(fault.Unsold))+" is out", from
 	if c.shows(c.terms.Position(fault.Unsold)) {
 		to := c.columnX(fault.Unsold)
-		c.Line("fault.line", fig.Growing(scene.Orange, 3), fig.Pt(from, y-2), fig.Pt(from, y+20), fig.Pt(to, y+20), fig.Pt(to, y+4))
+		c.Line("fault.line", fig.Growing(scene.Orange, 3), fig.Pt(from, y-2), fig.Pt(from, y+20), fig.Pt(to, y+20),
+			fig.Pt(to, y+4))
 		c.Arrowhead("fault.tip", fig.Pt(to, y+20), fig.Pt(to, y-4), scene.Orange)
 		if x = to + 14 + font.Width(text)/2; x+font.Width(text)/2 > c.Width-margin {
 			x = from - 14 - font.Width(text)/2

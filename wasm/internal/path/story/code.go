@@ -119,7 +119,8 @@ func (s *Story) boundsListing(step Step) shape.Listing {
 }
 
 func (s *Story) roundValues(i int) []shape.Value {
-	return []shape.Value{indexValue(i), s.value("αᵢ", s.Bounds[i].Lower), s.value("βᵢ", s.Bounds[i].Upper), s.value("shift", s.Shift(i))}
+	return []shape.Value{indexValue(i), s.value("αᵢ", s.Bounds[i].Lower), s.value("βᵢ", s.Bounds[i].Upper),
+		s.value("shift", s.Shift(i))}
 }
 
 func (s *Story) walkBackValues(i int) []shape.Value {
@@ -159,7 +160,8 @@ func (s *Story) publishedListing(step Step, predicting bool) shape.Listing {
 		l.Lit = 2
 	}
 	if step.Kind != Fan || !predicting {
-		totals := []shape.Value{s.value("O₁", round.O1), s.value("O₂", round.O2), s.value("O₃", round.O3), s.value("AGR1", round.AGR1()), s.value("AGR2", round.AGR2())}
+		totals := []shape.Value{s.value("O₁", round.O1), s.value("O₂", round.O2), s.value("O₃", round.O3),
+			s.value("AGR1", round.AGR1()), s.value("AGR2", round.AGR2())}
 		l.Values = append(l.Values, totals[:3+step.Kind-Fan]...)
 	}
 	return l
@@ -168,7 +170,8 @@ func (s *Story) publishedListing(step Step, predicting bool) shape.Listing {
 func (s *Story) pricesListing(step Step) shape.Listing {
 	i, bounds := step.I, s.TrueBounds(step.I)
 	l := shape.Listing{Title: "ResolvePrices", Lines: pricesCode, Lit: 1}
-	l.Values = []shape.Value{indexValue(i), s.value("α", bounds.Lower), s.value("β", bounds.Upper), {"option", OptionName(s.Scheme[i])}}
+	l.Values = []shape.Value{indexValue(i), s.value("α", bounds.Lower), s.value("β", bounds.Upper),
+		{"option", OptionName(s.Scheme[i])}}
 	if step.Kind == Land {
 		if l.Lit = 5; s.Scheme[i] == solver.O2 {
 			l.Lit = 3
@@ -185,7 +188,8 @@ func (s *Story) followerListing(step Step) shape.Listing {
 		if l.Lit = 2; s.Sold(step.I) {
 			l.Lit = 3
 		}
-		l.Values = append(l.Values, indexValue(step.I), s.value("πᵢ", s.Prices[step.I]), s.value("revenue", s.EarnedBefore(step.I+1)))
+		l.Values = append(l.Values, indexValue(step.I), s.value("πᵢ", s.Prices[step.I]),
+			s.value("revenue", s.EarnedBefore(step.I+1)))
 	case Total:
 		l.Lit, l.Values = 4, append(l.Values, s.value("revenue", s.Revenue))
 	}

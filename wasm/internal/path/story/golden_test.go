@@ -30,8 +30,9 @@ func transcript(s *story.Story) string {
 
 func TestTranscripts(t *testing.T) {
 	for name, text := range map[string]string{
-		"figure1": storytest.Figure1, "counterexample1": storytest.Counterexample1, "counterexample2": storytest.Counterexample2,
-		"early-stop": "2 p 5 1 -1 4 1 3 p 3 2 6 1 4", "no-priceable": "3 1 4",
+		"figure1": storytest.Figure1, "counterexample1": storytest.Counterexample1,
+		"counterexample2": storytest.Counterexample2,
+		"early-stop":      "2 p 5 1 -1 4 1 3 p 3 2 6 1 4", "no-priceable": "3 1 4",
 	} {
 		for rule, ruleName := range []string{solver.Corrected: "corrected", solver.Published: "published"} {
 			file := "testdata/" + name + "-" + ruleName + ".txt"
@@ -42,7 +43,8 @@ func TestTranscripts(t *testing.T) {
 				}
 			}
 			if want, err := os.ReadFile(file); err != nil || string(want) != got {
-				t.Errorf("%s differs (%v). If that is meant, run this package's tests with -update. Got:\n%s", file, err, got)
+				t.Errorf("%s differs (%v). If that is meant, run this package's tests with -update. Got:\n%s",
+					file, err, got)
 			}
 		}
 	}

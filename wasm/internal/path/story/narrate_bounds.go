@@ -44,7 +44,8 @@ func (s *Story) boundsSentence(step Step) string {
 func (s *Story) carrySentence(i int) string {
 	v := s.Position(i) - 1
 	if v < 0 {
-		return "The carry is what buying a vertex saves the follower on its left. Nothing lies left of p₁, so its carry is 0."
+		return "The carry is what buying a vertex saves the follower on its left. Nothing lies left of p₁, " +
+			"so its carry is 0."
 	}
 	covers := s.CarryCovers(v, s.BenchmarkBefore(i))
 	opening := ""
@@ -73,7 +74,8 @@ func (s *Story) startSentence(i, v int) string {
 func (s *Story) scanSentence(i, v int) string {
 	before, now, own := s.Scan(i, v-1), s.Scan(i, v), s.SamePart(i, v)
 	name, gap := s.Name(v), s.Number(now.Gap)
-	tie := say.Fill("Up to {} the covers tie at {} {} {} = {}. ", name, s.Number(before.Gap), say.Either(own, "−", "+"), s.Number(max(0, s.Weight(v))), gap)
+	tie := say.Fill("Up to {} the covers tie at {} {} {} = {}. ",
+		name, s.Number(before.Gap), say.Either(own, "−", "+"), s.Number(max(0, s.Weight(v))), gap)
 	onward := " and also covers the edge after " + name
 	if v+1 == s.N() {
 		onward = ""
@@ -84,9 +86,11 @@ func (s *Story) scanSentence(i, v int) string {
 	case now.Crossed():
 		return tie + say.Fill("That lowers β to {}, under α = {}: the bounds have crossed.", gap, s.Number(now.Alpha))
 	case now.Alpha > before.Alpha:
-		return tie + say.Fill("Below that the one with {} is cheaper{}, so he buys {}{}: α rises to {}.", say.P(i), onward, say.P(i), anyway, gap)
+		return tie + say.Fill("Below that the one with {} is cheaper{}, so he buys {}{}: α rises to {}.",
+			say.P(i), onward, say.P(i), anyway, gap)
 	case now.Beta < before.Beta:
-		return tie + say.Fill("Above that the one without {} is cheaper{}, so it wins{}: β falls to {}.", say.P(i), onward, anyway, gap)
+		return tie + say.Fill("Above that the one without {} is cheaper{}, so it wins{}: β falls to {}.",
+			say.P(i), onward, anyway, gap)
 	case own:
 		return tie + say.Fill("An earlier tie already sells {} below {}, so α stays.", say.P(i), s.Number(now.Alpha))
 	}
@@ -97,17 +101,22 @@ func (s *Story) settleSentence(i, v int) string {
 	bounds, samePart := s.boundsText(i, s.Bounds[i]), s.SamePart(i, v)
 	switch ending := s.Ending(i); {
 	case ending == Crossed:
-		return say.Fill("The scan stops early and keeps the older bound, {}: {}. At that price these two covers tie, and both hold {}, so nothing beyond it matters.",
+		return say.Fill("The scan stops early and keeps the older bound, {}: {}. "+
+			"At that price these two covers tie, and both hold {}, so nothing beyond it matters.",
 			say.Either(samePart, "β", "α"), bounds, s.Name(v))
 	case ending == PathEnd && v == s.Position(i):
 		return say.Fill("{} ends the path, so the carry is all that it can save the follower: {}.", say.P(i), bounds)
 	case ending == PathEnd:
-		return say.Fill("The path ends, so the tie of his best covers with and without {} decides. {}, it is the gap at {}. So {}: {}.",
+		return say.Fill("The path ends, so the tie of his best covers with and without {} decides. {}, "+
+			"it is the gap at {}. So {}: {}.",
 			say.P(i), say.Either(s.BoundDuel(i, false).Split < v, "As their dashed ends cancel", "As the scan found"),
-			s.Name(s.BoundDuel(i, false).Split), say.Either(samePart, "β takes the value of α", "α takes the value of β"), bounds)
+			s.Name(s.BoundDuel(i, false).Split),
+			say.Either(samePart, "β takes the value of α", "α takes the value of β"), bounds)
 	case !s.Roomy(i):
-		return say.Fill("The scan reaches {} with {}. Below that price {} always sells, and above it never.", say.P(i+1), bounds, say.P(i))
+		return say.Fill("The scan reaches {} with {}. Below that price {} always sells, and above it never.",
+			say.P(i+1), bounds, say.P(i))
 	}
-	return say.Fill("The scan reaches {} with {}. So {} always sells below {} and never above {}, and in between it depends on whether he buys {}.",
+	return say.Fill("The scan reaches {} with {}. So {} always sells below {} and never above {}, "+
+		"and in between it depends on whether he buys {}.",
 		say.P(i+1), bounds, say.P(i), s.Number(s.Bounds[i].Lower), s.Number(s.Bounds[i].Upper), say.P(i+1))
 }

@@ -48,7 +48,8 @@ func (s *Story) Offers(i int) []Offer {
 		offers[OutToSell] = offers[OutToOut] // there is no vertex left to shift
 		return offers[:2]
 	case s.Path.Opposite(i):
-		offers[SellToOut] = s.offer(solver.O3, sell, "at β = "+s.Number(bounds.Upper), round.SellToOut, before.Sell(), bounds.Upper)
+		offers[SellToOut] = s.offer(solver.O3, sell, "at β = "+s.Number(bounds.Upper), round.SellToOut, before.Sell(),
+			bounds.Upper)
 	}
 	return offers
 }

@@ -35,19 +35,24 @@ func (s *Story) Question(step Step) *shape.Question {
 	i := step.I
 	switch {
 	case step.Kind == Carry:
-		q = shape.AskNumber(say.Fill("Suppose {} costs {}. What carry reaches {}?", say.P(i-1), s.Number(s.Bounds[i-1].Lower), say.P(i)), s.Carry(step.V-1), s.Scale)
+		q = shape.AskNumber(say.Fill("Suppose {} costs {}. What carry reaches {}?",
+			say.P(i-1), s.Number(s.Bounds[i-1].Lower), say.P(i)), s.Carry(step.V-1), s.Scale)
 	case step.Kind == ScanVertex && s.SamePart(i, step.V):
-		q = shape.AskNumber(say.Fill("What is α once the scan has passed {}?", s.Name(step.V)), s.Scan(i, step.V).Alpha, s.Scale)
+		q = shape.AskNumber(say.Fill("What is α once the scan has passed {}?", s.Name(step.V)),
+			s.Scan(i, step.V).Alpha, s.Scale)
 	case step.Kind == ScanVertex:
-		q = shape.AskNumber(say.Fill("What is β once the scan has passed {}?", s.Name(step.V)), s.Scan(i, step.V).Beta, s.Scale)
+		q = shape.AskNumber(say.Fill("What is β once the scan has passed {}?", s.Name(step.V)),
+			s.Scan(i, step.V).Beta, s.Scale)
 	case step.Kind == Settle && s.Roomy(i):
 		return s.askReason(i)
 	case step.Kind == Settle:
-		q = shape.AskNumber(say.Fill("The scan ends here and both bounds of {} become one number. Which?", say.P(i)), s.Bounds[i].Lower, s.Scale)
+		q = shape.AskNumber(say.Fill("The scan ends here and both bounds of {} become one number. Which?", say.P(i)),
+			s.Bounds[i].Lower, s.Scale)
 	case step.Kind == Fan:
 		return s.askShift(i)
 	case step.Kind == Slide:
-		q = shape.AskNumber(say.Fill("{} is {} ({}). What is its true price?", say.P(i), Fate(s.Scheme[i]), OptionName(s.Scheme[i])), s.Prices[i], s.Scale)
+		q = shape.AskNumber(say.Fill("{} is {} ({}). What is its true price?",
+			say.P(i), Fate(s.Scheme[i]), OptionName(s.Scheme[i])), s.Prices[i], s.Scale)
 	default:
 		q = s.askSurvivor(step)
 	}
@@ -62,7 +67,8 @@ func (s *Story) askShift(i int) *shape.Question {
 		say.Indexed("π", i), s.Number(s.Bounds[i].Lower), s.Number(s.Bounds[i].Upper), say.P(i+1)), s.Shift(i), s.Scale)
 	q.Answer = s.Signed(s.Shift(i))
 	q.Explanation = say.Fill("{} is in the cover {} {}, so a dearer {} leaves {} room for {}.", say.P(i),
-		say.Either(s.Path.Opposite(i), "without", "with"), say.P(i+1), say.P(i), say.Either(s.Path.Opposite(i), "more", "less"), say.Indexed("π", i+1))
+		say.Either(s.Path.Opposite(i), "without", "with"), say.P(i+1), say.P(i),
+		say.Either(s.Path.Opposite(i), "more", "less"), say.Indexed("π", i+1))
 	return q
 }
 
@@ -73,7 +79,8 @@ func (s *Story) askReason(i int) *shape.Question {
 	return &shape.Question{
 		Prompt:  say.Fill("Why can no later price make {} sell above {}?", say.P(i), s.Number(s.Bounds[i].Upper)),
 		Choices: slices.Concat(choices[turn:], choices[:turn]), Answer: "“" + right + "”", Right: []string{right},
-		Explanation: say.Fill("The cover without {} holds {}, so it also covers the edge that leads on.", say.P(i), last),
+		Explanation: say.Fill("The cover without {} holds {}, so it also covers the edge that leads on.",
+			say.P(i), last),
 	}
 }
 
@@ -89,10 +96,12 @@ func (s *Story) askSurvivor(step Step) *shape.Question {
 			Offer{Name: "AGR1", Total: round.AGR1()}, Offer{Name: "O₃ from the vertex before", Total: round.EarlierO3})
 	}
 	if i == s.K()-1 {
-		return askBetter("Which option gives the best total at the last priceable vertex, "+say.P(i)+"?", offers[SellToSell], offers[OutToSell])
+		return askBetter("Which option gives the best total at the last priceable vertex, "+say.P(i)+"?",
+			offers[SellToSell], offers[OutToSell])
 	}
 	if first {
-		return askBetter("Which option has the better total if "+say.P(i+1)+" is sold?", offers[SellToSell], offers[OutToSell])
+		return askBetter("Which option has the better total if "+say.P(i+1)+" is sold?", offers[SellToSell],
+			offers[OutToSell])
 	}
 	return askBetter("Which option has the better total if "+say.P(i+1)+" is out?", offers[SellToOut], offers[OutToOut])
 }

@@ -48,7 +48,8 @@ func New(instance notation.Instance, rule solver.Rule, solved func()) *Story {
 // checkAnswer asks the follower afresh, and reports whether he and the optimum bear the solution out.
 func checkAnswer(path solver.Path, solution solver.Solution, optimum int64) (paid int64, agree bool) {
 	replay, err := solver.Respond(path, solution.Prices)
-	return replay.Revenue, err == nil && replay.Revenue == optimum && solution.Revenue == optimum && solution.Cost == replay.Cost
+	return replay.Revenue, err == nil && replay.Revenue == optimum && solution.Revenue == optimum &&
+		solution.Cost == replay.Cost
 }
 
 // Shot returns what a step says and shows. While predicting, it keeps later answers to itself.

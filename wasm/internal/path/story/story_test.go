@@ -49,7 +49,8 @@ func TestTheNumbersInTheStepsAreTheSolvers(t *testing.T) {
 			}
 			for name, units := range want {
 				if text := s.Number(units); shown[name] != text || !strings.Contains(sentence, text) {
-					t.Errorf("step %d shows %s = %s and says %q; the solver has %s", index, name, shown[name], sentence, text)
+					t.Errorf("step %d shows %s = %s and says %q; the solver has %s",
+						index, name, shown[name], sentence, text)
 				}
 			}
 			storytest.AssertArithmetic(t, s, sentence)
@@ -105,7 +106,8 @@ func TestAMissIsAlwaysTracedToAFalseShift(t *testing.T) {
 			scheme = solver.Solve(s.Path, solver.Corrected).Scheme
 		}
 		offer, step := s.Offers(miss.Branch.I)[miss.Branch.Offer], s.Step(miss.Step)
-		if scheme[miss.Branch.I] != offer.Option || offer.Total == solver.Unavailable || scheme[miss.Unsold].Sold() || miss.Shift == 0 ||
+		if scheme[miss.Branch.I] != offer.Option || offer.Total == solver.Unavailable || scheme[miss.Unsold].Sold() ||
+			miss.Shift == 0 ||
 			step.Kind != story.Fan || step.I != miss.Branch.I {
 			t.Errorf("%+v is no false shift in %v", miss, scheme)
 		}
@@ -121,7 +123,8 @@ func TestJumpingToAVertexStaysInThePhase(t *testing.T) {
 			from := s.Step(index)
 			for v := range s.N() {
 				to := s.Step(s.StepAt(from, v))
-				if i, priceable := s.Index(v); to.Phase != from.Phase || priceable && from.Phase != story.Game && to.I != i {
+				if i, priceable := s.Index(v); to.Phase != from.Phase || priceable && from.Phase != story.Game &&
+					to.I != i {
 					t.Errorf("from %+v to vertex %d: %+v", from, v, to)
 				}
 			}

@@ -47,8 +47,10 @@ func TestEveryNumberIsTheTieOfTheTwoCoversShown(t *testing.T) {
 				return // its two covers win different duels
 			}
 		}
-		if verdict := covers[0].Verdict; got != want || verdict != "" && !strings.HasSuffix(verdict, " = "+s.Number(want)) {
-			t.Errorf("step %d: %q and %q differ by %d, not %d (%s)", step.Index, covers[0].Sum, covers[1].Sum, got, want, verdict)
+		if verdict := covers[0].Verdict; got != want || verdict != "" &&
+			!strings.HasSuffix(verdict, " = "+s.Number(want)) {
+			t.Errorf("step %d: %q and %q differ by %d, not %d (%s)",
+				step.Index, covers[0].Sum, covers[1].Sum, got, want, verdict)
 		}
 	})
 }
@@ -56,7 +58,8 @@ func TestEveryNumberIsTheTieOfTheTwoCoversShown(t *testing.T) {
 // Whatever follows lies between the next price being 0 and its being infinite.
 func TestATieSettlesTheVertexWhateverFollows(t *testing.T) {
 	eachStep(t, func(s *story.Story, step story.Step) {
-		if step.Kind != story.StartScan && step.Kind != story.ScanVertex || s.Rule != solver.Corrected || s.Scan(step.I, step.V).Crossed() {
+		if step.Kind != story.StartScan && step.Kind != story.ScanVertex || s.Rule != solver.Corrected ||
+			s.Scan(step.I, step.V).Crossed() {
 			return
 		}
 		i, price, sells := step.I, s.Scan(step.I, step.V).Gap+1, s.SamePart(step.I, step.V)
@@ -82,7 +85,8 @@ func TestATieSettlesTheVertexWhateverFollows(t *testing.T) {
 
 func TestSentencesAreShort(t *testing.T) {
 	eachStep(t, func(s *story.Story, step story.Step) {
-		if sentence := s.Sentence(step, false); utf8.RuneCountInString(sentence) > 180 || strings.Contains(sentence, ";") || strings.Count(sentence, ". ") > 2 {
+		if sentence := s.Sentence(step, false); utf8.RuneCountInString(sentence) > 180 ||
+			strings.Contains(sentence, ";") || strings.Count(sentence, ". ") > 2 {
 			t.Errorf("step %d: %s", step.Index, sentence)
 		}
 	})
@@ -100,7 +104,8 @@ func TestPredictAsksForACarryAShiftAndAReason(t *testing.T) {
 		if q == nil {
 			return
 		}
-		if right, err := q.Accepts(q.Answer); q.Choices == nil && (!right || err != nil) || q.Choices != nil && !slices.Contains(q.Choices, q.Right[0]) {
+		if right, err := q.Accepts(q.Answer); q.Choices == nil && (!right || err != nil) || q.Choices != nil &&
+			!slices.Contains(q.Choices, q.Right[0]) {
 			t.Errorf("step %d: %+v does not take its own answer", step.Index, q)
 		}
 	})

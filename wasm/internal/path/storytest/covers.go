@@ -75,7 +75,8 @@ func AssertSum(t *testing.T, s *story.Story, c story.Cover) {
 	cost, symbols := AssertCovers(t, s, c)
 	for _, side := range append(strings.Split(c.Sum, " = "), c.Total) {
 		if total, shown := Add(s, side); total != cost || shown != symbols || c.Cost != cost {
-			t.Errorf("%q from v%d to v%d shows %q, but costs %d and %q", c.Title, c.First+1, c.Last+1, side, cost, symbols)
+			t.Errorf("%q from v%d to v%d shows %q, but costs %d and %q",
+				c.Title, c.First+1, c.Last+1, side, cost, symbols)
 		}
 	}
 }

@@ -46,7 +46,8 @@ func Text(recipe random.Recipe, scale int) string {
 func Varied(count, maxLength int) []string {
 	var texts []string
 	for seed := range count {
-		recipe := random.Recipe{Seed: uint64(seed), Length: 1 + seed%maxLength, Density: 30 + seed%3*30, Min: -int64(seed % 5 / 4), Max: 3 + int64(seed%7*4)}
+		recipe := random.Recipe{Seed: uint64(seed), Length: 1 + seed%maxLength, Density: 30 + seed%3*30,
+			Min: -int64(seed % 5 / 4), Max: 3 + int64(seed%7*4)}
 		texts = append(texts, Text(recipe, seed%11/10))
 	}
 	return texts

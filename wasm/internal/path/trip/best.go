@@ -53,12 +53,14 @@ func (g *Guide) checks() *Case {
 	f.Panel = table
 	switch {
 	case !g.Checked:
-		f.Sentence = say.Fill("The check fails: these prices earn {}, but an independent method finds that {} is possible.",
+		f.Sentence = say.Fill("The check fails: these prices earn {}, "+
+			"but an independent method finds that {} is possible.",
 			g.Number(g.Paid), g.Number(g.Optimum))
 	case g.K() == 0:
 		f.Sentence = "The leader has no vertex, so she earns 0 whatever he buys. All three results agree on that."
 	default:
-		f.Sentence = say.Fill("Three results were worked out separately, and all are {}: that is what “checked” means. "+
+		f.Sentence = say.Fill("Three results were worked out separately, and all are {}: "+
+			"that is what “checked” means. "+
 			"The next frames show why no prices can earn more.", g.Number(g.Optimum))
 	}
 	return f
@@ -70,7 +72,8 @@ func (g *Guide) coverWithoutSides() []story.Cover {
 	covers := []story.Cover{all}
 	for part := range 2 {
 		if slices.ContainsFunc(g.Path.Priceable(), func(v int) bool { return v%2 == part }) {
-			c := paid(g.FreeCover(0, g.K(), func(i int) bool { return g.Position(i)%2 != part }), "No "+story.Shape(part)+" p")
+			c := paid(g.FreeCover(0, g.K(), func(i int) bool { return g.Position(i)%2 != part }),
+				"No "+story.Shape(part)+" p")
 			c.Part, c.Verdict = part, g.Number(c.Cost-all.Cost)+" more"
 			covers = append(covers, c)
 		}
@@ -99,7 +102,8 @@ func (g *Guide) bestPlan(i int) bool { return g.ledgers()[1].Scheme[i].Sold() }
 
 func (g *Guide) highestLimit() *Case {
 	last := g.Position(g.K() - 1)
-	f := &Case{Story: g.Story, From: g.Position(max(0, g.K()-plansAcross)), To: last, Focus: last, Asked: story.Priced(0)}
+	f := &Case{Story: g.Story, From: g.Position(max(0, g.K()-plansAcross)), To: last, Focus: last,
+		Asked: story.Priced(0)}
 	f.Panel = Trellis{Last: g.K(), Route: g.bestPlan}
 	highest := g.planSum(0, g.K(), g.bestPlan)
 	if highest == "" {
@@ -109,7 +113,8 @@ func (g *Guide) highestLimit() *Case {
 	f.Sentence = say.Fill("Each plan is a route here, and its stretches add up to its limit. "+
 		"Whatever she asks, he follows some plan. So she earns at most the highest limit, {}.", g.Number(g.Optimum))
 	if g.K() == 1 {
-		f.Sentence = say.Fill("He can always do without p₁, so she can ask at most what it saves him on its two sides: {}.",
+		f.Sentence = say.Fill("He can always do without p₁, so she can ask at most what it saves him on its two "+
+			"sides: {}.",
 			highest)
 	}
 	return f
@@ -118,10 +123,12 @@ func (g *Guide) highestLimit() *Case {
 func (g *Guide) limitReached() *Case {
 	f := g.solved()
 	f.Panel = Receipts{Plan: g.bestPlan}
-	f.Sentence = say.Fill("At her prices he really follows a plan with the highest limit, and she earns all of it, {}. "+
+	f.Sentence = say.Fill("At her prices he really follows a plan with the highest limit, and she earns all of it, "+
+		"{}. "+
 		"No prices earn more, so these are best.", g.Number(g.Revenue))
 	if !g.Checked {
-		f.Sentence = say.Fill("These prices earn only {}. The corrected rule’s prices reach the limit of {}, so those are best.",
+		f.Sentence = say.Fill("These prices earn only {}. The corrected rule’s prices reach the limit of {}, "+
+			"so those are best.",
 			g.Number(g.Revenue), g.Number(g.Optimum))
 	}
 	return f

@@ -22,17 +22,20 @@ func (g *Guide) branches(i int) shape.Trip {
 	last := i + 1
 	first := max(0, last+1-plansAcross)
 	return newTrip("branches", "Why two branches?", branchesArgument, func(frame int, predicting bool) *Case {
-		f := &Case{Story: g.Story, From: g.Position(first), To: g.Position(last), Focus: g.Position(last), Asked: story.Priced(0)}
+		f := &Case{Story: g.Story, From: g.Position(first), To: g.Position(last), Focus: g.Position(last),
+			Asked: story.Priced(0)}
 		next, sold, out := say.P(last), g.Number(g.BestUpTo(last, true)), g.Number(g.BestUpTo(last, false))
 		switch frame {
 		case 0:
 			f = g.stretchCase(last)
-			f.Sentence = "Once it is settled which of her vertices he takes, he covers each stretch between them by itself. " +
+			f.Sentence = "Once it is settled which of her vertices he takes, " +
+				"he covers each stretch between them by itself. " +
 				"So what a stretch earns her depends only on its two ends."
 		case 1:
 			known := g.known(last, predicting)
 			f.Panel = Stretches{Known: known, Plan: sellsAll}
-			f.Sentence = "A plan says which vertices to sell. It picks one number under each stretch, and earns their sum."
+			f.Sentence = "A plan says which vertices to sell. It picks one number under each stretch, " +
+				"and earns their sum."
 			if sum := g.planSum(0, g.K(), sellsAll); sum != "" && known == g.K() {
 				f.Notes = []string{"Selling all earns " + sum + "."}
 				f.Sentence += " " + f.Notes[0]
@@ -41,12 +44,14 @@ func (g *Guide) branches(i int) shape.Trip {
 			}
 		case 2:
 			f.Panel = g.plans(first, last)
-			f.Sentence = say.Fill("The stretches after {} see only whether {} is sold. So among plans that agree on that, "+
+			f.Sentence = say.Fill("The stretches after {} see only whether {} is sold. "+
+				"So among plans that agree on that, "+
 				"one that is behind never catches up. Keep the best of each kind: {} and {}.", next, next, sold, out)
 		case 3:
 			f.Panel = Trellis{Last: last}
 			f.Notes = []string{g.contest(last, true), g.contest(last, false)}
-			f.Sentence = say.Fill("So each vertex needs just two totals, the best if it is sold and the best if it is out. "+
+			f.Sentence = say.Fill("So each vertex needs just two totals, "+
+				"the best if it is sold and the best if it is out. "+
 				"Each is the better of two ways to get there: for {}, {} and {}.", next, sold, out)
 		default:
 			f.Panel = g.branchTable(first, last)

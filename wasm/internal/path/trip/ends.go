@@ -29,7 +29,8 @@ func (g *Guide) ends(i int) shape.Trip {
 			outcome = g.outcome(i, true, true, bounds.Lower, next)
 			past := say.Either(opposite, "he drops one of the two", "what "+own+" gains, "+other+" loses")
 			f.Notes = []string{"A higher price earns more, up to α.", "Above α " + past + "."}
-			f.Sentence = say.Fill("Say she wants to sell both {} and {}. Up to {}, a higher price for {} just earns more. "+
+			f.Sentence = say.Fill("Say she wants to sell both {} and {}. Up to {}, "+
+				"a higher price for {} just earns more. "+
 				"Above it {}, so α is best.", own, other, lower, own, past)
 			if bounds.Lower == 0 {
 				f.Notes[0] = "α is 0, so " + own + " is a gift."
@@ -39,14 +40,18 @@ func (g *Guide) ends(i int) shape.Trip {
 		case 1:
 			outcome = g.outcome(i, true, false, plot.Lines[1].Best.Price, solver.Inf)
 			bound := say.Either(opposite, "β", "α")
-			f.Notes = []string{"A higher price earns more, up to " + bound + ".", "Above " + bound + " he drops " + own + "."}
-			f.Sentence = say.Fill("Say she wants to sell only {}, and prices {} out. A higher price earns more until he drops {}, "+
+			f.Notes = []string{"A higher price earns more, up to " + bound + ".",
+				"Above " + bound + " he drops " + own + "."}
+			f.Sentence = say.Fill("Say she wants to sell only {}, and prices {} out. "+
+				"A higher price earns more until he drops {}, "+
 				"just above {}. So {} is best.", own, other, own, say.Either(opposite, upper, lower), bound)
 		case 2:
 			outcome = g.outcome(i, false, true, plot.High, next+g.Shift(i))
-			below := say.Either(opposite, "a dearer "+own+" lets "+other+" ask more", "he would take "+own+" along with "+other)
+			below := say.Either(opposite, "a dearer "+own+" lets "+other+" ask more",
+				"he would take "+own+" along with "+other)
 			f.Notes = []string{"Below β " + below + ".", "Above β nothing changes any more."}
-			f.Sentence = say.Fill("Say she wants to sell only {}. Below {}, {}. Above it nothing changes, so β is as good as any.",
+			f.Sentence = say.Fill("Say she wants to sell only {}. Below {}, {}. Above it nothing changes, "+
+				"so β is as good as any.",
 				other, upper, below)
 		default:
 			f.Notes = []string{"Whichever plan she picks,", "α or β is the best price for " + own + "."}

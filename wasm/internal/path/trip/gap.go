@@ -30,16 +30,20 @@ func (g *Guide) gap(i int) shape.Trip {
 			f.Sentence = say.Fill("Say he buys {}. These are his best covers with and without {}. "+
 				"They tie when its price fills the gap between them, {}, so up to there it sells.", next, own, gap)
 			if frame == 1 {
-				f.Sentence = say.Fill("If he does not buy {}, both covers need {}. Now the gap is {}, and {} sells up to that.",
+				f.Sentence = say.Fill("If he does not buy {}, both covers need {}. Now the gap is {}, "+
+					"and {} sells up to that.",
 					next, g.Name(f.To-1), gap, own)
 			}
 		case 2:
-			f.Sentence = say.Fill("So {} always sells up to the smaller gap, {} = {}, and never above the larger, {} = {}. "+
+			f.Sentence = say.Fill("So {} always sells up to the smaller gap, {} = {}, and never above the larger, "+
+				"{} = {}. "+
 				"In between he buys {}.", own, say.Indexed("α", i), lower, say.Indexed("β", i), upper,
-				say.Fill(say.Either(g.Path.Opposite(i), "{} or {}, never both", "both {} and {}, or neither"), own, next))
+				say.Fill(say.Either(g.Path.Opposite(i), "{} or {}, never both", "both {} and {}, or neither"), own,
+					next))
 		case 3:
 			f.Rivals = g.Rivals(g.Step(g.SettleStep(i)))
-			f.Sentence = say.Fill("The scan finds both without asking about {}. Each of these covers holds its last vertex, "+
+			f.Sentence = say.Fill("The scan finds both without asking about {}. "+
+				"Each of these covers holds its last vertex, "+
 				"so it fits whatever follows. One wins below {}, the other above {}.", next, lower, upper)
 		default:
 			g.mixed(i, f)
@@ -55,7 +59,8 @@ func (g *Guide) mixed(i int, f *Case) {
 	first, second := g.Name(duel.Split), g.Name(duel.Last)
 	f.Focus, f.Rivals = duel.Last, g.TiedCovers(duel, f.Asked)
 	f.Rivals[bit(!f.Rivals[0].Holds(duel.Split))].Remark = "mixed: holds " + first + " and " + second
-	f.Sentence = say.Fill("His best cover may mix the parts, as with {} and {} here. Its rival then ends the same way, "+
+	f.Sentence = say.Fill("His best cover may mix the parts, as with {} and {} here. "+
+		"Its rival then ends the same way, "+
 		"and the dashed ends cancel. So they tie at a gap that the scan has met, {}.",
 		first, second, g.Number(f.Rivals[1].Cost-f.Rivals[0].Cost))
 }

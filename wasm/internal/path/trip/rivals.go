@@ -38,7 +38,8 @@ func (g *Guide) rivals(i int) shape.Trip {
 		case 4:
 			overlap := g.sum(saving(1), saving(2), -bars.Both)
 			f.Notes = []string{"They overlap by " + overlap + ".", "Either vertex alone gives him that part."}
-			f.Sentence = say.Fill("The two savings overlap by {}. This is their rivalry: either vertex alone gives him that part.",
+			f.Sentence = say.Fill("The two savings overlap by {}. This is their rivalry: "+
+				"either vertex alone gives him that part.",
 				overlap)
 		default:
 			adds := [...]int64{bars.Both - saving(2), bars.Both - saving(1)}
@@ -49,7 +50,8 @@ func (g *Guide) rivals(i int) shape.Trip {
 				other + " adds only " + g.difference(bars.Both, saving(1)) + " to " + own + ".",
 				"Saving − rivalry: she earns " + earns + ".",
 			}
-			f.Sentence = say.Fill("He can always do without one of them, so she can ask only what each adds: {} and {}. "+
+			f.Sentence = say.Fill("He can always do without one of them, so she can ask only what each adds: "+
+				"{} and {}. "+
 				"Together they earn their saving less the rivalry, {}.", g.Number(adds[0]), g.Number(adds[1]), earns)
 		}
 		if frame < len(covers) {
@@ -77,7 +79,8 @@ func (g *Guide) freeCovers(first, last, i int) (covers []story.Cover) {
 		if left && i < 0 || right && i+1 == g.K() {
 			continue
 		}
-		c := paid(g.FreeCover(first, last, func(j int) bool { return left && j == i || right && j == i+1 }), title+" free")
+		c := paid(g.FreeCover(first, last, func(j int) bool { return left && j == i || right && j == i+1 }),
+			title+" free")
 		if ends > 0 {
 			c.Verdict = "saves " + g.difference(covers[0].Cost, c.Cost)
 		}

@@ -66,8 +66,8 @@ func (g *Guide) slide(i, stage int, opening string) *Case {
 	default:
 		dials.Title += ": shift " + g.Signed(g.Shift(i))
 		f.Sentence = say.Fill("At {} = {} the tie has moved to {}: the shift is {}. {}",
-			say.Indexed("β", i), g.Number(price), tie, g.Signed(g.Shift(i)), say.Either(opposite,
-				"Opposite vertices are rivals, so a dearer one lets the other ask more.",
+			say.Indexed("β", i), g.Number(price), tie, g.Signed(g.Shift(i)),
+			say.Either(opposite, "Opposite vertices are rivals, so a dearer one lets the other ask more.",
 				"In one part they share a bill, so what one gains the other loses."))
 	}
 	f.Panel = dials

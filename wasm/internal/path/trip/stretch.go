@@ -22,11 +22,13 @@ func (g *Guide) stretch(j int) shape.Trip {
 			savings.Shown, f.Free = 1, true
 			f.Panel, f.Asked, f.Bought = savings, savings.Covers[0].Prices, &savings.Covers[0]
 			f.Notes = []string{"Without her vertex at an end,", "he must buy the fixed one beside it."}
-			f.Sentence = say.Fill("Her vertices cut the path into stretches of fixed ones. Without her vertex at an end, "+
+			f.Sentence = say.Fill("Her vertices cut the path into stretches of fixed ones. "+
+				"Without her vertex at an end, "+
 				"he must buy the one beside it. This stretch then costs him {}.", g.Number(savings.Covers[0].Cost))
 		case 2:
 			f.Panel, f.Notes = Stretches{Known: g.known(j, predicting)}, nil
-			f.Sentence = "Do the same for every stretch. A plan says which vertices to sell, so it picks one number under each. " +
+			f.Sentence = "Do the same for every stretch. A plan says which vertices to sell, " +
+				"so it picks one number under each. " +
 				"Their sum is what it earns."
 		}
 		return f
@@ -51,8 +53,10 @@ func (g *Guide) stretchCase(j int) *Case {
 	switch {
 	case j == 0 || j == g.K():
 		end := say.P(min(j, g.K()-1))
-		f.Notes = []string{"This stretch has only one end to sell.", say.Fill("{} earns its saving: {}.", end, g.Number(both))}
-		f.Sentence = say.Fill("With {} for free he saves {} on this stretch. So selling {} earns her that much from it.",
+		f.Notes = []string{"This stretch has only one end to sell.",
+			say.Fill("{} earns its saving: {}.", end, g.Number(both))}
+		f.Sentence = say.Fill("With {} for free he saves {} on this stretch. "+
+			"So selling {} earns her that much from it.",
 			end, g.Number(both), end)
 	case stretch.Rivalry() == 0:
 		f.Notes = []string{alone, say.Fill("Both earn their saving, {}: no rivalry.", g.Number(both))}

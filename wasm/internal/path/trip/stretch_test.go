@@ -42,7 +42,8 @@ func TestTheStretchesOfTheTrailingPath(t *testing.T) {
 	var table [][3]int64
 	for j := range s.K() + 1 {
 		stretch := s.Stretch(j)
-		table = append(table, [3]int64{stretch.Earns(true, false), stretch.Earns(false, true), stretch.Earns(true, true)})
+		table = append(table, [3]int64{stretch.Earns(true, false), stretch.Earns(false, true),
+			stretch.Earns(true, true)})
 	}
 	if want := [][3]int64{{0, 4, 4}, {0, 0, 3}, {9, 9, 0}, {5, 0, 5}}; !slices.Equal(table, want) {
 		t.Errorf("got %v", table)
@@ -90,7 +91,8 @@ func TestTheCoversBehindSavingsAreTheCheapest(t *testing.T) {
 				t.Errorf("%q costs %d, but he pays %d", cover.Title, cover.Cost, answer.Cost)
 			}
 			change := cover.Cost - savings.Covers[0].Cost
-			if row > 0 && cover.Verdict != f.Number(change)+" more" && !strings.HasSuffix(cover.Verdict, "= "+f.Number(-change)) {
+			if row > 0 && cover.Verdict != f.Number(change)+" more" &&
+				!strings.HasSuffix(cover.Verdict, "= "+f.Number(-change)) {
 				t.Errorf("%q changes his cost by %d, but shows %q", cover.Title, change, cover.Verdict)
 			}
 		}
@@ -105,7 +107,8 @@ func TestRivalsSellTogetherAtTheirPricesAndNoHigher(t *testing.T) {
 		}
 		i := bars.I
 		saving := func(own, next bool) int64 {
-			return f.Boycott().Cost - costWith(t, f.Story, func(j int) bool { return own && j == i || next && j == i+1 })
+			return f.Boycott().Cost - costWith(t, f.Story,
+				func(j int) bool { return own && j == i || next && j == i+1 })
 		}
 		rivalry := bars.Alone[0] + bars.Alone[1] - bars.Both
 		if bars.Alone != [2]int64{saving(true, false), saving(false, true)} || bars.Both != saving(true, true) ||

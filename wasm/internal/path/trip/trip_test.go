@@ -80,7 +80,8 @@ func TestTheTripsInLineKeepTheirPlaces(t *testing.T) {
 	}{
 		{storytest.Figure1, solver.Corrected, "gap 7+5, shift 13+5, ends 13+4, options 14+3, branches 17+5, best 29+4"},
 		{storytest.Figure1, solver.Published, "gap 7+5, shift 13+5, ends 13+4, options 14+3, best 30+4"},
-		{storytest.Counterexample1, solver.Published, "gap 7+5, shift 11+5, ends 11+4, options 20+3, miss 21+2, best 50+4"},
+		{storytest.Counterexample1, solver.Published,
+			"gap 7+5, shift 11+5, ends 11+4, options 20+3, miss 21+2, best 50+4"},
 		{"p 0 p 3 p 4", solver.Corrected, "gap 10+5, shift 14+5, ends 14+4, options 18+3, branches 21+5, best 37+4"},
 		{"p 0 p", solver.Corrected, "branches 13+5, best 25+4"},
 		{"4 p 6", solver.Corrected, "best 15+3"},
@@ -120,8 +121,12 @@ func TestTheGapTripsTiesAreWhereTheFollowerSwitches(t *testing.T) {
 		i := f.Owner(f.From)
 		bounds, tie := f.Bounds[i], f.Rivals[1].Cost-f.Rivals[0].Cost
 		if index == 4 {
-			mixed := slices.IndexFunc(f.Rivals, func(c story.Cover) bool { return c.Holds(c.Last-1) && c.Holds(c.Last) })
-			if mixed < 0 || !strings.HasPrefix(f.Rivals[mixed].Remark, "mixed") || tie != bounds.Lower && tie != bounds.Upper {
+			mixed := slices.IndexFunc(f.Rivals, func(c story.Cover) bool {
+				return c.Holds(c.Last-1) &&
+					c.Holds(c.Last)
+			})
+			if mixed < 0 || !strings.HasPrefix(f.Rivals[mixed].Remark, "mixed") || tie != bounds.Lower &&
+				tie != bounds.Upper {
 				t.Errorf("cover %d is the mixed one, and the tie is %d for %v", mixed, tie, bounds)
 			}
 			return
@@ -131,7 +136,8 @@ func TestTheGapTripsTiesAreWhereTheFollowerSwitches(t *testing.T) {
 			drawn = bounds.Upper
 		}
 		if best := onExtent(t, f.Story, f.Rivals[0], tie, next); best.Cost != f.Rivals[1].Cost || tie != drawn {
-			t.Errorf("frame %d: the best cover costs %d, not %d, or %d is not %d", index, best.Cost, f.Rivals[1].Cost, tie, drawn)
+			t.Errorf("frame %d: the best cover costs %d, not %d, or %d is not %d",
+				index, best.Cost, f.Rivals[1].Cost, tie, drawn)
 		}
 		for price := max(0, bounds.Lower-2); price <= bounds.Upper+2; price++ {
 			sold := storytest.Ask(t, f.Story, story.Priced(i, price), around(f.Story, i, next)).Cover[f.From]
@@ -202,7 +208,8 @@ func TestThePlotHoldsTheBestRevenueAtEveryPrice(t *testing.T) {
 			for _, line := range plot.Lines {
 				for j, to := range line.Points[1:] {
 					if from := line.Points[j]; from.Price <= price && price <= to.Price {
-						revenue := from.Revenue + (price-from.Price)*(to.Revenue-from.Revenue)/max(1, to.Price-from.Price)
+						revenue := from.Revenue + (price-from.Price)*(to.Revenue-from.Revenue)/max(1,
+							to.Price-from.Price)
 						if drawn = max(drawn, revenue); revenue > line.Best.Revenue {
 							t.Errorf("%s earns more at %d than at its end", line.Name, price)
 						}
@@ -227,7 +234,8 @@ func TestTheBestTripOwnsUpToAFailedCheck(t *testing.T) {
 		answer := storytest.Ask(t, f.Story, f.Asked, nil)
 		shown, _ := storytest.Add(f.Story, f.Panel.(trip.Table).Rows[1].Cells[1].Text)
 		if shown != answer.Revenue || strings.Contains(f.Sentence, "fails") != (answer.Revenue != f.Optimum) {
-			t.Errorf("he pays her %d of %d, but the trip shows %d and says %q", answer.Revenue, f.Optimum, shown, f.Sentence)
+			t.Errorf("he pays her %d of %d, but the trip shows %d and says %q",
+				answer.Revenue, f.Optimum, shown, f.Sentence)
 		}
 	})
 }
@@ -243,13 +251,15 @@ func TestTheMissTripAddsUpAndMarksAFalseShift(t *testing.T) {
 			}
 			storytest.AssertCovers(t, f.Story, scheme.Cover)
 			earns := storytest.Ask(t, f.Story, scheme.Prices, nil).Revenue
-			if scheme.Sum != "earns "+f.Number(earns) || !strings.HasSuffix(scheme.Sum+scheme.Verdict, " "+f.Number(total)) ||
+			if scheme.Sum != "earns "+f.Number(earns) ||
+				!strings.HasSuffix(scheme.Sum+scheme.Verdict, " "+f.Number(total)) ||
 				side == 1 && earns != f.Optimum || side == 0 && index == 1 && total != f.Claimed {
 				t.Errorf("%s shows %q, earns %d and adds up to %d", scheme.Title, scheme.Sum, earns, total)
 			}
 			if fault := scheme.Fault; fault != nil {
 				faults++
-				if cell := scheme.Entry(fault.Unsold - 1); cell.Tone != trip.Bad || !strings.Contains(f.Sentence, strings.TrimPrefix(cell.Text, "shift")) {
+				if cell := scheme.Entry(fault.Unsold - 1); cell.Tone != trip.Bad ||
+					!strings.Contains(f.Sentence, strings.TrimPrefix(cell.Text, "shift")) {
 					t.Errorf("%q marks %v", f.Sentence, cell)
 				}
 			}
