@@ -54,7 +54,8 @@ type network struct {
 }
 
 func TestAnyPathOrTreeOpensAsAGraphWithTheSameOptimum(t *testing.T) {
-	for _, input := range slices.Concat(storytest.Varied(30, 30), treetest.Varied(30, 30)) {
+	named := []string{namedTree, "tree: hub=4 (p) leaf=3", "tree: 4 (v1=p) 3"}
+	for _, input := range slices.Concat(named, storytest.Varied(30, 30), treetest.Varied(30, 30)) {
 		e := &engine.Engine{}
 		want := decode[network](t, must(t, e, "solve", "", input))
 		got := decode[network](t, must(t, e, "solve", "", must(t, e, "rewrite", "shape=graph", input)))
