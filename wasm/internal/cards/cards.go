@@ -137,7 +137,7 @@ func (s Sheet) drawSplit(name string, cell scene.Rect, split shape.Split) {
 			if font.Width(text) < piece.W-4 {
 				s.Label(key+".size", middle.X, middle.Y, text, font)
 			}
-			if namesBelow {
+			if namesBelow && fig.Small.Width(part.Name) < piece.W+4 {
 				s.LabelWhereFree(key+".name", part.Name, fig.Small, cell, nil, fig.Pt(middle.X, bar.Y+bar.H+13))
 			}
 		}

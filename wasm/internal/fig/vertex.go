@@ -108,6 +108,9 @@ func (s Sheet) Vertex(v Vertex) {
 	if v.Rival {
 		ring := box.Grown(scale * 5.5)
 		ringStyle := Stroke(scene.Blue, 4.5*scale)
+		if v.Priceable { // outside its own ring
+			ring, ringStyle.Width = box.Grown(scale*8.5), 3.5*scale
+		}
 		if v.Faint {
 			ringStyle.Stroke = scene.BlueTint
 		}

@@ -2,6 +2,7 @@ package draw
 
 import (
 	"math"
+	"slices"
 
 	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/say"
@@ -58,7 +59,14 @@ func (p plot) drawAddition() (marked []story.Point) {
 	}
 	if shows >= story.Dots {
 		a.drawDot("sum.dot", sum[0], 8, scene.Ink)
-		a.write(caption{"sum", "sum", scene.Ink, a.at(sum[0]), a.at(sum[0])})
+		from, to := a.at(sum[0]), a.at(sum[0])
+		if shows == story.Slopes && p.Probe == nil { // along its line, away from the other dots
+			from, to = between(from, a.at(sum[1]), 0.3), a.at(sum[2])
+		}
+		a.name("sum", "sum", scene.Ink, from, to)
+		if from == to {
+			slices.Reverse(a.captions) // a dot has fewer places for its caption than a line, so it goes first
+		}
 	}
 	for _, caption := range a.captions {
 		a.write(caption)
@@ -141,7 +149,7 @@ func (a *addition) drawSlopes(sum [3]story.Point) {
 		band := fig.Growing(addendColours[j], 13)
 		band.Opacity = 0.4
 		a.stretch(key, band, from, a.at(tip))
-		words := a.Number(addend.High-addend.Low) + " long"
+		words := "slope of " + addend.Name
 		if a.Probe != nil {
 			words = addend.Name + " takes " + a.Number(length) + say.Either(a.Rising, " more", " less")
 		}
@@ -159,10 +167,14 @@ func (a *addition) stretch(key string, style scene.Style, from, to scene.Point) 
 		return
 	}
 	a.Line(key, style, from, to)
+	clearance := style.Width
+	if style.Dashed && a.Addition.Shows == story.Slopes { // or a slope's caption would seem to name it
+		clearance = 14
+	}
 	steps := math.Ceil(math.Hypot(to.X-from.X, to.Y-from.Y) / 8)
 	for step := range int(steps) + 1 {
 		at := between(from, to, float64(step)/steps)
-		a.lines = append(a.lines, scene.Around(at.X, at.Y, style.Width, style.Width))
+		a.lines = append(a.lines, scene.Around(at.X, at.Y, style.Width, clearance))
 	}
 }
 
@@ -173,6 +185,7 @@ func between(from, to scene.Point, part float64) scene.Point {
 // captionSides are where a caption may stand from its point, best first, in its half widths and in lines.
 var captionSides = [][2]float64{
 	{1.2, 0}, {-1.2, 0}, {0, -1}, {-1, -1}, {1, -1}, {1, 1}, {-1, 1}, {0, 1}, {0, -1.8}, {1, -1.8}, {0, 1.8},
+	{-1, -1.8},
 }
 
 // write puts a caption next to some point on its stretch, clear of the lines.

@@ -16,6 +16,8 @@ const (
 	// A small tree is spread out, but by no more than this.
 	widestEdge  = 60.0
 	tallestRows = 1.5
+	// Rows are this much taller where rings stand between the vertices and their names.
+	ringedRows = 1.15
 )
 
 // A Tree is what the layout needs. It leaves room for the outcome's prices and shares whether or not
@@ -58,6 +60,10 @@ func (w *window) fit(area scene.Rect) float64 { return min(1, area.W/w.width(), 
 
 func (w *window) draw(sheet fig.Sheet, area scene.Rect, zoom float64) {
 	d := drawing{Sheet: sheet, window: w, scale: min(max(zoom, 1), area.W/w.width(), area.H/w.height)}
+	nodes := w.nodes()
+	if slices.ContainsFunc(nodes, func(n *node) bool { return n.hidden == 0 && w.mark(n.v).Rival }) {
+		d.scale = min(d.scale, max(min(d.scale, leastScale), area.H/w.height/ringedRows))
+	}
 	spare := min(d.scale*widestEdge, (area.W-d.scale*w.width())/float64(max(1, len(w.columns)-1)))
 	x := area.X + (area.W-d.scale*w.width()-spare*float64(len(w.columns)-1))/2
 	for _, column := range w.columns {
@@ -67,7 +73,6 @@ func (w *window) draw(sheet fig.Sheet, area scene.Rect, zoom float64) {
 	d.stretch = min(tallestRows*d.scale, area.H/w.height)
 	d.top = area.Y + (area.H-d.stretch*w.height)/2
 
-	nodes := w.nodes()
 	for _, n := range nodes {
 		if n.hidden == 0 && w.mark(n.v).Active {
 			at := d.at(n)
@@ -134,6 +139,9 @@ func (d drawing) drawVertex(n *node) {
 	t, at := d.tree, d.at(n)
 	vertex := t.Vertex(n.v, d.mark(n.v))
 	vertex.At, vertex.NameAt = at, fig.Pt(at.X, at.Y-d.scale*nameAbove)
+	if vertex.Rival { // the name makes way for the ring, as far as the rows have room
+		vertex.NameAt.Y -= min(8*d.scale, (d.stretch-d.scale)*rowHeight/2)
+	}
 	vertex.Square, vertex.Shrink, vertex.Moves = t.Depths[n.v]%2 == 1, 1-d.scale, t.moves(n.v)
 	d.Vertex(vertex)
 }

@@ -59,7 +59,8 @@ func (s *Story) downShot(v int) shape.Shot {
 	shot.Mark = func(u int) shape.Mark {
 		mark, parent := s.Mark(u), s.Parent(u)
 		if s.Ranks[u] > s.Ranks[v] {
-			mark.Price, mark.Covered, mark.Faded = "", false, true
+			forced := s.Ranks[parent] <= s.Ranks[v] && !s.Cover[parent]
+			mark.Price, mark.Covered, mark.Faded = "", forced, !forced
 		}
 		if parent >= 0 && s.Ranks[parent] > s.Ranks[v] {
 			mark.Share = ""

@@ -28,7 +28,7 @@ func (s *Story) branchesTrip(after, v int) shape.Trip {
 		for j, chart := range charts {
 			chart.Pending = secret || j >= frame
 		}
-		card := Charts{Charts: charts, Sums: []string{say.Fill("Is {} bought? What is the share y?", above)}}
+		card := Charts{Charts: charts, Sums: []string{say.Fill("Is {} bought? What is the share?", above)}}
 		card.Title = [...]string{
 			"A subtree sees only the edge above it",
 			say.Fill("{} is skipped, so {} is forced", above, name),
@@ -36,7 +36,7 @@ func (s *Story) branchesTrip(after, v int) shape.Trip {
 		}[frame]
 		if frame > 0 && secret {
 			shot.Mark = s.subtreeMarks(v, tree.Branch(frame-1), func(u int) shape.Mark {
-				return shape.Mark{Share: say.Either(u == v, "y", ""), Covered: u == v && frame == 1}
+				return shape.Mark{Share: say.Either(u == v, "share", ""), Covered: u == v && frame == 1}
 			})
 		} else if frame > 0 {
 			shot.Mark, card.Sums[0] = s.example(v, charts[frame-1])
@@ -44,7 +44,7 @@ func (s *Story) branchesTrip(after, v int) shape.Trip {
 		shot.Cards = []shape.Card{card}
 		shot.Sentence = [...]string{
 			say.Fill("One edge ties the subtree of {} to the rest. "+
-				"So only two things matter to it: whether {} is bought, and the share y on that edge.", name, above),
+				"So only two things matter to it: whether {} is bought, and the share on that edge.", name, above),
 			say.Fill("If {} is skipped, {} is forced: it must be bought. One chart holds the most that the subtree "+
 				"then earns, at each share.", above, name),
 			say.Fill("If {} is bought, {} is free: it may be skipped. A second chart holds that case. "+

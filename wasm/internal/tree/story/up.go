@@ -60,10 +60,10 @@ func (s *Story) upLine(step Step) int {
 // branch is the chart that a step of kind Forced or Free makes.
 func (step Step) branch() tree.Branch { return branchIf(step.Kind == Forced) }
 
-// openShare marks a subtree with nothing decided, and y on its edge up.
+// openShare marks a subtree with nothing decided, and an unknown share on its edge up.
 func (s *Story) openShare(top int) func(v int) shape.Mark {
 	return s.subtreeMarks(top, tree.Forced, func(v int) shape.Mark {
-		return shape.Mark{Share: say.Either(v == top, "y", "")}
+		return shape.Mark{Share: say.Either(v == top, "share", "")}
 	})
 }
 
