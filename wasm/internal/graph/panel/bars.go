@@ -50,6 +50,15 @@ func drawBars(s cards.Sheet, cell scene.Rect, bars story.Bars) {
 	}
 }
 
+// drawStrip draws just the bars of a gauge along the top of a cell, and returns the height below them.
+func drawStrip(s cards.Sheet, cell scene.Rect, gauge story.Bars) float64 {
+	c := &chart{s, gauge, cell.X + cards.Padding, cell.W - 2*cards.Padding}
+	track := scene.Rect{X: c.left, Y: cell.Y + 6, W: c.width, H: 22}
+	c.drawTrack(gauge.Rows[0], track)
+	c.drawBest(track)
+	return track.Y + track.H + bestHeight
+}
+
 // heading is lower than a receipt's in a low cell, where the picture needs the room.
 func heading(s cards.Sheet, name string, cell scene.Rect, title, total string, colour scene.Colour) float64 {
 	if cell.H < 260 {
@@ -73,6 +82,12 @@ func (c *chart) drawRow(row story.Row, top, height float64) scene.Rect {
 	y := track.Y - 0.72*font.Size
 	c.Label(key+".label", c.left, y, row.Label, font.In(tones[row.LabelTone].colour).From(scene.Start))
 	c.Label(key+".value", c.left+c.width, y, row.Value, font.Strong().In(tones[row.ValueTone].colour).From(scene.End))
+	c.drawTrack(row, track)
+	return track
+}
+
+func (c *chart) drawTrack(row story.Row, track scene.Rect) {
+	key := c.Key + "." + row.Key
 	c.Box(key+".track", track, 5, fig.Stroke(scene.Rule, 1))
 	overlap := c.Overlap
 	shaded := overlap.To > overlap.From && row.Key != overlap.Key
@@ -90,7 +105,6 @@ func (c *chart) drawRow(row story.Row, top, height float64) scene.Rect {
 	if shaded {
 		c.Box(key+".overlap", c.box(overlap, track), 5, scene.Style{Fill: tones[overlap.Tone].colour, Opacity: 0.22})
 	}
-	return track
 }
 
 func (c *chart) box(bar story.Bar, track scene.Rect) scene.Rect {
@@ -118,6 +132,6 @@ func (c *chart) drawBest(track scene.Rect) {
 	text := "best " + c.Number(*c.Best)
 	font := fig.Small.Strong().In(scene.Orange).Fitted(text, c.width)
 	half := font.Width(text) / 2
-	c.Line(c.Key+".best", fig.Stroke(scene.Orange, 3.5), fig.Pt(x, track.Y-2), fig.Pt(x, bottom+5))
-	c.Label(c.Key+".best.text", min(max(x, c.left+half), c.left+c.width-half), bottom+15, text, font)
+	c.Line(c.Key+".best", fig.Stroke(scene.Orange, 3.5), fig.Pt(x, track.Y-2), fig.Pt(x, bottom+4))
+	c.Label(c.Key+".best.text", min(max(x, c.left+half), c.left+c.width-half), bottom+13, text, font)
 }

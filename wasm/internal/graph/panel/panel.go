@@ -13,14 +13,15 @@ import (
 const (
 	// footHeight is that of the card under a search tree.
 	footHeight = 128.0
-	// leastTreeHeight shows four levels. The foot gives way before the tree gets less.
+	// leastTreeHeight shows at least four levels. The foot gives way before the tree gets less.
 	leastTreeHeight = 190.0
 )
 
 // Draw fills an area with the cards of a shot.
 func Draw(sheet fig.Sheet, numbers say.Numbers, area scene.Rect, all []shape.Card) {
 	s := cards.Sheet{Sheet: sheet, Numbers: numbers}
-	for i, cell := range divide(area, all) {
+	cells := divide(area, all)
+	for i, cell := range cells {
 		name := fig.Key("card", i)
 		switch card := all[i].(type) {
 		case story.Bars:
@@ -28,11 +29,21 @@ func Draw(sheet fig.Sheet, numbers say.Numbers, area scene.Rect, all []shape.Car
 			drawBars(s, cell, card)
 		case story.Tree:
 			s.Backing(name, cell)
-			drawTree(s, cell, card)
+			drawTree(s, cell, headTree(s, cell, card, all[len(cells):]), card)
 		default:
 			s.Card(name, cell, card)
 		}
 	}
+}
+
+// headTree returns the height below a tree's heading. A gauge that got no cell takes the heading's place.
+func headTree(s cards.Sheet, cell scene.Rect, tree story.Tree, leftOver []shape.Card) float64 {
+	for _, card := range leftOver {
+		if gauge, isGauge := card.(story.Bars); isGauge {
+			return drawStrip(s, cell, gauge)
+		}
+	}
+	return heading(s, "tree", cell, "The search", "best "+s.Number(tree.Best), scene.Orange) + 4
 }
 
 func divide(area scene.Rect, all []shape.Card) []scene.Rect {

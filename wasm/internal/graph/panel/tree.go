@@ -11,34 +11,36 @@ import (
 )
 
 const (
-	leastRowPitch = 44.0
-	mostRowPitch  = 66.0
-	leastColumns  = 4
-	nodeHeight    = 26.0
-	gutter        = 66.0 // for the names of the vertices that the levels decide
-	underNodes    = 18.0 // for what is written under the lowest nodes
+	mostRowPitch = 66.0
+	leastColumns = 4
+	gutter       = 66.0 // for the names of the vertices that the levels decide
+	underNodes   = 20.0 // for what is written under the lowest nodes
 )
 
 // A treeView is a window on a search tree, laid into a cell.
 type treeView struct {
 	cards.Sheet
 	*window
-	area            scene.Rect // of the grid
-	pitch           scene.Point
-	nodeWidth, font float64
+	area                        scene.Rect // of the grid
+	pitch                       scene.Point
+	nodeWidth, nodeHeight, font float64
 }
 
-func drawTree(s cards.Sheet, cell scene.Rect, tree story.Tree) {
-	top := heading(s, "tree", cell, "The search", "best "+s.Number(tree.Best), scene.Orange) + 4
+func drawTree(s cards.Sheet, cell scene.Rect, top float64, tree story.Tree) {
 	area := scene.Rect{X: cell.X + cards.Padding + gutter, Y: top, W: cell.W - 2*cards.Padding - gutter}
-	area.H = cell.Y + cell.H - top - underNodes - 2
-	font := fig.Note.Strong()
+	area.H = cell.Y + cell.H - top - underNodes - 6
+	font, nodeHeight, leastRowPitch := fig.Note.Strong(), 26.0, 44.0
+	if area.H < leastTreeHeight {
+		area.H += 6
+		font.Size, nodeHeight, leastRowPitch = 16, 20, 34
+	}
 	widest := s.Number(tree.Nodes[0].Saving)
 	if s.Numbers > 0 {
 		widest += "." + s.Number(1)[2:] // the top ceiling may have fewer places than a lower one
 	}
 	font = font.Fitted(widest, area.W/leastColumns-22)
-	v := &treeView{Sheet: s, area: area, nodeWidth: max(42, font.Width(widest)+14), font: font.Size}
+	v := &treeView{Sheet: s, area: area, nodeHeight: nodeHeight, font: font.Size}
+	v.nodeWidth = max(42, font.Width(widest)+14)
 
 	columns := max(leastColumns, int(area.W/max(v.nodeWidth+8, 60)))
 	columns = min(columns, 1<<min(len(tree.Order), 4))
@@ -74,7 +76,7 @@ func (v *treeView) at(p place) scene.Point {
 	return fig.Pt(v.area.X+(float64(p.column)+0.5)*v.pitch.X, v.rowY(p.row))
 }
 
-func (v *treeView) rowY(row int) float64 { return v.area.Y + nodeHeight/2 + float64(row)*v.pitch.Y }
+func (v *treeView) rowY(row int) float64 { return v.area.Y + v.nodeHeight/2 + float64(row)*v.pitch.Y }
 
 // drawLevels names the vertex that each level shown decides, as far as the search has gone.
 func (v *treeView) drawLevels(x float64) {
@@ -108,7 +110,7 @@ func (v *treeView) drawBranches(p place) {
 	}
 	if p.parent < 0 {
 		if p.node > 0 {
-			v.Line("above", fig.Dashed(scene.Ink, 2), fig.Pt(to.X, v.area.Y-7), to)
+			v.Line("above", fig.Dashed(scene.Ink, 2), fig.Pt(to.X, v.area.Y-5), to)
 		}
 		return
 	}
@@ -139,7 +141,7 @@ func (v *treeView) drawBranches(p place) {
 
 func (v *treeView) drawNode(p place) {
 	node, centre, key := v.Nodes[p.node], v.at(p), fig.Key("node", p.node)
-	box := scene.Around(centre.X, centre.Y, v.nodeWidth, nodeHeight)
+	box := scene.Around(centre.X, centre.Y, v.nodeWidth, v.nodeHeight)
 	dropped := node.Ceiling() <= v.Best && v.end(p.node) == p.node+1
 	style := scene.Style{Fill: scene.GreenTint, Stroke: scene.Green, Width: 2}
 	font := scene.Font{Size: v.font, Colour: scene.Green, Bold: true}
@@ -159,17 +161,17 @@ func (v *treeView) drawNode(p place) {
 		under, underFont = "best", underFont.Strong().In(scene.Orange)
 	}
 	if p.node == v.Pointed {
-		v.Box("node.pointed", box.Grown(3), nodeHeight, scene.Style{Fill: scene.Band, Stroke: scene.Ink, Width: 2})
+		v.Box("node.pointed", box.Grown(3), box.H, scene.Style{Fill: scene.Band, Stroke: scene.Ink, Width: 2})
 	}
 	ceiling := v.Number(node.Ceiling())
-	v.Box(key, box, nodeHeight/2, style)
+	v.Box(key, box, box.H/2, style)
 	v.Label(key+".ceiling", centre.X, centre.Y, ceiling, font)
-	v.Label(key+".under", centre.X, centre.Y+nodeHeight/2+11, under, underFont.Fitted(under, v.pitch.X-4))
+	v.Label(key+".under", centre.X, box.Y+box.H+10, under, underFont.Fitted(under, v.pitch.X-4))
 
 	what := "The top of the search"
 	if node.Depth > 0 {
 		what = say.Either(node.GivesUp, "Give up ", "Sell ") + v.Names(v.Order[node.Depth-1])
 	}
 	label := say.Fill("{}, ceiling {}: show its choice on the graph", what, ceiling)
-	v.Spots = append(v.Spots, scene.Spot{Kind: "branch", ID: p.node, Box: box.Grown(4), Label: label})
+	v.Spots = append(v.Spots, scene.Spot{Kind: "branch", ID: p.node, Box: scene.Around(centre.X, centre.Y, box.W+8, 34), Label: label})
 }

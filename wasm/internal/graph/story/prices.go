@@ -48,6 +48,9 @@ func (s *Story) priceShot(step Step) shape.Shot {
 	case step.Kind == Withdraw:
 		price := s.Charge(v)
 		shot.Status = "taken away: " + s.list(withdrawn)
+		if step.Side == graph.B && s.sold[graph.A] != nil {
+			shot.Status += "  ·  free again: " + s.list(s.sold[graph.A])
+		}
 		shot.Listing.Lit = 5
 		shot.Listing.Values = append(shot.Listing.Values, s.Value("π", price))
 		shot.Sentence = s.tellRise(v, step.At > 0, now.Cost)
@@ -56,7 +59,7 @@ func (s *Story) priceShot(step Step) shape.Shot {
 		shot.Sentence = say.Fill("Now for the prices{}. Give him all that she will sell for free, and he pays {}. "+
 			"She will take her {} vertices away one by one.", s.tellUnsold(), s.Number(now.Cost), sideNames[step.Side])
 	default:
-		shot.Status = "for free: " + s.list(s.allSold())
+		shot.Status = "free again: " + s.list(s.sold[graph.A])
 		shot.Sentence = say.Fill("The round side is priced. Give it back to him for free, so that he pays {} again. "+
 			"Now the square side takes its turn.", s.Number(now.Cost))
 	}

@@ -229,12 +229,12 @@ func (s *Story) ceilingGauge(search *Search, at int, best int64) Bars {
 
 // gauge takes a rivalry off a saving, and holds what is left against the best.
 func (s *Story) gauge(search *Search, title string, saving, rivalry, best int64) Bars {
+	rivals := "rivalry " + s.Number(rivalry)
 	row := Row{
-		Key: "row", Label: "saving " + s.Number(saving), LabelTone: Saved, Value: "rivalry " + s.Number(rivalry),
-		ValueTone: Rivalled,
+		Key: "row", Label: "saving " + s.Number(saving), LabelTone: Saved, Value: rivals, ValueTone: Rivalled,
 		Bars: []Bar{
 			{Key: "gauge.left", To: saving - rivalry, Tone: Saved, Text: "ceiling " + s.Number(saving-rivalry)},
-			{Key: "gauge.rivalry", From: saving - rivalry, To: saving, Tone: Rivalled},
+			{Key: "gauge.rivalry", From: saving - rivalry, To: saving, Tone: Rivalled, Text: rivals},
 		},
 	}
 	return Bars{
