@@ -113,8 +113,8 @@ func (c canvas) drawCover(name string, cover story.Cover, y float64, style scene
 			token = earnedStyle
 		}
 		c.Falling(y-vertexY, func() {
-			c.Box(fig.Key(name, v), scene.Around(c.x(v), y, max(tokenSize, fig.Note.Strong().Width(text)+12),
-				tokenSize), cornerRadius(v, tokenSize), token)
+			width := max(tokenSize, fig.Note.Strong().Width(text)+12)
+			c.Box(fig.Key(name, v), scene.Around(c.x(v), y, width, tokenSize), cornerRadius(v, tokenSize), token)
 			c.Label(fig.Key(name+".text", v), c.x(v), y, text, fig.Note.Strong())
 		})
 	}

@@ -20,16 +20,18 @@ func (c canvas) drawPairPlot(plot trip.Plot, bounds solver.Bounds, bottom float6
 	c.caption("chart", pictureTop+20, title,
 		say.Fill("what she earns from {} and {}", say.P(plot.I), say.P(plot.I+1)), "what she earns")
 	band := scene.Rect{X: fig.Inset, Y: pictureTop, W: c.Width - 2*fig.Inset, H: bottom - pictureTop}
-	width := min(c.Width-50, 760)
-	field := scene.Rect{X: (c.Width - width) / 2, Y: pictureTop + 40, W: width, H: band.H - 40 - 50}
+	width := min(c.Width-64, 760)
+	field := scene.Rect{X: (c.Width-width)/2 + 10, Y: pictureTop + 40, W: width, H: band.H - 40 - 50}
 	foot := field.Y + field.H
 	x := func(price int64) float64 {
 		return field.X + field.W*float64(price-plot.Low)/float64(plot.High-plot.Low)
 	}
-	y := scale{bottom: foot - 6, top: field.Y + 32}
+	y := scale{bottom: foot, top: field.Y + 32}
+	var highest int64
 	for _, line := range plot.Lines {
-		y.include(line.Best.Revenue)
+		highest = max(highest, line.Best.Revenue)
 	}
+	y.include(highest)
 	place := func(p trip.Point) scene.Point { return fig.Pt(x(p.Price), y.y(p.Revenue)) }
 
 	c.Box("field", field, 0, scene.Style{Fill: scene.Paper})
@@ -45,6 +47,14 @@ func (c canvas) drawPairPlot(plot trip.Plot, bounds solver.Bounds, bottom float6
 		}
 	}
 	c.Label("axis.name", field.X+field.W, foot+38, "price of "+say.P(plot.I), fig.Small.From(scene.End))
+
+	tick := fig.Small.From(scene.End)
+	c.LabelWhereFree("axis.start", c.terms.Number(plot.Low), fig.Small, band, nil, fig.Pt(field.X, foot+16))
+	for j, revenue := range []int64{0, highest} {
+		at := fig.Pt(field.X, y.y(revenue))
+		c.Line(fig.Key("tick", j), fig.Stroke(scene.Wire, 1.5), fig.Pt(at.X-5, at.Y), at)
+		c.LabelWhereFree(fig.Key("tick.text", j), c.terms.Number(revenue), tick, band, nil, fig.Pt(at.X-9, at.Y-3))
+	}
 
 	colours := [...]scene.Colour{scene.Magenta, scene.Orange, scene.Blue}
 	var obstacles []scene.Rect
@@ -73,7 +83,7 @@ func (c canvas) drawPairPlot(plot trip.Plot, bounds solver.Bounds, bottom float6
 			if c.LabelWhereFree(fig.Key("best.text", j), text, font, band, obstacles,
 				fig.Pt(at.X-aside, at.Y-18), fig.Pt(at.X, at.Y-24), fig.Pt(at.X+aside, at.Y+22),
 				fig.Pt(at.X+aside, at.Y-18),
-				fig.Pt(at.X+aside, at.Y), fig.Pt(at.X-aside, at.Y+22), fig.Pt(at.X+aside-30, at.Y+28),
+				fig.Pt(at.X+aside, at.Y), fig.Pt(at.X-aside, at.Y+22), fig.Pt(c.Width-aside+2, at.Y+24),
 				fig.Pt(at.X, at.Y+44)) {
 				break
 			}

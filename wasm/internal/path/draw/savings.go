@@ -28,23 +28,32 @@ func (c canvas) drawOverlap(o trip.Overlap, bottom float64) {
 	const height = 36.0
 	c.Band("chart", pictureTop, bottom)
 	width := min(c.Width-2*margin, 640)
+	if o.Both == max(o.Alone[0], o.Alone[1]) { // a price of 0 has no bar to stand in
+		width = min(width, c.Width-160)
+	}
 	left, pitch := (c.Width-width)/2, (bottom-pictureTop-40)/3
 	x := func(amount int64) float64 { return left + width*float64(amount)/float64(o.Both) }
 	rowY := func(row int) float64 { return pictureTop + 36 + pitch*(float64(row)+0.5) }
 	from, to := o.Both-o.Alone[1], o.Alone[0]
 	band := scene.Rect{X: fig.Inset, Y: pictureTop, W: c.Width - 2*fig.Inset, H: bottom - pictureTop}
-	// A label goes into its bar if it fits, and else beside it.
+	// A label goes into its bar if it fits, and else beside or above it.
 	bar := func(name string, row int, from, to int64, text string, style scene.Style) {
-		box, font := scene.Rect{X: x(from), Y: rowY(row) - height/2, W: max(3, x(to)-x(from)),
-			H: height}, fig.Sum.Strong()
-		font = font.Fitted(text, width/2)
-		c.Box(name, box, 6, style)
+		box := scene.Rect{X: x(from), Y: rowY(row) - height/2, W: x(to) - x(from), H: height}
+		if from < to {
+			c.Box(name, box, 6, style)
+		}
+		font := fig.Sum.Strong().Fitted(text, width/2)
 		half := font.Width(text)/2 + 6
 		at := fig.Pt(min(max(box.Centre().X, left+half), left+width-half), rowY(row))
+		places := []scene.Point{at}
 		if 2*half > box.W {
-			at.Y -= height/2 + 13
+			beside := fig.Pt(left-half, at.Y)
+			if box.Centre().X > c.Width/2 {
+				beside.X = left + width + half
+			}
+			places = []scene.Point{beside, fig.Pt(at.X, at.Y-height/2-13), fig.Pt(at.X, at.Y+height/2+13)}
 		}
-		c.LabelWhereFree(name+".text", text, font, band, nil, at, fig.Pt(at.X, rowY(row)+height/2+13))
+		c.LabelWhereFree(name+".text", text, font, band, nil, places...)
 	}
 	zone := scene.Rect{X: x(from), Y: pictureTop + 34, W: max(3, x(to)-x(from)),
 		H: rowY(2) + height/2 - pictureTop - 34}

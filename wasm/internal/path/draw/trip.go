@@ -51,6 +51,7 @@ func (p tripPicture) measure(v int) need {
 	n := vertexNeed(p.Terms, v, p.Prices, func(i int) (width float64) {
 		if sideBySide {
 			width = cellWidth(trip.Cell{Text: "shift " + p.Signed(p.Shift(i)), Tone: trip.Bad})
+			width = max(width, cellWidth(trip.Cell{Text: "β " + p.Number(p.Bounds[i].Upper), Tone: trip.Sold}))
 		}
 		return max(width, 60, p.totalsWidth(i))
 	})
@@ -170,14 +171,21 @@ func (c canvas) drawSchemes(schemes trip.Schemes, bottom float64) {
 		c.Band(name, top, top+height)
 		c.drawCoverHead(name, []story.Cover{schemes[0].Cover, schemes[1].Cover}, side, top+17, style.Stroke)
 		c.drawCover(name, scheme.Cover, top+48, style)
+		var taken []scene.Rect
 		for i, end := c.columns(); i < end; i++ {
+			taken = append(taken, scene.Around(c.columnX(i), top+100, cellWidth(scheme.Entry(i)), cellHeight))
 			fate := say.Either(scheme.Holds(c.terms.Position(i)), "sold", "out")
 			c.Label(fig.Key(name+".fate", i), c.columnX(i), top+75, fate, fig.Small)
 			c.drawCell(fig.Key(name+".amount", i), scheme.Entry(i), fig.Pt(c.columnX(i), top+100), 1)
 		}
 		if fault := scheme.Fault; fault != nil && c.shows(c.terms.Position(fault.Unsold-1)) {
 			c.drawFault(fault, top+117)
+			left, right := c.span(fault.Unsold)
+			taken = append(taken, scene.Rect{X: left - 4, Y: top + 115, W: right - left + 8, H: 26})
 		}
+		c.LabelWhereFree(name+".entries", scheme.Entries, fig.Small.Strong().From(scene.Start),
+			scene.Rect{W: c.Width, H: bottom},
+			taken, fig.Pt(fig.Inset+14, top+100), fig.Pt(fig.Inset+14, top+128))
 	}
 }
 

@@ -67,16 +67,21 @@ func (g *Guide) checks() *Case {
 }
 
 // coverWithoutSides covers the path with all her vertices free, and then without those of each part that has any.
+// If both have, it covers the path without all of them too.
 func (g *Guide) coverWithoutSides() []story.Cover {
-	all := paid(g.FreeCover(0, g.K(), sellsAll), "All free")
-	covers := []story.Cover{all}
+	covers := []story.Cover{paid(g.FreeCover(0, g.K(), sellsAll), "All free")}
+	add := func(title string, part int, free func(i int) bool) {
+		c := paid(g.FreeCover(0, g.K(), free), title)
+		c.Part, c.Verdict = part, g.Number(c.Cost-covers[0].Cost)+" more"
+		covers = append(covers, c)
+	}
 	for part := range 2 {
 		if slices.ContainsFunc(g.Path.Priceable(), func(v int) bool { return v%2 == part }) {
-			c := paid(g.FreeCover(0, g.K(), func(i int) bool { return g.Position(i)%2 != part }),
-				"No "+story.Shape(part)+" p")
-			c.Part, c.Verdict = part, g.Number(c.Cost-all.Cost)+" more"
-			covers = append(covers, c)
+			add("No "+story.Shape(part)+" p", part, func(i int) bool { return g.Position(i)%2 != part })
 		}
+	}
+	if len(covers) > 2 {
+		add("No p at all", 0, func(int) bool { return false })
 	}
 	return covers
 }
@@ -86,15 +91,21 @@ func (g *Guide) limit() *Case {
 	covers := g.sides()
 	f := &Case{Story: g.Story, From: g.Position(0), To: g.Position(1), Focus: g.Position(0), Asked: story.Priced(0)}
 	f.Panel = Savings{Covers: covers, Shown: len(covers)}
-	var losses []int64
-	for _, c := range covers[1:] {
-		losses = append(losses, c.Cost-covers[0].Cost)
-		f.Notes = append(f.Notes, say.Fill("Her {} vertices earn at most {}.",
-			story.Shape(c.Part), g.Number(c.Cost-covers[0].Cost)))
+	loss := func(row int) int64 { return covers[row].Cost - covers[0].Cost }
+	limit := g.Number(loss(1))
+	f.Notes = []string{"Hers are all " + story.Shape(covers[1].Part) + ", so there is no rivalry.",
+		"The limit is his saving, " + limit + "."}
+	if len(covers) > 2 {
+		limit = g.sum(loss(1), loss(2))
+		total := loss(1) + loss(2)
+		f.Notes = []string{
+			say.Fill("Limit: round {} + square {} = {},", g.Number(loss(1)), g.Number(loss(2)), g.Number(total)),
+			say.Fill("that is, saving {} − rivalry {} = {}.",
+				g.Number(loss(3)), g.Number(loss(3)-total), g.Number(total)),
+		}
 	}
-	f.Notes = append(f.Notes, "Limit for all, as by stretches: "+g.sum(losses...)+".")
 	f.Sentence = say.Fill("Take any plan, say selling all. He can always do without her vertices of one part, "+
-		"so they earn at most what he would lose. That limits this plan to {}.", g.sum(losses...))
+		"so they earn at most what he would lose. That limits this plan to {}.", limit)
 	return f
 }
 

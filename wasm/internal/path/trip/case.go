@@ -104,8 +104,9 @@ type Schemes [2]Scheme
 // A Scheme is a cover, with what is counted for each priceable vertex.
 type Scheme struct {
 	story.Cover
-	Entry func(i int) Cell
-	Fault *story.Miss // the shift to mark
+	Entry   func(i int) Cell
+	Entries string      // what they are, in a word
+	Fault   *story.Miss // the shift to mark
 }
 
 // Receipts are what the follower pays and the leader earns at the story's prices, beside the limit of a plan.

@@ -72,6 +72,9 @@ func (g *Guide) pairPlot(i int) Plot {
 	alpha, beta, next := g.Bounds[i].Lower, g.Bounds[i].Upper, g.Bounds[i+1].Lower
 	reach := (beta - alpha + 1) / 2
 	plot := Plot{I: i, Low: max(0, alpha-reach), High: beta + reach}
+	if alpha <= 4*reach { // then the bounds stay apart on an axis that starts at 0
+		plot.Low = 0
+	}
 	both := Line{Name: "both", Best: Point{alpha, alpha + next}}
 	own := Line{Name: "only " + say.P(i), Best: Point{alpha, alpha}}
 	other := Line{Name: "only " + say.P(i+1), Best: Point{beta, next + g.Shift(i)}}

@@ -42,6 +42,7 @@ func (g *Guide) miss(int) shape.Trip {
 			scheme.Cover = wholeCover(&l.Solution)
 			scheme.Entry = func(i int) Cell { return g.entry(l, i, frame == 1) }
 			scheme.Title = [...]string{"The rule’s plan", "The best plan"}[side]
+			scheme.Entries = say.Either(frame == 0, "earned", "counted")
 			scheme.Sum = "earns " + g.Number(l.Revenue)
 			if frame == 1 {
 				scheme.Verdict = "counted as " + g.Number(l.booked)
@@ -65,21 +66,18 @@ func (g *Guide) miss(int) shape.Trip {
 func (g *Guide) entry(l *ledger, i int, booked bool) Cell {
 	amount := g.bookedAsPublished(i, l.Scheme[i])
 	switch {
+	case !booked && l.Cover[g.Position(i)]:
+		return Cell{g.Number(l.Prices[i]), Sold}
 	case !booked:
-		return g.fateCell(l.Cover[g.Position(i)], l.Prices[i])
-	case l.Scheme[i].Sold() || amount == 0:
-		return g.fateCell(l.Scheme[i].Sold(), amount)
+		return Cell{}
+	case l.Scheme[i].Sold():
+		return Cell{say.Either(l.Scheme[i] == solver.O2, "α ", "β ") + g.Number(amount), Sold}
+	case amount == 0:
+		return Cell{}
 	case l.Scheme[i+1].Sold():
 		return Cell{"shift " + g.Signed(amount), Shifted}
 	}
 	return Cell{"shift " + g.Signed(amount), Bad}
-}
-
-func (g *Guide) fateCell(sold bool, amount int64) Cell {
-	if sold {
-		return Cell{g.Number(amount), Sold}
-	}
-	return Cell{}
 }
 
 func wholeCover(s *solver.Solution) story.Cover {

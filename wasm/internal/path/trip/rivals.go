@@ -17,7 +17,7 @@ var rivalsArgument = []string{
 
 // rivals shows what selling both of an opposite, roomy pair loses. No other priceable vertex is on offer.
 func (g *Guide) rivals(i int) shape.Trip {
-	return newTrip("rivals", "Why are they rivals?", rivalsArgument, func(frame int, _ bool) *Case {
+	return newTrip("rivals", "What if both sell?", rivalsArgument, func(frame int, _ bool) *Case {
 		f, covers := pairCase(g.Story, i), g.freeCovers(i, i+2, i)
 		own, other := say.P(i), say.P(i+1)
 		saving := func(row int) int64 { return covers[0].Cost - covers[row].Cost }

@@ -14,7 +14,7 @@ var stretchArgument = []string{
 
 // stretch works out what stretch j earns. The stretch must not be empty.
 func (g *Guide) stretch(j int) shape.Trip {
-	return newTrip("stretch", "What does it earn?", stretchArgument, func(frame int, predicting bool) *Case {
+	return newTrip("stretch", "Why stretches?", stretchArgument, func(frame int, predicting bool) *Case {
 		f := g.stretchCase(j)
 		savings := f.Panel.(Savings)
 		switch frame {

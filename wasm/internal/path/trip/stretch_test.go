@@ -174,6 +174,8 @@ func TestTheBestTripsLimitsAreTheFollowers(t *testing.T) {
 		default:
 			return
 		}
+		plain := strings.NewReplacer("round ", "", "square ", "", "saving ", "", "rivalry ", "")
+		storytest.AssertArithmetic(t, f.Story, plain.Replace(strings.Join(f.Notes, " ")))
 		for _, text := range []string{f.Sentence, f.Notes[len(f.Notes)-1]} {
 			if !strings.HasSuffix(text, " "+f.Number(want)+".") {
 				t.Errorf("%q does not end in %d", text, want)
