@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { DIST, MOST_BYTES } from "../support/host.js";
+import { DIST } from "../support/host.js";
 import { browser, host, median, ms, report } from "./harness.js";
 
+const MOST_BYTES = 2.1e6;
 const SLOW_LINE = { offline: false, latency: 40, downloadThroughput: 5e6 / 8, uploadThroughput: -1 };
 
 const megabytes = (bytes) => `${(bytes / 1e6).toFixed(2)} MB`;
@@ -38,8 +39,8 @@ async function medianVisit(address, finish, line) {
   return { time: median(visits.map(({ time }) => time)), bytes: visits[0].bytes };
 }
 
-function reportSize(what, bytes, most) {
-  report(what, megabytes(bytes), `≤ ${megabytes(most)}`, bytes <= most);
+function reportSize(what, bytes) {
+  report(what, megabytes(bytes), `≤ ${megabytes(MOST_BYTES)}`, bytes <= MOST_BYTES);
 }
 
 async function reportVisit(what, address, finish) {
@@ -54,6 +55,6 @@ export default async () => {
   await reportVisit("first step of stackvc.html", `${host.url}stackvc.html`, firstStep);
   const frames = `<iframe width="490" height="276" src="${host.url}#embed=1"></iframe>`.repeat(FRAMES);
   await reportVisit("ten frames, until all are ready", host.page("frames", WAIT_FOR_FRAMES + frames), () => allReady);
-  reportSize("index.html with its assets", bytes, MOST_BYTES.firstLoad);
-  reportSize("stackvc.html, gzipped", gzipSync(readFileSync(`${DIST}stackvc.html`)).length, MOST_BYTES.singleFile);
+  reportSize("index.html with its assets", bytes);
+  reportSize("stackvc.html, gzipped", gzipSync(readFileSync(`${DIST}stackvc.html`)).length);
 };

@@ -13,9 +13,6 @@ export const POLICY =
   "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; img-src data:; " +
   "connect-src 'self'; worker-src blob:; base-uri 'none'; form-action 'none'";
 
-/** The most bytes that a first visit may take from a host that compresses nothing, and the single file when gzipped. */
-export const MOST_BYTES = { firstLoad: 2.1e6, singleFile: 2.1e6 };
-
 // No type for .wasm and no CORS headers: the plainest of hosts.
 const TYPES = { ".html": "text/html; charset=utf-8", ".js": "text/javascript", ".css": "text/css" };
 

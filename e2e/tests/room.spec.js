@@ -34,6 +34,7 @@ test("nothing is wider than a phone, in any view or dialog", async ({ page, show
     "learn=leader",
     "learn=plan",
     "shape=grid&step=5",
+    "shape=grid&view=draw",
     "shape=tree&length=5000&step=9000",
     `${TREE_LINK}&step=20`,
     `${TREE_LINK}&view=play`,
