@@ -69,17 +69,28 @@ type Failure struct {
 	Empty      bool // there was no input, which is no fault
 	MayBeTree  bool // the input would be read with "tree: " in front
 	TooHard    bool // the input is valid, and the operation lp takes it
+	Tabular    bool // the preview can show it
+	Unsure     bool // it was refused only for that
 	Start, End int  // the place in the input, as a text field counts
 }
 
-// treeWouldMend marks the refusal of a path that reads as a tree.
-type treeWouldMend struct{ error }
-
 func failure(err error) []byte {
-	mendable, mayBeTree := err.(treeWouldMend)
-	if mayBeTree {
-		err = mendable.error
+	refused, isRefusal := err.(refusal)
+	if isRefusal {
+		err = refused.error
 	}
+	reply := Failure{
+		Message: sentenceOf(err), Empty: errors.Is(err, notation.ErrEmpty), TooHard: errors.Is(err, shape.ErrTooHard),
+		MayBeTree: refused.mayBeTree, Tabular: refused.tabular, Unsure: refused.unsure,
+	}
+	// Only the reader's own errors point into the input; one inside a link points into its path.
+	if place, found := err.(*notation.Error); found {
+		reply.Start, reply.End = place.Start, place.End
+	}
+	return jsonout.Append(nil, reply)
+}
+
+func sentenceOf(err error) string {
 	message := err.Error()
 	if message[0] >= 'a' && message[0] <= 'z' && !startsWithVertex(message) {
 		message = strings.ToUpper(message[:1]) + message[1:]
@@ -87,13 +98,7 @@ func failure(err error) []byte {
 	if !strings.HasSuffix(message, ".") && !strings.HasSuffix(message, "?") {
 		message += "."
 	}
-	// Only the reader's own errors point into the input; one inside a link points into its path.
-	reply := Failure{Message: message, Empty: errors.Is(err, notation.ErrEmpty), MayBeTree: mayBeTree}
-	reply.TooHard = errors.Is(err, shape.ErrTooHard)
-	if place, found := err.(*notation.Error); found {
-		reply.Start, reply.End = place.Start, place.End
-	}
-	return jsonout.Append(nil, reply)
+	return message
 }
 
 func startsWithVertex(message string) bool {

@@ -13,7 +13,7 @@ const lpUpTo = 200_000
 
 // lp writes an input as a mixed-integer program. It solves nothing, so it serves an instance that is too hard to open.
 func (e *Engine) lp(request Request, params openParams) ([]byte, error) {
-	instance, err := e.read(request.Input, params.Fragment)
+	instance, err := e.read(request.Input, params)
 	if err != nil {
 		return nil, err
 	}

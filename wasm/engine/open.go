@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"errors"
+
 	"stackvc/wasm/internal/link"
 	"stackvc/wasm/internal/shape"
 	"stackvc/wasm/internal/shapes"
@@ -12,9 +14,7 @@ const (
 	addressUpTo = 50_000 // the most vertices that the address holds
 )
 
-type openParams struct {
-	Fragment bool // the input is a link's fragment, whatever it looks like
-}
+var errUnsure = errors.New("this can be read in more than one way, so it has not been opened yet")
 
 // Opened describes the instance that is now on show.
 type Opened struct {
@@ -24,6 +24,7 @@ type Opened struct {
 	Head                string // with a frame's tail, the fragment for the address bar
 	HasRules            bool   // whether the published rule applies to it
 	MayBeTree           bool   // its brackets were ignored, and would be branches in a tree
+	Tabular             bool   // it has columns, which the preview can read otherwise
 	IsLink              bool
 	Notices             []string
 	State               link.State
@@ -32,11 +33,13 @@ type Opened struct {
 // open makes the input the instance on show. If that fails, the one before stays.
 func (e *Engine) open(request Request, params openParams) (Opened, error) {
 	e.progress("Reading", 0.05)
-	instance, err := e.read(request.Input, params.Fragment)
-	if err != nil && instance.mayBeTree {
-		return Opened{}, treeWouldMend{err}
-	} else if err != nil {
-		return Opened{}, err
+	instance, err := e.read(request.Input, params)
+	tabular := instance.table != nil
+	if err != nil {
+		return Opened{}, refusal{error: err, mayBeTree: instance.mayBeTree, tabular: tabular}
+	}
+	if params.Ask && instance.doubt != "" {
+		return Opened{}, refusal{error: errUnsure, tabular: true, unsure: true}
 	}
 	if instance.state != nil && instance.state.Learn != "" {
 		return e.openCourse(*instance.state)
@@ -52,7 +55,7 @@ func (e *Engine) open(request Request, params openParams) (Opened, error) {
 	facts := instance.Facts()
 	opened := Opened{
 		Shape: l.Kind.Profile, HasRules: l.hasRules(), Head: link.OmittedHead,
-		Vertices: facts.Vertices, Priceable: facts.Priceable,
+		Vertices: facts.Vertices, Priceable: facts.Priceable, Tabular: tabular,
 		IsLink: instance.state != nil, MayBeTree: instance.mayBeTree, Notices: facts.Notices, State: state,
 	}
 	if facts.Vertices <= addressUpTo || instance.Generated() {

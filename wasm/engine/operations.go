@@ -19,6 +19,7 @@ var operations = map[string]operation{
 	"qr":        standalone((*Engine).qrCode),
 	"thumbnail": standalone((*Engine).thumbnail),
 	"subsetSum": standalone((*Engine).subsetSum),
+	"preview":   standalone((*Engine).preview),
 	"open":      standalone((*Engine).open),
 	"frame":     onView(view.frame),
 	"locate":    onView(view.locate),

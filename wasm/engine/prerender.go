@@ -19,7 +19,7 @@ type Opening struct {
 }
 
 func tell(text string) (shape.Story, error) {
-	instance, err := new(Engine).read([]byte(text), false)
+	instance, err := new(Engine).read([]byte(text), openParams{})
 	if err != nil {
 		return nil, err
 	}

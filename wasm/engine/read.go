@@ -15,19 +15,43 @@ import (
 // A source is what an input turned out to be.
 type source struct {
 	shapes.Instance
-	state     *link.State // set only if the input is a link
-	mayBeTree bool        // as in input.Input, and set beside an error too
+	state *link.State // set only if the input is a link
+	// These are as in input.Input, and set beside an error too.
+	mayBeTree bool
+	doubt     string
+	table     *reading.Table
+}
+
+// openParams say how to read an input.
+type openParams struct {
+	Fragment bool   // it is a link's fragment, whatever it looks like
+	Ask      bool   // a person gave it, so an unsure reading is not opened
+	Roles    string // of its columns as chosen in the preview, joined by commas
+	Mark     string
+}
+
+func (p openParams) choices() reading.Choices {
+	if p.Roles == "" {
+		return reading.Choices{Mark: p.Mark}
+	}
+	return reading.Choices{Roles: strings.Split(p.Roles, ","), Mark: p.Mark}
+}
+
+// A refusal is an input that did not open, with what the page can offer for it.
+type refusal struct {
+	error
+	mayBeTree, tabular, unsure bool
 }
 
 // read is the one way in for the page and the script API.
-func (e *Engine) read(data []byte, isFragment bool) (s source, err error) {
-	in := input.Input{IsLink: isFragment && len(data) <= notation.MaxBytes}
+func (e *Engine) read(data []byte, params openParams) (s source, err error) {
+	in := input.Input{IsLink: params.Fragment && len(data) <= notation.MaxBytes}
 	if in.IsLink {
 		in.Fragment = strings.TrimPrefix(string(data), "#")
 	} else {
-		in, err = input.Read(data, reading.Choices{})
+		in, err = input.Read(data, params.choices())
 	}
-	s.mayBeTree = in.MayBeTree
+	s = source{mayBeTree: in.MayBeTree, doubt: in.Doubt, table: in.Table}
 	switch {
 	case err != nil:
 	case in.IsLink:
@@ -52,13 +76,14 @@ func under(instance shapes.Instance, published bool) (shape.Instance, error) {
 }
 
 type rewriteParams struct {
-	Shape    string
-	Fragment bool // as in openParams
+	Shape string // beside the openParams
 }
 
 // rewrite gives an input in the notation of a shape that holds all others.
 func (e *Engine) rewrite(request Request, params rewriteParams) ([]byte, error) {
-	instance, err := e.read(request.Input, params.Fragment)
+	var how openParams
+	fill(&how, request.Params)
+	instance, err := e.read(request.Input, how)
 	if err != nil {
 		return nil, err
 	}

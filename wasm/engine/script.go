@@ -21,7 +21,7 @@ func (e *Engine) solve(request Request, params solveParams) (any, error) {
 	if !slices.Contains([]string{"", "corrected", "published"}, params.Method) {
 		return nil, fmt.Errorf("the rule must be \"corrected\" or \"published\", not %.30q", params.Method)
 	}
-	instance, err := e.read(request.Input, false)
+	instance, err := e.read(request.Input, openParams{})
 	if err != nil {
 		return nil, err
 	}
@@ -37,7 +37,7 @@ type pricedParams struct {
 }
 
 func (e *Engine) readPriced(request Request, params pricedParams) (play.Market, []int64, error) {
-	instance, err := e.read(request.Input, false)
+	instance, err := e.read(request.Input, openParams{})
 	if err != nil {
 		return nil, nil, err
 	}

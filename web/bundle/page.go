@@ -19,7 +19,7 @@ type licence struct{ Title, Text string }
 func renderPage() (string, error) {
 	opening, openingErr := engine.DrawOpening()
 	licences, licencesErr := readLicences()
-	page, pageErr := template.ParseFiles("static/index.html", "static/dialogs.html")
+	page, pageErr := template.ParseFiles("static/index.html", "static/dialogs.html", "static/preview.html")
 	if err := errors.Join(openingErr, licencesErr, pageErr); err != nil {
 		return "", err
 	}

@@ -12,6 +12,7 @@ import { setUpNavigator } from "./page/navigator";
 import { setUpPanels } from "./page/panels";
 import { Player } from "./page/player";
 import { setUpPredict } from "./page/predict";
+import { setUpPreview } from "./page/preview";
 import { setUpReasons } from "./page/reasons";
 import { setUpResult } from "./page/result";
 import { setUpShapes } from "./page/shapes";
@@ -55,6 +56,7 @@ const openAddress = setUpAddress(app);
 const openField = setUpField(app);
 setUpStatus(app, () => (app.shown || !startingFragment() ? openField() : openAddress()));
 setUpShapes(app);
+setUpPreview(app);
 
 Object.assign(window, { stackvc: scriptApi(app, player) });
 openAddress();

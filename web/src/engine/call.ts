@@ -1,4 +1,4 @@
-import type { Lens, Operations, View } from "./protocol";
+import type { Lens, OpenParams, Operations, View } from "./protocol";
 
 export type Op = keyof Operations;
 
@@ -11,10 +11,17 @@ export type Reply<O extends Op> = Operations[O]["reply"];
 export type BytesOp = { [O in Op]: Reply<O> extends Uint8Array ? O : never }[Op];
 
 /** An instance as it was given, which is all that a restarted engine needs. */
-export interface Source {
+export interface Source extends Partial<OpenParams> {
   input: Uint8Array;
-  fragment?: boolean;
 }
+
+/** How a source is to be read. */
+export const howToRead = ({ fragment = false, ask = false, roles = "", mark = "" }: Partial<OpenParams>) => ({
+  fragment,
+  ask,
+  roles,
+  mark,
+});
 
 export interface Call<O extends Op> {
   op: O;

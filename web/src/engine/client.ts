@@ -1,4 +1,4 @@
-import type { BytesOp, Call, Op, Reply, Source } from "./call";
+import { type BytesOp, type Call, howToRead, type Op, type Reply, type Source } from "./call";
 import type { Failure } from "./protocol";
 import { sharedModule } from "./shared-module";
 import { Thread, ThreadDied } from "./thread";
@@ -114,7 +114,7 @@ export class Engine {
 
   private async run(thread: Thread, { op, params = {}, input, source }: AnyCall): Promise<Bytes> {
     if (source && op === "open") {
-      const reply = await exchange(thread, op, { ...params, fragment: Boolean(source.fragment) }, source.input);
+      const reply = await exchange(thread, op, { ...params, ...howToRead(source) }, source.input);
       this.held = source;
       return reply;
     }
@@ -139,10 +139,6 @@ async function exchange(thread: Thread, op: Op, params: object, input: Uint8Arra
     .join("\0");
   const reply = await thread.send({ type: "call", op, params: joined, input });
   if (reply.type !== "reply") throw new Error("The solver answered out of turn.");
-  if (!reply.ok)
-    throw new Refusal(JSON.parse(decoder.decode(reply.bytes)), {
-      input,
-      fragment: "fragment" in params && params.fragment === true,
-    });
+  if (!reply.ok) throw new Refusal(JSON.parse(decoder.decode(reply.bytes)), { input, ...howToRead(params) });
   return reply.bytes;
 }

@@ -12,6 +12,14 @@ export interface AnswerParams {
   skip: boolean;
 }
 
+export interface Columns {
+  headings: string[];
+  rows: string[][];
+  length: number;
+  roles: string[];
+  suggested: string[];
+}
+
 export interface EditParams {
   action: string;
   vertex: number;
@@ -37,6 +45,8 @@ export interface Failure {
   empty: boolean;
   mayBeTree: boolean;
   tooHard: boolean;
+  tabular: boolean;
+  unsure: boolean;
   start: number;
   end: number;
 }
@@ -118,6 +128,9 @@ export interface Miss {
 
 export interface OpenParams {
   fragment: boolean;
+  ask: boolean;
+  roles: string;
+  mark: string;
 }
 
 export interface Opened {
@@ -128,6 +141,7 @@ export interface Opened {
   head: string;
   hasRules: boolean;
   mayBeTree: boolean;
+  tabular: boolean;
   isLink: boolean;
   notices: string[];
   state: View;
@@ -143,6 +157,7 @@ export interface Operations {
   locate: { params: LocateParams; reply: Location };
   lp: { params: OpenParams; reply: Uint8Array };
   open: { params: OpenParams; reply: Opened };
+  preview: { params: OpenParams; reply: Preview };
   price: { params: PriceParams; reply: Uint8Array };
   qr: { params: object; reply: Uint8Array };
   respond: { params: PricedParams; reply: unknown };
@@ -166,6 +181,15 @@ export interface Picture {
   width: number;
   height: number;
   spots: Spot[];
+}
+
+export interface Preview {
+  table: Columns;
+  allRoles: string[];
+  doubt: string;
+  opens: boolean;
+  outcome: string;
+  picture: string;
 }
 
 export interface PriceParams {
@@ -206,7 +230,6 @@ export interface Result {
 
 export interface RewriteParams {
   shape: string;
-  fragment: boolean;
 }
 
 export interface Series {

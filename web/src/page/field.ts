@@ -1,6 +1,5 @@
 import { type App, sourceOf } from "../app";
 import { byId, onClick, part } from "../dom/elements";
-import { messageOf } from "../dom/text";
 import { Refusal } from "../engine/client";
 import { count } from "../numbers";
 import { showNotices, showProblem } from "./status";
@@ -9,6 +8,9 @@ import { showNotices, showProblem } from "./status";
 const LONGEST_PASTE = 100_000;
 /** One byte more than the reader takes, so that a huge file is refused without being read. */
 const READ_UP_TO = 64 * 1024 * 1024 + 1;
+
+/** A person can be asked what an unsure reading means, as a script cannot. */
+const entered = (input: string | Uint8Array) => ({ ...sourceOf(input), ask: true });
 
 /** The instance field, and files that are picked or dropped. Returns a way to open the field's text again. */
 export function setUpField(app: App): () => void {
@@ -45,7 +47,7 @@ export function setUpField(app: App): () => void {
     mark(0, 0);
     fit();
     try {
-      await app.open(sourceOf(text), ownBurst.opened ? "retyping" : "typing");
+      await app.open(entered(text), ownBurst.opened ? "retyping" : "typing");
       ownBurst.opened = true;
     } catch (error) {
       if (text === field.value) {
@@ -60,11 +62,13 @@ export function setUpField(app: App): () => void {
 
   const openFile = async (file: File) => {
     try {
-      await app.open(async () => sourceOf(new Uint8Array(await file.slice(0, READ_UP_TO).arrayBuffer())), "action");
+      await app.open(async () => entered(new Uint8Array(await file.slice(0, READ_UP_TO).arrayBuffer())), "action");
       showNotices([`Opened ${file.name}.`, ...(app.shown?.instance.notices ?? [])]);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      showProblem(`${file.name}: ${error.failure.empty ? "This file holds no values." : messageOf(error)}`);
+      if (error.failure.empty) return showProblem(`${file.name}: This file holds no values.`);
+      error.message = `${file.name}: ${error.message}`;
+      throw error;
     }
   };
 
@@ -85,7 +89,7 @@ export function setUpField(app: App): () => void {
     const text = event.clipboardData?.getData("text") ?? "";
     if (text.length <= LONGEST_PASTE) return;
     event.preventDefault();
-    app.attempt(app.open(sourceOf(text), "action"));
+    app.attempt(app.open(entered(text), "action"));
   });
 
   onClick("open-file", () => picker.click());

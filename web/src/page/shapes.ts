@@ -1,7 +1,7 @@
 import { type App, sourceOf } from "../app";
 import { byId, inside, onClick, part } from "../dom/elements";
 import { write } from "../dom/text";
-import type { Source } from "../engine/call";
+import { howToRead, type Source } from "../engine/call";
 import { Refusal } from "../engine/client";
 
 /** A row of the engine's table of shapes, as the build wrote it into the switch and the gallery. */
@@ -44,8 +44,9 @@ export function setUpShapes(app: App): void {
   /** What was last refused, if that was only for the limit of its own shape's solver. */
   let tooHard: Source | undefined;
 
-  const openAs = ({ name }: Shape, { input, fragment = false }: Source) => {
-    const params = { shape: name, fragment };
+  const openAs = ({ name }: Shape, source: Source) => {
+    const { input } = source;
+    const params = { ...howToRead(source), shape: name };
     const written = (signal: AbortSignal) => app.engine.bytes({ op: "rewrite", input, params, signal });
     return app.open(async (signal) => sourceOf(await written(signal)), "action");
   };

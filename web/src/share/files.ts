@@ -1,6 +1,6 @@
 import type { App } from "../app";
 import { selfContainedPage } from "../engine/assets";
-import type { Params, Source } from "../engine/call";
+import { howToRead, type Params, type Source } from "../engine/call";
 import type { ExportParams } from "../engine/protocol";
 import { zip } from "./zip";
 
@@ -64,8 +64,9 @@ export async function fileOf(app: App, format: Format, options: Params<"export">
 }
 
 /** The program of an instance that need not be on show, and may be too hard to open. */
-export async function programOf(app: App, { input, fragment = false }: Source): Promise<Blob> {
-  return new Blob([await app.engine.bytes({ op: "lp", input, params: { fragment } })], { type: TYPES.lp });
+export async function programOf(app: App, source: Source): Promise<Blob> {
+  const program = await app.engine.bytes({ op: "lp", input: source.input, params: howToRead(source) });
+  return new Blob([program], { type: TYPES.lp });
 }
 
 /** Every step of a phase, or of the whole story, as numbered images. `each` may throw to stop. */

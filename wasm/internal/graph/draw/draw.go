@@ -5,7 +5,6 @@ package draw
 import (
 	"strings"
 
-	"stackvc/solver/graph"
 	"stackvc/wasm/internal/cards"
 	"stackvc/wasm/internal/fig"
 	"stackvc/wasm/internal/graph/layout"
@@ -129,25 +128,4 @@ func (g *Graph) Leader(
 	figure := g.draw(shot, area, options)
 	figure.Height = area.Y + area.H
 	return figure, chart.Apart(options.Width, game, selection)
-}
-
-// Thumbnail draws a small solved graph in miniature.
-func (g *Graph) Thumbnail() *scene.Scene {
-	const width, height, largest = 300.0, 112.0, 24.0
-	sheet := fig.Sheet{Scene: &scene.Scene{Width: width, Height: height, Title: g.String()}}
-	area := scene.Rect{W: width, H: height}.Grown(-largest * 0.7)
-	places := g.places(aspectOf(area))
-	usual := layout.UsualDistance(places)
-	places, _ = spread(places, area, 2.6*largest/usual, 2.6*largest/usual)
-	size := min(largest, 0.72*layout.UsualDistance(places))
-	for edge, ends := range g.Graph.Edges() {
-		from, to := scene.Point(places[ends[0]]), scene.Point(places[ends[1]])
-		sheet.Line(fig.Key("edge", edge), fig.Stroke(scene.Ink, 1.2), from, to)
-	}
-	for v, side := range g.Graph.Sides() {
-		vertex := g.Vertex(v, g.Mark(v))
-		vertex.At, vertex.Square = scene.Point(places[v]), side == graph.B
-		sheet.Miniature(vertex, size)
-	}
-	return sheet.Scene
 }
