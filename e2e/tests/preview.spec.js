@@ -43,6 +43,7 @@ test("typing is not interrupted, and a notice or a refusal of a table leads to t
   await expect(field).toHaveValue("p 5 9 8");
 
   await openFile(page, "Knoten;Gebühr;Notiz\nA;4;<b>x</b>\nB;-1;y\nC;3;z", "tolls.csv");
+  await expect(page.locator(".messages")).toContainText("tolls.csv");
   await button(page, "Choose columns").click();
   await expect(page.locator("#preview-rows")).toContainText("<b>x</b>");
   await page.getByLabel("Role of Gebühr").selectOption("weight");

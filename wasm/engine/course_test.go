@@ -94,9 +94,9 @@ func TestTheCourseAsARequest(t *testing.T) {
 // Slides and course pages link to these.
 func TestReleasedStopsKeepTheirNames(t *testing.T) {
 	const released = `follower leader ties rivals saving rivalry gap bounds shift shift-down ends plan stretch
-		stretch-rivals table branches totals compare limit best slip shares cheapest design charts ramp
-		turn turn-again sold dot several add join falling root split down subset-sum legs hard graph
-		ceiling search prices end`
+		stretch-rivals table branches totals compare limit best slip shares cheapest exist design
+		charts ramp turn turn-again sold dot several skip add join falling root split down subset-sum
+		legs hard graph ceiling search prices end`
 	for name := range strings.FieldsSeq(released) {
 		if _, err := course.Load().Find(name); err != nil {
 			t.Error(err)
