@@ -33,6 +33,10 @@ func (l *lexer) symbolAt(i int) (symbol byte, end int) {
 
 // peek passes space and comments, and returns the next symbol. At the end that is 0.
 func (l *lexer) peek() byte {
+	// Most symbols of a long graph are of these, which start neither space nor a comment.
+	if c := scan.ByteAt(l.text, l.i); scan.IsDigit(c) || scan.IsLetter(c) || c == '=' || c == '-' {
+		return c
+	}
 	l.i = scan.SkipSpace(l.text, l.i)
 	if l.i >= len(l.text) {
 		return 0

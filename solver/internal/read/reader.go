@@ -210,32 +210,46 @@ const graphLimits = "Unless it is a path or a tree, a graph may have 2,000 verti
 // An index finds vertices by id. Most long inputs number them, and need no map.
 type index struct {
 	byNumber []int32 // the vertex + 1
+	byV      []int32 // likewise for v1, v2 and so on, as the page writes vertices without a name
 	byText   map[string]int32
 	limit    int // of the numbers, which keeps the slice in proportion to the input
 }
 
 func newIndex(textLength int) *index { return &index{byText: map[string]int32{}, limit: textLength} }
 
-func (x *index) find(id string) (v int, known bool) {
+// listFor returns the list that holds an id with its place there, or nil if the map holds it.
+func (x *index) listFor(id string) (list *[]int32, number int) {
+	list = &x.byNumber
+	if scan.ByteAt(id, 0) == 'v' {
+		list, id = &x.byV, id[1:]
+	}
 	number, isNumber := plainNumber(id)
 	if !isNumber || number > x.limit {
+		return nil, 0
+	}
+	return list, number
+}
+
+func (x *index) find(id string) (v int, known bool) {
+	list, number := x.listFor(id)
+	if list == nil {
 		v = int(x.byText[id])
-	} else if number < len(x.byNumber) {
-		v = int(x.byNumber[number])
+	} else if number < len(*list) {
+		v = int((*list)[number])
 	}
 	return v - 1, v > 0
 }
 
 func (x *index) add(id string, v int) {
-	number, isNumber := plainNumber(id)
-	if !isNumber || number > x.limit {
+	list, number := x.listFor(id)
+	if list == nil {
 		x.byText[id] = int32(v + 1)
 		return
 	}
-	for len(x.byNumber) <= number {
-		x.byNumber = scan.Append(x.byNumber, 0)
+	for len(*list) <= number {
+		*list = scan.Append(*list, 0)
 	}
-	x.byNumber[number] = int32(v + 1)
+	(*list)[number] = int32(v + 1)
 }
 
 // plainNumber reads up to nine digits without a leading zero.

@@ -92,13 +92,15 @@ func (r *reader) asNetwork(mark string) Result {
 	return result
 }
 
-func (e edge) ends() [2]int { return [2]int{min(e.from, e.to), max(e.from, e.to)} }
+// ends is the same both ways round. One number is a much faster key than a pair.
+func (e edge) ends() uint64 { return uint64(min(e.from, e.to))<<32 | uint64(max(e.from, e.to)) }
 
 // dropRepeatedEdges keeps each edge once, which changes no cover. It returns the first that closes a cycle.
 func (r *reader) dropRepeatedEdges() (closing *edge) {
 	parts := scan.NewComponents(len(r.rows))
 	closes := make([]bool, len(r.edges))
-	seen := map[[2]int]bool{} // only of pairs that may repeat, so that a tree needs no map
+	// Only pairs that may repeat are noted, so that a tree needs no map.
+	seen := make(map[uint64]bool, max(0, len(r.edges)-len(r.rows))*3/2)
 	for i, e := range r.edges {
 		closes[i] = !parts.Join(e.from, e.to)
 		if closes[i] {
@@ -108,7 +110,8 @@ func (r *reader) dropRepeatedEdges() (closing *edge) {
 	if len(seen) == 0 {
 		return nil
 	}
-	var kept, repeats []edge
+	var repeats []edge
+	kept := make([]edge, 0, len(r.edges))
 	for i, e := range r.edges {
 		wasSeen, mayRepeat := seen[e.ends()]
 		if wasSeen {
