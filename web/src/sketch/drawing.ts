@@ -42,7 +42,7 @@ export function setUpDrawing(app: App, stage: Stage): void {
   const setJoining = (from: Spot | undefined) => {
     joining = from;
     sketch.showGuide();
-    const prompt = from && `Select the vertex to join to ${nameOf(from)}, or ${nameOf(from)} itself to cancel.`;
+    const prompt = from && `Select the other end of the edge from ${nameOf(from)}. Esc or a free place cancels.`;
     write(part("sentence"), prompt ?? app.shown?.frame.sentence ?? "");
   };
 
