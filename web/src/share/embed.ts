@@ -1,5 +1,5 @@
 import { type App, sourceOf } from "../app";
-import { byId } from "../dom/elements";
+import { byId, part } from "../dom/elements";
 import { messageOf } from "../dom/text";
 import { belongsToTarget } from "../page/keys";
 import type { Player } from "../page/player";
@@ -20,6 +20,8 @@ const SLIDE_KEYS: Record<string, "next" | "previous"> = {
 /** Sets the layout before the engine has read the link, so that the full page never flashes. */
 export function anticipateEmbed(fragment: string): void {
   document.documentElement.classList.toggle("embed", asksForEmbed(fragment));
+  // A frame without a side card must not draw its first figure to fit beside one.
+  if (asksForEmbed(fragment) && !/(code|view|predict|learn)=/.test(fragment)) part("code").hidden = true;
 }
 
 /** Life inside a frame: messages, slide keys, and pausing out of sight. */
