@@ -57,6 +57,7 @@ func TestTheAdviceOfADoubtSettlesIt(t *testing.T) {
 		{"vertex,parent,weight" + starRows, star, ""},
 		{"source target\n1 2\n2 5\n2 7", "tree: 1=1 2=1 (5=1) 7=1", weighsOne},
 		{"source,target\n1,2\n2,5\n2,7", "tree: 1=1 2=1 (5=1) 7=1", weighsOne},
+		{"source,target\n[(1, 2), (2, 5), (2, 7)]", "tree: 1=1 2=1 (5=1) 7=1", weighsOne},
 		{"vertex,weight\n1 2\n2 3\n3 1", "2 3 1", "title | column 2 | No vertex"},
 	})
 }

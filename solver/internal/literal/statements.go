@@ -14,10 +14,11 @@ type block struct {
 
 type statementParser struct {
 	parser
-	blocks   []block
-	pending  bool  // a key or a dash waits for its value
-	lastText int32 // the node that a line without a key continues, or 0
-	keyless  int   // lines, before any key
+	blocks     []block
+	pending    bool  // a key or a dash waits for its value
+	lastText   int32 // the node that a line without a key continues, or 0
+	textHasKey bool  // on its first line, so that only numbers continue it
+	keyless    int   // lines, before any key
 }
 
 // ParseStatements reads a whole text as one object: its members are the assignments and "key: value" lines,
@@ -143,13 +144,13 @@ func (p *statementParser) parseEntryValue(hasKey bool) *Slip {
 	p.keyless++
 	switch {
 	case p.pending:
-		p.lastText = p.add(Text, start, end)
-	case p.lastText > 0:
+		p.lastText, p.textHasKey = p.add(Text, start, end), hasKey
+	case p.lastText > 0 && (!scan.IsLetter(c) || !p.textHasKey):
 		p.nodes[p.lastText].end = int32(end)
 	default:
 		p.enter(Object, p.blocks[0].indent)
 		p.add(Text, start, start)
-		p.lastText = p.add(Text, start, end)
+		p.lastText, p.textHasKey = p.add(Text, start, end), false
 	}
 	p.i, p.pending = max(end, start+1), false
 	if scan.ByteAt(p.text, end) == ',' {
@@ -191,7 +192,7 @@ func keyAt(text string, i int) (keyEnd, after int) {
 			end++
 		}
 	}
-	keyEnd = i + len(strings.TrimRight(text[i:end], " "))
+	keyEnd = i + len(strings.TrimRight(text[i:end], " \u00a0"))
 	rest := strings.TrimLeft(head[end:], " ")
 	after = len(head) - len(rest) + 1
 	switch {

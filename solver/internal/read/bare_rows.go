@@ -44,6 +44,11 @@ func (r *reader) rowsOf(lines []span) (rows []row) {
 			return nil
 		}
 		cells = r.splitCells(cells, line, anyDelimiter)
+		isNamed := !weigh.IsValue(r.at(cells[0])) && !strings.Contains(r.at(line), "=")
+		if delimiter := delimiterOf(r.at(line)); isNamed && delimiter != ' ' { // so names may have spaces
+			cells = r.splitCells(cells, line, delimiter)
+			cells = cells[:max(1, len(withoutEmptyEnd(cells)))]
+		}
 		// The name of the whole, as in G = [(1, 2), …
 		if i == 0 && len(cells) > 2 && !weigh.IsValue(r.at(cells[0])) && strings.Contains(r.at(line), "= ") &&
 			strings.ContainsAny(r.original, "[(") {
@@ -60,7 +65,7 @@ func (r *reader) rowsOf(lines []span) (rows []row) {
 // headsVertices reports whether the line is a header with a column of weights or ids.
 func headsVertices(line string) bool {
 	if scan.HasDigit(line) {
-		return line == ",0" // as pandas heads a series
+		return strings.Trim(line, " ") == ",0" // as pandas heads a series
 	}
 	for heading := range strings.FieldsFuncSeq(line, func(c rune) bool { return c < 0x80 && !scan.IsWordByte(byte(c)) }) {
 		if weigh.Rank(heading) > 0 || scan.IsOneOf(heading, "id", "index", "vertex") {
@@ -299,7 +304,14 @@ func (r *reader) parseAdjacency(rows []row) bool {
 			g.addEdge(v, neighbour, row.span)
 		}
 	}
-	if 2*len(g.edges) < len(rows) {
+	// Numbers in ragged rows may be weights, unless they connect.
+	parts, components := scan.NewComponents(len(rows)), len(rows)
+	for _, e := range g.edges {
+		if parts.Join(e.from, e.to) {
+			components--
+		}
+	}
+	if components > 1 && r.tally(g.columns[0]).numbers > 0 {
 		return false
 	}
 	r.table, r.network, r.listsBothWays = g.table, g.network, true
@@ -401,6 +413,11 @@ func (r *reader) cutEdgeData(line span) (ends []span, data string) {
 		}
 	}
 	return ends, text[brace:]
+}
+
+func (r *reader) isNeighbourWithData(line span) bool {
+	ends, data := r.cutEdgeData(line)
+	return len(ends) == 1 && (data == "{}" || strings.HasPrefix(data, "{'weight':") && r.number(ends[0]) >= 0)
 }
 
 // parseTGF reads Trivial Graph Format: vertices with labels, a line with only #, and edges between them.

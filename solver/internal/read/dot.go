@@ -314,7 +314,7 @@ func (d *dotParser) overridden(old, changes []attribute) []attribute {
 
 // settleLabels gives a vertex without a weight what Graphviz would show: its label or, failing all labels, its id.
 func (d *dotParser) settleLabels() {
-	d.quiet, d.yGrowsUp = true, true
+	d.quiet, d.yGrowsUp, d.exactIDs = true, true, true
 	labels, weights := d.byHeading["label"], d.bestWeights()
 	for _, c := range d.columns {
 		for v, cell := range c.cells {

@@ -152,7 +152,9 @@ func (r *reader) namesVertices(title span, ids *column) bool {
 // doubtOutline offers indents as branches, if each cell has a line of its own. Cells that line up on their
 // right have none.
 func (r *reader) doubtOutline(weights []span, readAs string) {
-	if len(weights) < max(3, len(r.rows)) || strings.ContainsAny(r.original, "[({") {
+	hasIndent := func(start string) bool { return strings.Contains(r.text, start) }
+	if len(weights) < max(3, len(r.rows)) || !slices.ContainsFunc([]string{"\n ", "\n\t", "\r ", "\r\t"}, hasIndent) ||
+		strings.ContainsAny(r.original, "[({") {
 		return
 	}
 	var indents []int

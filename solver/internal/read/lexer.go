@@ -92,12 +92,27 @@ func (l *lexer) word(stops string) span {
 		}
 		symbol, end := l.symbolAt(l.i)
 		closesIndex := symbol == ']' && strings.Contains(l.text[max(start, l.i-32):l.i], "[") // p[1]
-		if scan.IsAnyOf(symbol, stops) && !closesIndex && !isExponentSign(l.text, l.i) {
+		if scan.IsAnyOf(symbol, stops) && !closesIndex {
 			break
 		}
 		l.i = end
 	}
 	l.wordEnd = l.i
+	return span{start, l.i}
+}
+
+// number reads a word with a minus sign before it or in its exponent, although a dash ends other words.
+func (l *lexer) number(stops string) span {
+	if l.peek() == '"' {
+		return l.word(stops)
+	}
+	start := l.i
+	l.accept('-')
+	l.word(stops)
+	if isExponentSign(l.text, l.i) {
+		l.take()
+		l.word(stops)
+	}
 	return span{start, l.i}
 }
 

@@ -63,7 +63,7 @@ func (r *reader) setList(cells []span) {
 
 // someLines returns up to so many lines that have content. The filter may shorten a line, or empty it.
 func (s *source) someLines(most int, filter func(line span) span) []span {
-	lines := make([]span, 0, min(most, len(s.text)/2+1, 1024))
+	lines := make([]span, 0, min(most, strings.Count(s.text, "\n")+1))
 	for start := 0; start < len(s.text) && len(lines) < most; {
 		end := scan.RowEnd(s.text, start)
 		line := span{start, end}
@@ -240,7 +240,7 @@ func (r *reader) withoutRemark(line span) span {
 		c == '[' && strings.HasSuffix(text, " columns]"), c == '<' && scan.ByteAt(text, 4) == '>' && text[5:] != "":
 		return span{}
 	}
-	if comment := strings.Index(text, " # "); comment >= 0 && !strings.Contains(text, `"`) {
+	if comment := strings.Index(text, " # "); comment > strings.LastIndexByte(text, '"') {
 		line.end -= len(text) - comment
 	}
 	return line
@@ -255,24 +255,35 @@ func isCommentedHeader(comment string) bool {
 // headsEdges tells such a header from a title. Where spaces part the words, the rows must be about as wide.
 func (r *reader) headsEdges(line span, below []span, delimiter byte) bool {
 	headings := r.headingsOf(r.filledCells(line, delimiter))
-	if len(headings) < 2 || scan.IsAnyOf(scan.ByteAt(headings[0], 0), "[({") ||
+	if len(headings) < 2 || isCode(r.at(line)) ||
 		slices.ContainsFunc(headings, func(heading string) bool { return scan.IsDigit(scan.ByteAt(heading, 0)) }) {
 		return false
 	}
 	from, to := endColumns(headings)
-	hasEnds := from >= 0 && (delimiter != ' ' || to == from+1) && (headings[from] != "u" || len(below) > 1)
+	hasEnds := from >= 0 && (delimiter != ' ' || to == from+1) && (len(headings[from]) > 1 || len(below) > 1)
 	hasRole := func(heading string) bool { return roleOf(heading) == roleParent || roleOf(heading) == roleNeighbours }
 	if !hasEnds && !slices.ContainsFunc(headings, hasRole) {
 		return false
 	}
 	if delimiter != ' ' {
-		return len(below) == 0 || strings.IndexByte(r.at(below[0]), delimiter) >= 0
+		return len(below) == 0 || strings.IndexByte(r.at(below[0]), delimiter) >= 0 && !isCode(r.at(below[0]))
 	}
 	fits := func(row span) bool {
 		width := len(r.splitCells(nil, row, ' '))
 		return len(headings)-1 <= width && width <= len(headings)+1
 	}
-	return len(below) > 1 && fits(below[1]) || len(below) == 1 && len(headings) == 2 && hasEnds && fits(below[0])
+	if len(below) < 2 {
+		return len(below) == 1 && len(headings) == 2 && hasEnds && fits(below[0])
+	}
+	namesIndex := len(r.splitCells(nil, below[0], ' ')) == 1
+	return (fits(below[0]) || namesIndex) && fits(below[1]) && (from < 0 || hasEnds)
+}
+
+// isCode recognises a line that opens a list of lists.
+func isCode(line string) bool {
+	name, rest, _ := strings.Cut(line, "[")
+	isBare := strings.Trim(name, " ") == "" && rest != ""
+	return isBare || scan.IsAnyOf(scan.ByteAt(rest, 0), "[(") && !strings.ContainsAny(name, `,;"`)
 }
 
 // parseSidewaysTable reads a row each of vertices, parents and weights.

@@ -47,6 +47,7 @@ func (r *reader) skipAround(object, taken literal.Value, areStatements bool) {
 		switch {
 		case key == taken:
 			skipped = append(skipped, placeOf(key))
+		case scan.IsOneOf(key.Text(), "directed", "multigraph", "data"): // as networkx writes for Cytoscape
 		case !areStatements:
 			r.ignored = append(r.ignored, key.Text())
 		case member.Holds() || holdsPath(member):
@@ -65,6 +66,10 @@ func (r *reader) readGraph(value literal.Value) bool {
 	switch edges := edgesMember(value); {
 	case value.Get("children").At(0).Is(literal.Object), value.Get("children").Written() == "[]":
 		r.readNested(value)
+	case !edges.Exists() && holdsScalars(value.Get("source", "from", "src")) && holdsScalars(value.Get(toHeadings...)):
+		r.origin = ofKeys
+		r.readColumns(value, value.Get(fromHeadings...))
+		return true
 	case edges.Exists(), structureMember(value).Exists():
 		r.readParts(value, edges)
 	case columns.Is(literal.List) && value.Get("data").At(0).Is(literal.List) && r.readSplit(value, columns):
@@ -100,7 +105,7 @@ func edgesMember(object literal.Value) literal.Value {
 	return literal.Value{}
 }
 
-// structureMember returns a list of all parents, neighbours or ends.
+// structureMember returns a list of all parents or neighbours.
 func structureMember(object literal.Value) literal.Value {
 	for key, member := range object.Members {
 		switch roleOf(key.Text()) {
@@ -112,14 +117,12 @@ func structureMember(object literal.Value) literal.Value {
 			if member.At(0).Holds() {
 				return member
 			}
-		case roleFrom:
-			if member.Holds() && object.Get(toHeadings...).Holds() {
-				return member
-			}
 		}
 	}
 	return literal.Value{}
 }
+
+func holdsScalars(value literal.Value) bool { return value.At(0).Exists() && !value.At(0).Holds() }
 
 func isEdge(value literal.Value) bool {
 	from, _ := endsOf(value)
@@ -175,14 +178,10 @@ func (r *reader) readVertices(vertices literal.Value) {
 	first := vertices.At(0)
 	switch {
 	case !first.Exists():
-	case vertices.Is(literal.Object) && !first.Is(literal.Object):
-		r.addMember("weight", vertices)
-	case vertices.Is(literal.Object):
-		for key, record := range vertices.Members {
-			r.readPair(key, record)
-		}
 	case first.Is(literal.Object):
-		r.readRecords(vertices.Items)
+		r.readRecordsIn(vertices)
+	case vertices.Is(literal.Object):
+		r.addMember("weight", vertices)
 	case first.At(1).Is(literal.Object):
 		for pair := range vertices.Items {
 			r.readPair(pair.At(0), pair.At(1))
@@ -194,9 +193,8 @@ func (r *reader) readVertices(vertices literal.Value) {
 
 func (r *reader) readPair(id, record literal.Value) {
 	v := r.addRow(r.cellOf(id))
-	ids := r.field("id")
+	r.set(r.field(""), v, r.rows[v])
 	r.readFields(v, record, true)
-	r.set(ids, v, r.rows[v])
 }
 
 func endsOf(e literal.Value) (from, to literal.Value) {
@@ -266,7 +264,10 @@ func (r *reader) readSplit(object, columns literal.Value) bool {
 		}
 	}
 	if index := object.Get("index"); index.Len() == len(r.rows) && index.Is(literal.List) {
-		r.addMember("", index)
+		ids := r.addMember("", index)
+		if indexOfHeading(r.headings(), idHeadings...) < 0 {
+			ids.role = roleID
+		}
 	}
 	return true
 }

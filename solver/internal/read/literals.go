@@ -1,6 +1,7 @@
 package read
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 	"strings"
@@ -89,7 +90,7 @@ func (r *reader) cellOf(value literal.Value) span {
 	case value.Is(literal.List):
 		var items []string
 		for item := range value.Items {
-			items = append(items, item.Written())
+			items = append(items, cmp.Or(item.Get("id"), item).Written())
 		}
 		return r.make("["+strings.Join(items, ",")+"]", placeOf(value))
 	}
@@ -118,12 +119,12 @@ func (r *reader) readPathIn(root literal.Value, titles []span) bool {
 	first := value.At(0)
 	switch {
 	case value == root:
-		return areRecords(root.Elements) && r.readRecords(root.Elements)
+		return areRecords(root.Elements) && r.readRecordsIn(root)
 	case value.Get("weight").Is(literal.Scalar) && sampleLine(value.Get("weight").Text()).values < 2:
 		return r.readRecords(slices.Values([]literal.Value{value}))
 	case areRecords(value.Elements):
 		isSingleKey := first.Len() == 1 && r.text[placeOf(first).start] != '{'
-		return (!isSingleKey || weigh.Rank(first.Written()) > 0) && r.readRecords(value.Elements)
+		return (!isSingleKey || weigh.Rank(first.Written()) > 0) && r.readRecordsIn(value)
 	case value.Is(literal.Object) && first.Exists():
 		r.origin = ofColumns
 		r.addMember("", value).role = roleWeight
@@ -311,6 +312,14 @@ func (r *reader) readRecords(records iter.Seq[literal.Value]) bool {
 		r.readFields(r.addRow(placeOf(record)), record, true)
 	}
 	return true
+}
+
+// readRecordsIn takes a list of records, or a dict whose keys serve if they have no ids.
+func (r *reader) readRecordsIn(container literal.Value) bool {
+	for key, record := range container.Members {
+		r.readPair(key, record)
+	}
+	return r.readRecords(container.Items)
 }
 
 // readFields also takes the fields that Cytoscape, Sigma and others keep one level down.

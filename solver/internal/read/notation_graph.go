@@ -66,11 +66,15 @@ func (r *reader) parseBareGraph(line span) bool {
 func (g *graphItems) parseAll() {
 	l := &g.lexer
 	g.startMentions()
+	g.exactIDs = true
 	for l.skipSeparators() {
 		start, hadWeights := l.i, g.weights != nil
 		from, hasMore := g.parseVertex()
 		isLone := !hasMore
 		for length := 0; l.arrow(); length++ {
+			if hasMore && g.declared != Graph { // w = 1-5-p
+				fail(ErrNoGraph)
+			}
 			l.peek()
 			next := l.i
 			to, _ := g.parseVertex()
@@ -94,7 +98,7 @@ func (g *graphItems) parseAll() {
 func (g *graphItems) parseVertex() (v int, hasMore bool) {
 	l := &g.lexer
 	id := l.word(graphStops)
-	if id.isEmpty() {
+	if id.isEmpty() || g.declared != Graph && isExponentSign(g.text, l.i) {
 		g.expected(id.start, "a vertex such as a=6, or an edge such as a-b,")
 	}
 	v, _ = g.mention(id)
@@ -112,7 +116,7 @@ func (g *graphItems) parseVertex() (v int, hasMore bool) {
 		hasMore = true
 		x := l.word(" ,;")
 		l.expect(',', "a comma and y, as in a=6@120,40,")
-		place := g.between(x, g.parseNumber())
+		place := g.between(x, l.number(graphStops))
 		if _, isPoint := pointIn(g.at(place)); !isPoint {
 			g.refuse(place, g.cite(place)+" is no position. Write two numbers, as in a=6@120,40.")
 		}
@@ -121,21 +125,9 @@ func (g *graphItems) parseVertex() (v int, hasMore bool) {
 	return v, hasMore
 }
 
-// parseNumber leaves a dash after the number, as in a=6-b=p, to the edge.
-func (g *graphItems) parseNumber() span {
-	l := &g.lexer
-	isNegative := l.peek() == '-'
-	start := l.i
-	if isNegative {
-		l.take()
-		return g.between(span{start, start}, l.word(graphStops))
-	}
-	return l.word(graphStops)
-}
-
 func (g *graphItems) parseWeight() span {
 	g.hasWeights = g.hasWeights || g.declared == Graph
-	weight := g.parseNumber()
+	weight := g.lexer.number(graphStops)
 	if weight.isEmpty() || g.declared != Graph && !weigh.IsValue(g.value(weight)) {
 		g.expected(g.placeOf(weight).start, "a weight or p")
 	}

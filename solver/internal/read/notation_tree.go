@@ -46,7 +46,9 @@ type branch struct{ bracket, parent int }
 
 // parseChain reads to the end of the text. Space or one comma parts two values.
 func (r *reader) parseChain(l *lexer) (hasBranch bool) {
-	names, weights := r.addColumn("name", roleName, nil), r.addColumn("weight", roleWeight, nil)
+	room := min(strings.Count(r.text, " ")+strings.Count(r.text, ",")+1, MaxVertices)
+	r.rows, r.edges = make([]span, 0, room), make([]edge, 0, room)
+	names, weights := r.addColumn("name", roleName, nil), r.addColumn("weight", roleWeight, make([]span, 0, room))
 	var open []branch
 	var commas commaUse
 	last, expectsValue, previous := -1, true, byte(0)

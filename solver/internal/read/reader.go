@@ -35,6 +35,7 @@ type reader struct {
 	isNested        bool // children stand inside their parents
 	keepsNames      bool // names count as they were written, before any rewrite
 	guardsNames     bool // an apostrophe may stand before a name
+	exactIDs        bool // 3.0 is not 3
 	yGrowsUp        bool
 	semicolons      bool
 	absentIsEmpty   bool // igraph leaves out a weight that is NaN
@@ -276,9 +277,9 @@ func (s *source) value(cell span) string {
 }
 
 // id undoes the 3.0 that pandas makes of 3 in a column with a gap.
-func (s *source) id(cell span) string {
-	text := s.at(cell)
-	if !strings.HasSuffix(text, "0") {
+func (r *reader) id(cell span) string {
+	text := r.at(cell)
+	if r.exactIDs || !strings.HasSuffix(text, "0") {
 		return text
 	}
 	whole, hasPoint := strings.CutSuffix(strings.TrimRight(text, "0"), ".")

@@ -251,6 +251,7 @@ func (r *reader) rolesByContent() {
 		r.findGraphWeights()
 	}
 	name := indexOfHeading(headings, nameHeadings...)
+	r.give(slices.Index(r.columns, r.byHeading[""]), roleID)
 	if r.origin != "" && r.origin != ofKeys {
 		r.give(name, roleID)
 	}

@@ -161,6 +161,8 @@ func (r *reader) refuseBySignature(line span) bool {
 		r.refuseForm(line, "a graph in graph6 or sparse6", viaNetworkx("read_"+scan.LeadingLetters(text[2:])+"6"))
 	case strings.HasPrefix(text, `\begin{tikzpicture}`):
 		r.refusePicture(line)
+	case line.start > 0 && r.isNeighbourWithData(line):
+		r.refuseForm(line, "a multi-line adjacency list", viaNetworkx("read_multiline_adjlist"))
 	case drawsBranch(text):
 		r.refuseForm(line, "a drawing of a tree", inBrackets)
 	case line.start == scan.SkipSpace(r.text, 0) && isNewick(strings.TrimRight(r.text[line.start:], " \t\r\n`")):

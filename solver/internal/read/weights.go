@@ -33,6 +33,9 @@ func (r *reader) weigh(mark string) (weights []int64, scale int) {
 	var blank, absent, priceable, misnumbered scan.Occurrences
 	for v := range r.rows {
 		cell := w.cells.at(v)
+		if cell.start > 0 && !cell.isEmpty() && scan.IsDigit(r.text[cell.start]) && !w.isMarked(v) {
+			continue
+		}
 		switch text := r.value(cell); {
 		case w.isMarked(v):
 			priceable.Add(v)

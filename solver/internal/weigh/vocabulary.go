@@ -12,7 +12,7 @@ const BoundComma = "\u066B"
 
 // parseValue reads a weight or the mark of a priceable vertex.
 func parseValue(text string) (decimal, convention) {
-	if c := scan.ByteAt(text, 0); !scan.IsDigit(c) && !scan.IsAnyOf(c, "+-.,") {
+	if c := scan.ByteAt(text, 0); !scan.IsDigit(c) && (!scan.IsAnyOf(c, "+-.,") || text == ".nan") {
 		if IsPriceable(text) {
 			return decimal{priceable: true}, noMark
 		}
@@ -63,7 +63,7 @@ func IsPriceable(text string) bool {
 		}
 	}
 	return scan.IsOneOf(text, "?", "*", "priceable", "null", "none", "nil", "nothing", "missing", "nan", "na", "n/a", "<na>",
-		"#n/a", "#nv", "na_real_", "na_integer_", "np.nan", "numpy.nan", "math.nan", "pd.na")
+		"#n/a", "#nv", "na_real_", "na_integer_", "np.nan", "numpy.nan", "math.nan", "pd.na", ".nan")
 }
 
 // isIndex accepts nothing, 1, _1, _{1}, (1), ₁, _i and _k.

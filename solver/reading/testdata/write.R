@@ -1,0 +1,10 @@
+# Writes the graph of write.py as R and its igraph save it.
+library(igraph)
+vertices <- data.frame(name = c("hub", "Zürich", "c", "d", "leaf"), weight = c(4.5, NA, 7, 5, 2))
+edges <- data.frame(from = c("hub", "Zürich", "c", "d", "d"), to = c("Zürich", "c", "d", "hub", "leaf"))
+g <- graph_from_data_frame(edges, directed = FALSE, vertices = vertices)
+write_graph(g, "weighted-r.gml", format = "gml")
+write_graph(g, "weighted-r.graphml", format = "graphml")
+write.csv(edges, "bare-r.csv")
+write.table(edges, "bare-r-table.txt")
+capture.output(print(edges), file = "bare-r-printed.txt")
