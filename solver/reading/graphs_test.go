@@ -57,7 +57,8 @@ var graphFiles = []sure{
 	{"a b\nb c\nc d\nd a", namedSquare, weighsOne},
 	{"a → b\nb → c\nc → d\nd → a", namedSquare, weighsOne},
 	{"[('a', 'b'), ('b', 'c'), ('c', 'd'), ('d', 'a')]", namedSquare, weighsOne},
-	{`[{"source":"a","target":"b"},{"source":"b","target":"c"},{"source":"c","target":"d"},{"source":"d","target":"a"}]`,
+	{`[{"source":"a","target":"b"},{"source":"b","target":"c"},` +
+		`{"source":"c","target":"d"},{"source":"d","target":"a"}]`,
 		namedSquare, weighsOne},
 	{"Source;Target;Type;Weight\na;b;Undirected;1\nb;c;Undirected;1\nc;d;Undirected;1\nd;a;Undirected;1",
 		namedSquare, weighsOne + " | weights on the edges | “Type”"},

@@ -20,11 +20,14 @@ var treeTables = []sure{
 	{"parent,weight\n,p\n1,5\n1,9\n1,8", star, ""},
 	{"parent,weight\n-1,p\n0,5\n0,9\n0,8", star, "from 0"},
 	{"\\begin{tabular}{lrrl}\n\\toprule\n & vertex & parent & weight \\\\\n\\midrule\n0 & 1 & NaN & p \\\\\n" +
-		"1 & 2 & 1.000000 & 5 \\\\\n2 & 3 & 1.000000 & 9 \\\\\n3 & 4 & 1.000000 & 8 \\\\\n\\bottomrule\n\\end{tabular}", star, ""},
+		"1 & 2 & 1.000000 & 5 \\\\\n2 & 3 & 1.000000 & 9 \\\\\n" +
+		"3 & 4 & 1.000000 & 8 \\\\\n\\bottomrule\n\\end{tabular}", star, ""},
 	{"\"the\nvertex\",parent,weight" + starRows, star, ""},
 	{"vertex,parent,weight\n1,,\n2,1.0,5.0\n3,1.0,9.0\n4,1.0,8.0", star, "empty cell for a priceable vertex: v1"},
-	{"  vertex parent weight\n1      1     NA     NA\n2      2      1      5\n3      3      1      9\n4      4      1      8", star, ""},
-	{"        parent  weight\nvertex\n1          NaN     NaN\n2          1.0     5.0\n3          1.0     9.0\n4          1.0     8.0", star, ""},
+	{"  vertex parent weight\n1      1     NA     NA\n2      2      1      5\n" +
+		"3      3      1      9\n4      4      1      8", star, ""},
+	{"        parent  weight\nvertex\n1          NaN     NaN\n2          1.0     5.0\n" +
+		"3          1.0     9.0\n4          1.0     8.0", star, ""},
 	{"vertex,name,parent,weight\n1,parent: x,,p\n2,,1,5\n3,,1,9\n4,,1,8", `tree: "parent: x"=p (5) (9) 8`, ""},
 	{"vertex,parent,weight\n1,#N/A,p\n2,1,5\n3,1,9\n4,1,8", star, ""},
 	{"vertex,1,2,3,4\nparent,,1,1,1\nweight,p,5,9,8", star, ""},
@@ -88,7 +91,8 @@ var treesInDOT = []sure{
 		"tree: h=p (a=1) (b=1) c=1", ""},
 	{"graph { a [weight=p]; b [label=5]; c [weight=9]; d [weight=8]; a -- {b c d} }", namedStar,
 		"label for the weight of “b”"},
-	{"graph { a [node_weight=p]; b [node_weight=5]; c [node_weight=9]; d [node_weight=8]; a -- {b c d} }", namedStar, ""},
+	{"graph { a [node_weight=p]; b [node_weight=5]; c [node_weight=9]; d [node_weight=8]; a -- {b c d} }",
+		namedStar, ""},
 	{`graph 1.5 { a [label=p]; b [label="5\l"]; c [label=9]; d [label=8]; a -- {b c d} }`, namedStar, ""},
 	{`graph "a" + "b" { a [label=p]; b [label=5]; c [label=9]; d [label=8]; a -- {b c d} }`, namedStar, ""},
 }

@@ -90,7 +90,8 @@ func (in *Instance) namesAreIDs() bool {
 			return false
 		}
 		taken[id] = true
-		countsFromZero, countsFromOne = countsFromZero && id == strconv.Itoa(v), countsFromOne && id == strconv.Itoa(v+1)
+		countsFromZero = countsFromZero && id == strconv.Itoa(v)
+		countsFromOne = countsFromOne && id == strconv.Itoa(v+1)
 	}
 	return !countsFromZero && !countsFromOne
 }

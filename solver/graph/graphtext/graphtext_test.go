@@ -32,7 +32,9 @@ func TestAPathOrTreeReadsAsAGraph(t *testing.T) {
 }
 
 func TestWrittenGraphsReadBack(t *testing.T) {
-	names := []string{"", "", "a", "b", "p", "0", "1", "2", "1.0", "1e", "v1", "v2", "a b", `"`, "-", ":", "@", "#", "é", "😀"}
+	names := []string{
+		"", "", "a", "b", "p", "0", "1", "2", "1.0", "1e", "v1", "v2", "a b", `"`, "-", ":", "@", "#", "é", "😀",
+	}
 	points := [][2]float64{{math.NaN(), math.NaN()}, {0, 0}, {-1.5, 1e-7}, {1e21, -3}}
 	random := rand.New(rand.NewPCG(1, 2))
 	for range 5000 {

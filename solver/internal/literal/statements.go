@@ -78,7 +78,8 @@ func (p *statementParser) enter(kind Kind, indent int) {
 	if p.blocks[0].indent < 0 {
 		p.blocks[0].indent = indent
 	}
-	isInside := indent > p.top().indent || indent == p.top().indent && kind == List && p.nodes[p.top().index].kind != List
+	isInside := indent > p.top().indent ||
+		indent == p.top().indent && kind == List && p.nodes[p.top().index].kind != List
 	if !p.pending || !isInside {
 		p.settle()
 		p.closeBlocks(func(b block) bool {
@@ -112,7 +113,8 @@ func (p *statementParser) parseEntry(startsLine bool, indent int) *Slip {
 		}
 		p.add(kind, p.i, keyEnd)
 		p.i, p.pending, p.keyless = after, true, -len(p.text)
-		if next := scan.SkipSpace(p.text, after); next == len(p.text) || strings.ContainsAny(p.text[after:next], "\r\n") {
+		next := scan.SkipSpace(p.text, after)
+		if next == len(p.text) || strings.ContainsAny(p.text[after:next], "\r\n") {
 			return nil
 		}
 	}

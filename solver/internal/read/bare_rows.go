@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
-	"stackvc/solver/graph"
 	"stackvc/solver/internal/scan"
 	"stackvc/solver/internal/weigh"
 )
@@ -16,6 +16,10 @@ import (
 type row struct {
 	span
 	words []span
+}
+
+func areEven(rows []row) bool {
+	return !slices.ContainsFunc(rows, func(other row) bool { return len(other.words) != len(rows[0].words) })
 }
 
 func (r *reader) parseBareRows(lines []span) bool {
@@ -67,13 +71,15 @@ func headsVertices(line string) bool {
 	if scan.HasDigit(line) {
 		return strings.Trim(line, " ") == ",0" // as pandas heads a series
 	}
-	for heading := range strings.FieldsFuncSeq(line, func(c rune) bool { return c < 0x80 && !scan.IsWordByte(byte(c)) }) {
+	for heading := range strings.FieldsFuncSeq(line, partsWords) {
 		if weigh.Rank(heading) > 0 || scan.IsOneOf(heading, "id", "index", "vertex") {
 			return true
 		}
 	}
 	return false
 }
+
+func partsWords(c rune) bool { return c < utf8.RuneSelf && !scan.IsWordByte(byte(c)) }
 
 // parseEvenRows reads the last rows of two or three words as edges, or as vertices with their parents.
 func (r *reader) parseEvenRows(rows []row) bool {
@@ -140,7 +146,7 @@ func (r *reader) countsEdges(first row, rest []row) bool {
 	isMentioned := func(e row) bool { return max(r.number(e.words[0]), r.number(e.words[1])) >= vertices-1 }
 	return len(first.words) == 2 && len(rest) > 1 && r.number(first.words[1]) == len(rest) &&
 		!slices.ContainsFunc(rest, isBeyond) && slices.ContainsFunc(rest, isMentioned) &&
-		r.tally(r.tableOf(rest).columns[0]).numbers == len(rest) && r.isConnected(r.tableOf(rest).columns)
+		r.isConnected(r.tableOf(rest).columns)
 }
 
 // number returns -1 for a word that is no whole number.
@@ -157,8 +163,7 @@ func (r *reader) readEdgeRows(pairs *table, above []row) {
 	r.edgeWeights = len(pairs.columns) == 3
 	var skipped []span
 	for _, row := range above {
-		isValue := func(word span) bool { return weigh.IsValue(r.value(word)) }
-		if len(row.words) > 2 && len(r.rows) == 0 && !slices.ContainsFunc(row.words, func(w span) bool { return !isValue(w) }) {
+		if len(row.words) > 2 && len(r.rows) == 0 && r.tally(&column{cells: row.words}).texts == 0 {
 			r.setList(row.words)
 		} else if len(row.words) > 2 && !isTitle(r.at(row.span)) || len(skipped) > 3 {
 			r.refuse(row.span, "The line "+r.cite(row.span)+" does not belong to the edges below it. "+inJSON)
@@ -192,7 +197,8 @@ func (r *reader) parseParentRows(rows []row, first int) bool {
 			return false
 		}
 		t := r.tableOf(full)
-		if r.tally(t.columns[3-parents]).priceable == 0 || !r.holdsParents(t.columns[0], t.columns[parents], len(full)) {
+		if r.tally(t.columns[3-parents]).priceable == 0 ||
+			!r.holdsParents(t.columns[0], t.columns[parents], len(full)) {
 			continue
 		}
 		r.table, r.form, r.formPlace = *t, "a table with edges", rows[0].span
@@ -285,7 +291,7 @@ func (r *reader) isConnected(columns []*column) bool {
 
 // parseAdjacency reads rows of unequal width, each a vertex and then other rows' vertices.
 func (r *reader) parseAdjacency(rows []row) bool {
-	if len(rows) < 3 || !slices.ContainsFunc(rows, func(other row) bool { return len(other.words) != len(rows[0].words) }) {
+	if len(rows) < 3 || areEven(rows) {
 		return false
 	}
 	g := &reader{source: r.source}
@@ -336,7 +342,8 @@ func (r *reader) isMETIS(rows []row) bool {
 	for v, row := range rows[1:] {
 		words += len(row.words)
 		end := r.number(row.words[len(row.words)-1])
-		isOwnNeighbour := format == 0 && slices.ContainsFunc(row.words, func(word span) bool { return r.number(word) == v+1 })
+		isOwnNeighbour := format == 0 &&
+			slices.ContainsFunc(row.words, func(word span) bool { return r.number(word) == v+1 })
 		if isOwnNeighbour || format%10 == 0 && (end < 1 || end > vertices) {
 			return false
 		}
@@ -356,7 +363,7 @@ func (r *reader) isSquareOfEdges(rows []row, n int) bool {
 		return false
 	}
 	rows = rows[len(rows)-n:]
-	if slices.ContainsFunc(rows, func(other row) bool { return len(other.words) != len(rows[n-1].words) }) {
+	if !areEven(rows) {
 		return false
 	}
 	cell := func(i, j int) weigh.Value { return weigh.Parse(r.at(rows[i].words[len(rows[i].words)-n+j])) }
@@ -373,123 +380,4 @@ func (r *reader) isSquareOfEdges(rows []row, n int) bool {
 		}
 	}
 	return (symmetric || binary) && edges >= n-1 && (edges < n*(n-1) || symmetric)
-}
-
-// parseEdgesWithData reads networkx's default edge list: “1 2 {}” or “(0, 0) (0, 1) {'weight': 4}”.
-func (r *reader) parseEdgesWithData(first span) bool {
-	if ends, _ := r.cutEdgeData(first); len(ends) < 2 || !strings.HasSuffix(r.at(first), "}") {
-		return false
-	}
-	r.form, r.formPlace = "an edge list", first
-	from, to := r.addColumn("", roleFrom, nil), r.addColumn("", roleTo, nil)
-	for i := first.start; i < len(r.text); {
-		line := span{i, scan.LineEnd(r.text, i)}
-		ends, data := r.cutEdgeData(line)
-		if len(ends) != 2 {
-			r.refuse(line, "The line "+r.cite(line)+" does not have two ends. If names have spaces, "+
-				`save the graph with nx.write_graphml(G, "FILE").`)
-		}
-		e := r.addRow(line)
-		r.set(from, e, ends[0])
-		r.set(to, e, ends[1])
-		r.edgeWeights = r.edgeWeights || strings.Contains(data, "'weight'")
-		i = scan.SkipSpace(r.text, line.end)
-	}
-	return true
-}
-
-func (r *reader) cutEdgeData(line span) (ends []span, data string) {
-	const longestEnds = 1000
-	text := r.at(line)
-	brace := strings.IndexByte(text[:min(len(text), longestEnds)], '{')
-	if brace < 1 || !scan.IsAnyOf(scan.ByteAt(text, brace+1), "}'") || strings.ContainsAny(text[:brace], `:=\$[`) {
-		return nil, ""
-	}
-	start, depth := 0, 0
-	for i := range brace {
-		depth += strings.Count(text[i:i+1], "(") - strings.Count(text[i:i+1], ")")
-		if depth == 0 && text[i] == text[brace-1] && scan.IsAnyOf(text[i], " \t,;") {
-			ends, start = append(ends, span{line.start + start, line.start + i}), i+1
-		}
-	}
-	return ends, text[brace:]
-}
-
-func (r *reader) isNeighbourWithData(line span) bool {
-	ends, data := r.cutEdgeData(line)
-	return len(ends) == 1 && (data == "{}" || strings.HasPrefix(data, "{'weight':") && r.number(ends[0]) >= 0)
-}
-
-// parseTGF reads Trivial Graph Format: vertices with labels, a line with only #, and edges between them.
-func (r *reader) parseTGF(first span) bool {
-	divider := max(strings.Index(r.text, "\n#\n"), strings.Index(r.text, "\n#\r\n"))
-	if divider < first.start {
-		return false
-	}
-	r.startMentions()
-	labels := r.addColumn("label", "", nil)
-	for _, line := range r.someLines(MaxVertices, r.withoutRemark) {
-		words := r.splitCells(nil, line, ' ')
-		if line.start < divider {
-			v, _ := r.mention(words[0])
-			r.set(labels, v, r.trim(span{r.placeOf(words[0]).end, line.end}, " \t\""))
-			continue
-		}
-		from, knowsFrom := r.index.find(r.at(words[0]))
-		to, knowsTo := r.index.find(r.at(words[min(len(words)-1, 1)]))
-		if len(words) < 2 || !knowsFrom || !knowsTo {
-			return false
-		}
-		r.addEdge(from, to, line)
-	}
-	r.claim("a graph in Trivial Graph Format", first)
-	return len(r.edges) > 0
-}
-
-// parseDIMACS reads "p edge n m" and then "e u v" and "n v weight", or as in PACE just "u v".
-func (r *reader) parseDIMACS(line span) bool {
-	if !strings.HasPrefix(r.at(line), "p ") || line.end-line.start > 100 {
-		return false
-	}
-	words := r.splitCells(nil, line, ' ')
-	isKind := len(words) > 3 && scan.LeadingLetters(r.at(words[1])) == r.at(words[1]) && !weigh.IsValue(r.at(words[1]))
-	if !isKind || len(r.at(words[1])) < 2 || r.number(words[2]) < 0 || r.number(words[3]) < 0 {
-		return false
-	}
-	r.claim("a DIMACS graph", line)
-	n, m := r.number(words[2]), r.number(words[len(words)-1])
-	if r.at(words[1]) == "ocr" { // it counts the two sides
-		n += r.number(words[3])
-	}
-	if n > graph.MaxVertices && (m < n-1 || m > 2*n || n > len(r.text)) {
-		r.refuse(line, "The graph has too many vertices at "+r.position(line)+". "+graphLimits)
-	}
-	for range n {
-		r.addRow(line)
-	}
-	weights := r.addColumn("weight", "", nil)
-	vertex := func(word span) int {
-		if v := r.number(word); v < 1 || v > n {
-			r.refuse(word, r.cite(word)+" is not among the vertices, which count from 1 to "+strconv.Itoa(n)+".")
-		}
-		return r.number(word) - 1
-	}
-	for i := scan.SkipSpace(r.text, line.end); i < len(r.text); i = scan.SkipSpace(r.text, line.end) {
-		line = span{i, scan.LineEnd(r.text, i)}
-		words = r.splitCells(words, line, ' ')
-		switch kind := r.at(words[0]); {
-		case kind == "c":
-		case (kind == "n" || kind == "v") && len(words) == 3:
-			r.set(weights, vertex(words[1]), words[2])
-		case (kind == "e" || kind == "a") && len(words) > 2:
-			r.addEdge(vertex(words[1]), vertex(words[2]), line)
-			r.edgeWeights = r.edgeWeights || len(words) > 3
-		case len(words) == 2:
-			r.addEdge(vertex(words[0]), vertex(words[1]), line)
-		default:
-			r.expected(i, "an edge such as e 1 2, or a weight such as n 1 5,")
-		}
-	}
-	r.listsBothWays = true
-	return true
 }

@@ -26,10 +26,12 @@ func (r *reader) noticePathColumns() {
 			ignored = append(ignored, "column "+strconv.Itoa(i+1))
 		}
 	}
-	r.noticeOrigin(strings.Replace(r.origin, "%s", r.title(r.column(roleWeight)), 1), flags, append(ignored, r.ignored...))
+	origin := strings.Replace(r.origin, "%s", r.title(r.column(roleWeight)), 1)
+	r.noticeOrigin(origin, flags, append(ignored, r.ignored...))
 	for i, c := range r.columns {
 		numbersCount := i == 0 && (c.heading == "" || r.origin == ofColumns && r.tally(c).labels()) ||
-			scan.IsOneOf(c.heading, "vertex", "node", "id", "index", "position", "pos", "order", "knoten", "nr", "no", "#", "i", "v")
+			scan.IsOneOf(c.heading, "vertex", "node", "id", "index", "position", "pos", "order",
+				"knoten", "nr", "no", "#", "i", "v")
 		if c.role != roleWeight && r.noticeOrder(c.cells, numbersCount) {
 			return
 		}
@@ -83,7 +85,8 @@ func (r *reader) noticeOrder(labels []span, numbersCount bool) (noticed bool) {
 			end--
 		}
 		stem := label[:end]
-		if end == len(label) || scan.HasDigit(stem) || !numbersCount && stem != "v" || !last.isEmpty() && stem != lastStem {
+		isNumbered := end < len(label) && !scan.HasDigit(stem) && (numbersCount || stem == "v")
+		if !isNumbered || !last.isEmpty() && stem != lastStem {
 			hasOthers = true
 			continue
 		}

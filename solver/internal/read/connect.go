@@ -110,7 +110,9 @@ func (r *reader) chooseFirstNumber() int {
 	}
 	for _, c := range r.columns {
 		if c.role == roleNeighbours {
-			r.eachNeighbour(c, func(_ int, id string, place span) { references = append(references, r.make(id, place)) })
+			r.eachNeighbour(c, func(_ int, id string, place span) {
+				references = append(references, r.make(id, place))
+			})
 		}
 	}
 	// D3 counts its records from 0, even if no edge leads to the first.

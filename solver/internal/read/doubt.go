@@ -141,7 +141,7 @@ func (r *reader) holdsParents(ids, c *column, rows int) bool {
 
 func (r *reader) namesVertices(title span, ids *column) bool {
 	x, _ := r.indexOf(ids, len(r.rows))
-	words := strings.FieldsFunc(r.at(title), func(c rune) bool { return c < 0x80 && !scan.IsWordByte(byte(c)) })
+	words := strings.FieldsFunc(r.at(title), partsWords)
 	isUnknown := func(word string) bool {
 		_, known := x.find(word)
 		return !known

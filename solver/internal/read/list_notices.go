@@ -31,8 +31,8 @@ func (l *wordList) noticeShape() {
 	}
 	switch {
 	case even && rows > 1 && width > 1:
-		l.notice("Read " + strconv.Itoa(rows) + " rows of " + strconv.Itoa(width) + " values as one path, row by row. " +
-			"To take one column, add a header that names it weight.")
+		l.notice("Read " + strconv.Itoa(rows) + " rows of " + strconv.Itoa(width) +
+			" values as one path, row by row. To take one column, add a header that names it weight.")
 		l.offerColumns(width)
 	case even && rows > 1 && l.at(l.words[0]) == "0":
 		l.notice("Read the first line, " + l.quote(l.words[0]) + ", as a weight. " +

@@ -33,7 +33,8 @@ func (r *reader) readGraphIn(value literal.Value, depth int) bool {
 	first := value.At(0)
 	if depth < 4 && value.Is(literal.List) && edgesMember(first).Holds() && r.readGraphIn(first, depth+1) {
 		if value.Len() > 1 {
-			r.refuse(placeOf(value.At(1)), "A second graph starts at "+r.position(placeOf(value.At(1)))+". Keep only one.")
+			second := placeOf(value.At(1))
+			r.refuse(second, "A second graph starts at "+r.position(second)+". Keep only one.")
 		}
 		return true
 	}
@@ -47,7 +48,7 @@ func (r *reader) skipAround(object, taken literal.Value, areStatements bool) {
 		switch {
 		case key == taken:
 			skipped = append(skipped, placeOf(key))
-		case scan.IsOneOf(key.Text(), "directed", "multigraph", "data"): // as networkx writes for Cytoscape
+		case scan.IsOneOf(key.Text(), "directed", "multigraph", "data"): // as networkx writes them for Cytoscape
 		case !areStatements:
 			r.ignored = append(r.ignored, key.Text())
 		case member.Holds() || holdsPath(member):
@@ -95,7 +96,8 @@ func edgesMember(object literal.Value) literal.Value {
 	for key, member := range object.Members {
 		name := key.Text()
 		name = name[strings.LastIndexByte(name, ' ')+1:] // after "const"
-		if name != "E" && !scan.IsOneOf(name, "edges", "links", "arcs", "kanten", "edgelist", "edge_list", "edge_index") {
+		if name != "E" &&
+			!scan.IsOneOf(name, "edges", "links", "arcs", "kanten", "edgelist", "edge_list", "edge_index") {
 			continue
 		}
 		if member.Holds() || strings.ContainsAny(firstLine(member), "-([") || sampleLine(firstLine(member)).values > 1 {

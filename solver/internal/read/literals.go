@@ -212,7 +212,8 @@ func hasParallelMembers(object, weights literal.Value) bool {
 		}
 	}
 	for member := range object.Elements {
-		isAlike := member.Is(literal.List) == weights.Is(literal.List) && !member.At(0).Holds() && !weights.At(0).Holds()
+		isAlike := member.Is(literal.List) == weights.Is(literal.List) &&
+			!member.At(0).Holds() && !weights.At(0).Holds()
 		if member != weights && length > 1 && isAlike && member.Len() == length {
 			return true
 		}
@@ -236,7 +237,8 @@ func (r *reader) readColumns(object, model literal.Value, except ...literal.Valu
 		case fits && len(r.columns) < maxHeadLines:
 			r.addMember(heading, member)
 		case member.At(0).Exists() && (role == roleID || role == roleName) && r.linked:
-			r.refuse(r.cellOf(key), r.cite(r.cellOf(key))+" does not match the other lists. Give one entry for each vertex.")
+			r.refuse(r.cellOf(key), r.cite(r.cellOf(key))+" does not match the other lists. "+
+				"Give one entry for each vertex.")
 		default:
 			r.checkUnreadMarks(key, member)
 			r.ignored = append(r.ignored, heading)

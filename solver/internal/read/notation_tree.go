@@ -1,11 +1,9 @@
 package read
 
 import (
-	"slices"
 	"strings"
 
 	"stackvc/solver/internal/scan"
-	"stackvc/solver/internal/weigh"
 )
 
 const treeStops = " ,;()]="
@@ -38,8 +36,7 @@ func (r *reader) parseTree(line span) bool {
 	l.accept('=')
 	hasBranch := false
 	err := attempt(func() { hasBranch = r.parseChain(&l) })
-	isNoValue := func(weight span) bool { return !weigh.IsValue(r.value(weight)) }
-	return err == nil && hasBranch && !slices.ContainsFunc(r.column(roleWeight).cells, isNoValue)
+	return err == nil && hasBranch && r.tally(r.column(roleWeight)).texts == 0
 }
 
 type branch struct{ bracket, parent int }

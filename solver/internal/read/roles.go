@@ -208,7 +208,8 @@ func (r *reader) bestWeights() *column {
 	bestRank := weigh.SuggestsWeights
 	for _, c := range r.columns {
 		rank := weigh.Rank(c.heading)
-		if rank < bestRank || isParentHeading(c.heading) || r.linked && rank == weigh.SuggestsWeights && r.tally(c).values() == 0 {
+		isOtherValue := r.linked && rank == weigh.SuggestsWeights && r.tally(c).values() == 0
+		if rank < bestRank || isOtherValue {
 			continue
 		}
 		if rank > bestRank {
@@ -285,8 +286,10 @@ func (r *reader) findPathWeights() {
 	if len(r.rows) == 0 {
 		fail(ErrEmpty)
 	}
-	if edges := indexOfHeading(r.headings(), "edge", "edges"); edges >= 0 && strings.Contains(r.at(r.columns[edges].at(0)), "-") {
-		r.refuseForm(r.rows[0], "a table with each edge in one cell", "Give each end a column, under source and target.")
+	edges := indexOfHeading(r.headings(), "edge", "edges")
+	if edges >= 0 && strings.Contains(r.at(r.columns[edges].at(0)), "-") {
+		r.refuseForm(r.rows[0], "a table with each edge in one cell",
+			"Give each end a column, under source and target.")
 	}
 	if r.column(roleWeight) != nil {
 		return

@@ -337,7 +337,7 @@ func pointIn(text string) (point [2]float64, found bool) {
 func AppendName(text []byte, name string) []byte {
 	// Digits, the underscore and the letters of the alphabets from Latin to Arabic need none.
 	needsQuotes := func(c rune) bool {
-		return c < utf8.RuneSelf && !scan.IsWordByte(byte(c)) || c >= utf8.RuneSelf && (c < 'À' || c >= 0x700)
+		return partsWords(c) || c >= utf8.RuneSelf && (c < 'À' || c >= 0x700)
 	}
 	if strings.ContainsFunc(name, needsQuotes) {
 		return scan.AppendQuoted(text, name)

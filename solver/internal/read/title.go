@@ -109,7 +109,8 @@ func (r *reader) parseTitledList(lines []span) {
 		r.skipTitles(lines[:titles])
 		lines = lines[titles:]
 	} else if last := lines[titles-1]; weigh.Rank(r.at(last)) >= weigh.MentionsWeights {
-		r.refuse(last, "No weights follow the header "+r.cite(last)+". Add them below it, with p for a priceable vertex.")
+		r.refuse(last, "No weights follow the header "+r.cite(last)+
+			". Add them below it, with p for a priceable vertex.")
 	}
 	if name, found := cutName(r.at(lines[0])); found {
 		end := lines[0].start + len(name)

@@ -139,7 +139,8 @@ func (w *weightCells) applyMark(mark string) {
 		fail(&Error{Message: scan.Quote(mark) + " cannot mark a priceable vertex. Choose empty, or a whole number."})
 	}
 	for v := range w.rows {
-		if text := w.value(w.cells.at(v)); mark == MarkEmpty && text == "" || number.IsWhole && weigh.Parse(text) == number {
+		text := w.value(w.cells.at(v))
+		if mark == MarkEmpty && text == "" || number.IsWhole && weigh.Parse(text) == number {
 			w.mark(v)
 		}
 	}

@@ -58,7 +58,8 @@ func decodeWide(input []byte, width int, bigEndian bool) string {
 	for i := 0; i+width <= len(input); i += width {
 		r := unitAt(i)
 		if utf16.IsSurrogate(r) && i+2*width <= len(input) {
-			if r = utf16.DecodeRune(r, unitAt(i+width)); r != utf8.RuneError {
+			r = utf16.DecodeRune(r, unitAt(i+width))
+			if r != utf8.RuneError {
 				i += width
 			}
 		}

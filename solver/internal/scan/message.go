@@ -42,7 +42,8 @@ func Selection(text string, start, end int) (startUnit, endUnit int) {
 		if i >= end {
 			break
 		}
-		if endUnit += utf16.RuneLen(r); i < start {
+		endUnit += utf16.RuneLen(r)
+		if i < start {
 			startUnit = endUnit
 		}
 	}

@@ -79,7 +79,8 @@ func parseDecimal(text string, mark byte) (d decimal, ok bool) {
 	if StartsGroups(whole) && text != "" && text[0] != mark && strings.IndexByte(".,'_ ", text[0]) >= 0 {
 		for separator := text[0]; text != "" && text[0] == separator; {
 			var group string
-			if group, text = scan.CutDigits(text[1:]); len(group) != 3 {
+			group, text = scan.CutDigits(text[1:])
+			if len(group) != 3 {
 				return d, false
 			}
 			d.appendDigits(group)
@@ -88,7 +89,8 @@ func parseDecimal(text string, mark byte) (d decimal, ok bool) {
 	}
 	var fraction string
 	if text != "" && text[0] == mark {
-		if fraction, text = scan.CutDigits(text[1:]); fraction == "" && mark == ',' {
+		fraction, text = scan.CutDigits(text[1:])
+		if fraction == "" && mark == ',' {
 			return d, false
 		}
 		d.appendDigits(fraction)

@@ -40,7 +40,8 @@ func question(heading string) string {
 		heading = strings.TrimLeft(heading[2:], " _.")
 	}
 	word := scan.LeadingLetters(heading)
-	if !scan.IsOneOf(strings.Trim(heading[len(word):], " _?"), "", "vertex", "vertices", "node", "nodes", "indices", "(y/n)", "(yes/no)") {
+	rest := strings.Trim(heading[len(word):], " _?")
+	if !scan.IsOneOf(rest, "", "vertex", "vertices", "node", "nodes", "indices", "(y/n)", "(yes/no)") {
 		return ""
 	}
 	return word

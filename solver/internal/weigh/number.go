@@ -66,7 +66,8 @@ func Exact(text string) (units int64, scale int, problem string) {
 	}
 	units, _, fits := number.units(number.scale())
 	if !fits {
-		return 0, 0, scan.Quote(text) + " has too many digits. Without its decimal point, a number can be at most 10^18."
+		return 0, 0, scan.Quote(text) + " has too many digits. " +
+			"Without its decimal point, a number can be at most 10^18."
 	}
 	return units, number.scale(), ""
 }
@@ -74,7 +75,8 @@ func Exact(text string) (units int64, scale int, problem string) {
 // commaAdvice spells out both readings of a number like 1,500.
 func commaAdvice(number string) string {
 	return "Its comma may separate thousands or mark decimals: write " +
-		scan.Shorten(strings.Replace(number, ",", "", 1)) + " or " + scan.Shorten(strings.Replace(number, ",", ".", 1)) + "."
+		scan.Shorten(strings.Replace(number, ",", "", 1)) + " or " +
+		scan.Shorten(strings.Replace(number, ",", ".", 1)) + "."
 }
 
 // Rescale converts units to a scale that is no smaller, and reports whether they fit it.

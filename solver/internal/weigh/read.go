@@ -48,10 +48,12 @@ func Remarks(weights []int64) (notices []string) {
 		}
 	}
 	if negatives.Count > 0 {
-		notices = append(notices, "A vertex of negative weight is always in the cover: v"+strconv.Itoa(negatives.First+1)+negatives.Others()+".")
+		notices = append(notices, "A vertex of negative weight is always in the cover: v"+
+			strconv.Itoa(negatives.First+1)+negatives.Others()+".")
 	}
 	if !slices.Contains(weights, solver.Priceable) {
-		notices = append(notices, "No vertex is priceable, so there is nothing to earn. Write p for a vertex that the leader prices.")
+		notices = append(notices, "No vertex is priceable, so there is nothing to earn. "+
+			"Write p for a vertex that the leader prices.")
 	}
 	return notices
 }
@@ -105,7 +107,8 @@ func settleUnclearMarks(values []decimal, cells Cells, shown []scan.Occurrences)
 		}
 	}
 	if doubtful.Count > 0 {
-		cells.Notice("Read a decimal point in " + cells.Quote(doubtful.First) + doubtful.Others() + ". Remove the point if it separates thousands.")
+		cells.Notice("Read a decimal point in " + cells.Quote(doubtful.First) + doubtful.Others() +
+			". Remove the point if it separates thousands.")
 	}
 	return nil
 }
@@ -135,5 +138,6 @@ func valueError(cells Cells, v int) error {
 	case IsInfinity(unsigned):
 		return cells.Refuse(v, "is infinite. Write a finite weight, or p for a priceable vertex.")
 	}
-	return cells.Refuse(v, "is not a number. Write a weight like 9 or 2.5, p for a priceable vertex, or # before a note.")
+	return cells.Refuse(v, "is not a number. "+
+		"Write a weight like 9 or 2.5, p for a priceable vertex, or # before a note.")
 }

@@ -17,7 +17,8 @@ func fitToScale(values []decimal, cells Cells) (weights []int64, scale int, err 
 	rounded, overflow := toUnits(weights, values, scale)
 	for overflow >= 0 {
 		if scale == 0 {
-			return nil, 0, cells.Refuse(overflow, "takes the sum of the absolute weights past the limit of 10^18. Divide all weights by a power of ten.")
+			return nil, 0, cells.Refuse(overflow, "takes the sum of the absolute weights past the limit of 10^18. "+
+				"Divide all weights by a power of ten.")
 		}
 		scale--
 		rounded, overflow = toUnits(weights, values, scale)
@@ -25,8 +26,9 @@ func fitToScale(values []decimal, cells Cells) (weights []int64, scale int, err 
 	if rounded.Count == 0 {
 		return weights, scale, nil
 	}
-	cells.Notice("Rounded " + cells.Quote(rounded.First) + " to " + string(Append(nil, weights[rounded.First], scale)) + rounded.Others() +
-		". The weights and their sum are limited to 18 digits, which leaves " + strconv.Itoa(scale) + " after the point.")
+	cells.Notice("Rounded " + cells.Quote(rounded.First) + " to " + string(Append(nil, weights[rounded.First], scale)) +
+		rounded.Others() + ". The weights and their sum are limited to 18 digits, which leaves " +
+		strconv.Itoa(scale) + " after the point.")
 	return weights, dropSpareZeros(weights, scale), nil
 }
 
@@ -39,10 +41,12 @@ func toUnits(weights []int64, values []decimal, scale int) (rounded scan.Occurre
 			continue
 		}
 		units, exact, fits := value.units(scale)
-		if total += max(units, -units); !fits || total > solver.MaxTotal {
+		total += max(units, -units)
+		if !fits || total > solver.MaxTotal {
 			return rounded, v
 		}
-		if weights[v] = units; !exact {
+		weights[v] = units
+		if !exact {
 			rounded.Add(v)
 		}
 	}

@@ -62,8 +62,9 @@ func IsPriceable(text string) bool {
 			return true
 		}
 	}
-	return scan.IsOneOf(text, "?", "*", "priceable", "null", "none", "nil", "nothing", "missing", "nan", "na", "n/a", "<na>",
-		"#n/a", "#nv", "na_real_", "na_integer_", "np.nan", "numpy.nan", "math.nan", "pd.na", ".nan")
+	return scan.IsOneOf(text, "?", "*", "priceable", "null", "none", "nil", "nothing", "missing", "nan", "na",
+		"n/a", "<na>", "#n/a", "#nv", "na_real_", "na_integer_", "np.nan", "numpy.nan", "math.nan",
+		"pd.na", ".nan")
 }
 
 // isIndex accepts nothing, 1, _1, _{1}, (1), ₁, _i and _k.
@@ -109,7 +110,8 @@ func Rank(heading string) int {
 		}
 		i += len(word)
 	}
-	if scan.IsOneOf(scan.LeadingLetters(heading), "w", "cost", "costs", "kosten", "value", "values", "wert") && !scan.HasDigit(heading) {
+	if scan.IsOneOf(scan.LeadingLetters(heading), "w", "cost", "costs", "kosten", "value", "values", "wert") &&
+		!scan.HasDigit(heading) {
 		return SuggestsWeights
 	}
 	return 0

@@ -22,10 +22,11 @@ import (
 
 // hardPieces mean something to some syntax.
 var hardPieces = []string{
-	"a", "p", "1", "2", "1.0", "v1", "v2", " ", ",", ";", "\t", "\n", "\r", "\r\n", `"`, "'", `\`, `\\`, `\n`, `\N`, `\l`,
-	"#", " # ", "//", "%", "=", "-", "@", "+", "&", "&amp;", "|", "<", "(", "[", "{", "}", "“", "’", "→", "\u00a0", "\u2028",
-	"\x00", "\x01", "é", "😀", "$", "```", "parent: x", "\ntree: 1\n", "\ngraph {", "\nedges: [[1,2]]\n", "\na=p", "└── 5",
-	"\n#\n", "total", "null", "https://example.org/#v=1&path=1,p", " more rows", " columns]",
+	"a", "p", "1", "2", "1.0", "v1", "v2", " ", ",", ";", "\t", "\n", "\r", "\r\n", `"`, "'", `\`, `\\`,
+	`\n`, `\N`, `\l`, "#", " # ", "//", "%", "=", "-", "@", "+", "&", "&amp;", "|", "<", "(", "[", "{", "}",
+	"“", "’", "→", "\u00a0", "\u2028", "\x00", "\x01", "é", "😀", "$", "```", "parent: x",
+	"\ntree: 1\n", "\ngraph {", "\nedges: [[1,2]]\n", "\na=p", "└── 5", "\n#\n", "total", "null",
+	"https://example.org/#v=1&path=1,p", " more rows", " columns]",
 }
 
 func drawNames(t *rapid.T, count int) []string {
