@@ -42,7 +42,7 @@ func (s *Story) piecesShot(step Step) shape.Shot {
 		square.Title, square.Note, square.Rival = "Square side for free", "he buys the vertices with a blue ring", true
 		shot.Cards = []shape.Card{round, square}
 		shot.Sentence = "Before searching, find what no price can change. Compare the two extremes: " +
-			"his cover with only her round side for free (filled), and with only her square side (ringed)."
+			"his cover with only her round side for free (filled), and with only her square side (blue)."
 		return shot
 	}
 	shot.EdgeMark = s.edgesWithin(func(v int) bool { return inPlay[v] })
@@ -57,7 +57,7 @@ func (s *Story) piecesShot(step Step) shape.Shot {
 			Title: "Pieces to search", Total: say.Count(len(s.searches)), Note: "those with her vertices on both sides",
 		},
 	}
-	shot.Sentence = "A fixed vertex in both covers, or in neither, stays so at any prices" +
+	shot.Sentence = "Prices only move his cover between these two, so a fixed vertex in both or neither stays so" +
 		say.Either(settled == nil, ", but here there is none. ", ": set "+s.list(settled)+" aside. ") + s.tellPieces()
 	return shot
 }

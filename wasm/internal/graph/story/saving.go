@@ -33,12 +33,14 @@ func (s *Story) savingShot(step Step) shape.Shot {
 		shot.Sentence = say.Fill(say.Either(step.Side == graph.A,
 			"Every edge joins a round vertex to a square one. Give him her round side, {}, for free, "+
 				"and he pays {}. Its saving is {}.",
-			"Now give him only her square side, {}, for free. He pays {}, so its saving is {}."),
+			"Now give him only her square side, {}, for free: he pays {}, a saving of {}. A free square lets him "+
+				"skip round neighbours, whose edges then need other squares. So a side helps itself, "+
+				"and hurts the other."),
 			s.list(s.hers[step.Side]), s.Number(shown.Cost), s.minus(e.none.Cost, shown.Cost))
 	case AllFree:
 		shot.Cards = []shape.Card{s.costBars(step)}
 		shot.Sentence = say.Fill("Give him {} for free, and he pays {}. The saving is {}, "+
-			"and he would never pay her more than that.",
+			"and if she asked more in all, he would go back to the first cover.",
 			say.Either(s.twoSided(), "both sides", "all her vertices"), s.Number(shown.Cost),
 			s.minus(e.none.Cost, shown.Cost))
 	case Rivalry:

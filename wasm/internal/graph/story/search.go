@@ -105,7 +105,7 @@ func (s *Story) beginShot(search *Search) shape.Shot {
 	} else if len(s.pieces) > 1 {
 		lead = "Take the piece with rivals."
 	}
-	shot.Sentence = say.Fill("{} One side alone has no rivalry, so it earns all that it saves: {} if round, "+
+	shot.Sentence = say.Fill("{} One side’s vertices only help each other, so alone it earns all it saves: {} if round, "+
 		"{} if square. That makes {} the best so far, which the search must beat.",
 		lead, s.Number(round), s.Number(square), s.Number(best))
 	return shot
@@ -129,8 +129,8 @@ func (s *Story) visitShot(search *Search, at int) shape.Shot {
 			s.Name(search.latest(at)), s.Number(node.Saving), sold, ceiling)
 	default:
 		shot.Listing.Lit = sellLine
-		shot.Sentence = say.Fill("Sell {}: {}. So the ceiling is saving − rivalry = {}. ",
-			s.Name(search.latest(at)), s.tellSoldRivalry(search, at, c), ceiling)
+		shot.Sentence = say.Fill("Sell {}: {}. Sold and open ones save {}, so the ceiling is {}. ",
+			s.Name(search.latest(at)), s.tellSoldRivalry(search, at, c), s.Number(node.Saving), ceiling)
 	}
 	best := s.Number(node.Best)
 	switch {
@@ -139,6 +139,8 @@ func (s *Story) visitShot(search *Search, at int) shape.Shot {
 		shot.Sentence += say.Fill("It does not beat the best, {}: drop this branch.", best)
 	case search.abandoned(at):
 		shot.Sentence += say.Fill("It is above the best, {}, but the search is out of work.", best)
+	case len(c.open) == 0:
+		shot.Sentence += say.Fill("That is above the best, {}.", best)
 	default:
 		shot.Sentence += say.Fill("It is above the best, {}: go on.", best)
 	}
@@ -154,7 +156,7 @@ func (s *Story) tellSoldRivalry(search *Search, at int, c choice) string {
 	case rivalry == before:
 		return "the rivalry of the sold vertices stays " + s.Number(rivalry)
 	}
-	return say.Fill("the sold vertices now have rivalry {}, and more sales never lower it", s.Number(rivalry))
+	return say.Fill("the sold sides’ savings now overlap by {}, and more sales only hurt the other side more", s.Number(rivalry))
 }
 
 func (s *Story) improveShot(search *Search, at int) shape.Shot {
@@ -172,7 +174,7 @@ func (s *Story) improveShot(search *Search, at int) shape.Shot {
 		next = "It meets the ceiling, so this branch is done."
 	}
 	shot.Sentence = say.Fill("{} Selling {} earns saving − rivalry = {}, a new best. {}",
-		say.Either(len(c.open) == 0, "Nothing is open any more.", "First try selling all that is still open."),
+		say.Either(len(c.open) == 0, "Nothing is open any more.", "As a trial, sell all that is still open."),
 		s.list(offer.sold), s.minus(node.Saving, rivalry), next)
 	return shot
 }
