@@ -57,7 +57,7 @@ func (f *flow) maximise() {
 	for v, side := range f.sides {
 		if side == A {
 			f.pushFrom(int32(v))
-			f.trail = f.trail[:0]
+			f.commit()
 		}
 	}
 }
@@ -128,6 +128,9 @@ func (f *flow) set(cell *int64, value int64) {
 	f.trail = append(f.trail, change{cell, *cell})
 	*cell = value
 }
+
+// commit gives up the means to go back, so that the trail stays short.
+func (f *flow) commit() { f.trail = f.trail[:0] }
 
 func (f *flow) now() moment { return moment{len(f.trail), f.total} }
 

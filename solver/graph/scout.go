@@ -30,7 +30,8 @@ func (s *scout) forget() {
 //
 // If there is none, no later push can open a way out of what it reached, so that is a dead end.
 func (f *flow) findPath(source int32) (end int32, found bool) {
-	seen, back := f.seen, f.back
+	// WebAssembly would load each of these anew in the inner loops.
+	seen, back, arcs, shares, slack := f.seen, f.back, f.arcs, f.shares, f.slack
 	if seen[source] == f.deadEnd {
 		return 0, false
 	}
@@ -40,20 +41,20 @@ func (f *flow) findPath(source int32) (end int32, found bool) {
 	queue := append(f.queue[:0], source)
 	for i := 0; i < len(queue); i++ {
 		u := queue[i]
-		f.work += int64(len(f.arcs[u]))
-		for _, out := range f.arcs[u] {
+		f.work += int64(len(arcs[u]))
+		for _, out := range arcs[u] {
 			v := out.to
 			if seen[v] >= search {
 				continue
 			}
 			seen[v] = search
 			back[v] = arc{to: u, edge: out.edge}
-			if f.slack[v] > 0 {
+			if slack[v] > 0 {
 				return v, true
 			}
-			f.work += int64(len(f.arcs[v]))
-			for _, in := range f.arcs[v] {
-				if f.shares[in.edge] > 0 && seen[in.to] < search {
+			f.work += int64(len(arcs[v]))
+			for _, in := range arcs[v] {
+				if shares[in.edge] > 0 && seen[in.to] < search {
 					seen[in.to] = search
 					back[in.to] = arc{to: v, edge: in.edge}
 					queue = append(queue, in.to)
@@ -63,7 +64,7 @@ func (f *flow) findPath(source int32) (end int32, found bool) {
 	}
 	for _, u := range queue {
 		seen[u] = f.deadEnd
-		for _, out := range f.arcs[u] {
+		for _, out := range arcs[u] {
 			seen[out.to] = f.deadEnd
 		}
 	}

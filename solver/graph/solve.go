@@ -48,6 +48,7 @@ func (r *run) solve(g Graph) *Trace {
 		sold = append(sold, piece.Sold...)
 		t.Pieces = append(t.Pieces, piece)
 	}
+	slices.Sort(sold)
 	t.Prices = price(g, sold)
 	t.Answer = respond(g, t.Prices)
 	t.Ceiling = t.Revenue + gap
@@ -86,20 +87,18 @@ func (r *run) report(work int64) {
 }
 
 // price returns the prices that earn most by selling exactly these vertices. It withdraws those of one
-// side in ascending order, and asks for each what the follower's cost rises by.
+// side in turn, and asks for each what the follower's cost rises by.
 func price(g Graph, sold []int) []int64 {
 	prices := slices.Repeat([]int64{solver.Inf}, len(g.priceable))
-	capacities := g.offering(sold)
-	f := newFlow(newScout(g), slices.Clone(capacities))
-	start := f.now()
+	free := newFlow(newScout(g), g.offering(sold))
 	for _, side := range []Side{A, B} {
+		f := free.clone()
 		f.forget()
-		for i, v := range g.priceable {
-			if g.sides[v] == side && capacities[v] == 0 {
-				prices[i] = f.withdrawNext(v)
-			}
+		for _, v := range g.onSide(side, sold) {
+			i, _ := slices.BinarySearch(g.priceable, v)
+			prices[i] = f.withdrawNext(v)
+			f.commit()
 		}
-		f.goBack(start)
 	}
 	return prices
 }
