@@ -7,7 +7,7 @@
 //
 // A piece whose priceable vertices lie on one side needs no search. Elsewhere the search can take
 // exponential time, so its work is limited, and a [Solution] says how far from optimal it may be.
-// docs/graph-method.md has the method and its proof.
+// docs/graphs.md has the method and its proof.
 //
 // Vertices count from 0, and from 1 in messages.
 package graph
