@@ -20,6 +20,8 @@ var unsures = []unsure{
 	{`[{"id":1,"weight":"p"},{"id":2,"up":1,"weight":5},{"id":3,"up":1,"weight":9},{"id":4,"up":1,"weight":8}]`,
 		"p 5 9 8", star},
 	{`{"weights":["p",5,9,8],"up":[null,1,1,1]}`, "p 5 9 8", star},
+	{`{"weights":["p",5,9,8],"pairs":[[1,2],[1,3],[1,4]]}`, "p 5 9 8", ""},
+	{"vertex,weight,links\n1,p,2 3 4\n2,5,1\n3,9,1\n4,8,1", "p 5 9 8", star},
 	{"tree:\np\n  5\n  9\n  8", "tree: p 5 9 8", star},
 	{"p\n  5\n  9\n  8", "p 5 9 8", star},
 	{"- p\n  - 5\n  - 9\n  - 8", "p 5 9 8", star},
@@ -35,9 +37,11 @@ var unsures = []unsure{
 func TestAnUnsureReadingSaysSoAndFollowsTheChoice(t *testing.T) {
 	for _, c := range unsures {
 		got, err := read(c.input)
-		if err != nil || fmt.Sprint(got.Instance) != c.unasked || !slices.Contains(noticesOf(got), got.Doubt) ||
-			got.Table == nil {
+		if err != nil || fmt.Sprint(got.Instance) != c.unasked || !slices.Contains(noticesOf(got), got.Doubt) {
 			t.Errorf("%q gives %+v, %v; want %s with a doubt", c.input, got, err, c.unasked)
+			continue
+		}
+		if got.Table == nil && c.suggested == "" {
 			continue
 		}
 		for want, roles := range map[string][]string{c.unasked: got.Table.Roles, c.suggested: got.Table.Suggested} {

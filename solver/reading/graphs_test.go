@@ -45,6 +45,7 @@ var graphFiles = []sure{
 		`graph: "Zürich & co"=4@1,2 8=p`, ""},
 	{`<graphml><key id="w" for="node" attr.name="weight"><default>3</default></key><graph><!-- <node id="x"/> -->` +
 		`<node id="a"/><node id='b'><data key="w"><![CDATA[p]]></data></node></graph></graphml>`, "graph: a=3 b=p", ""},
+	{`{"nodes":[{"w":4,"x":0,"y":0},{"w":"p","x":0,"y":0}],"edges":[]}`, "graph: v1=4 v2=p", "from 0"},
 	{"1 2\n2 3\n3 4\n4 1", plainSquare, weighsOne},
 	{"4 4\n1 2\n2 3\n3 4\n4 1", plainSquare, "Skipped “4 4” | " + weighsOne},
 	{"1 2; 2 3; 3 4; 4 1", plainSquare, weighsOne},
@@ -87,6 +88,7 @@ var graphRefusals = []refusal{
 	{"graph [ node [ id 1 ] edge [ source 1 target 2 ] ]", "not among the vertices", "2"},
 	{`<graphml><graph><node id="a"/></graph>`, "cut short", ""},
 	{"p edge 2 1\ne 1 3", "count from 1 to 2", "3"},
+	{"vertex,weight\na,4\nb,p\n\nsource,target\na,b", "last lines such as a=4", "vertex,weight"},
 	{"edge,weight\na-b,4\nb-c,7", "under source and target", "a-b,4"},
 }
 
@@ -105,6 +107,7 @@ var unreadForms = map[string][]string{
 		"0 1 1\n1 0 0\n1 0 0", "[[0. 4. 7.]\n [4. 0. 0.]\n [7. 0. 0.]]", ",a,b,c\na,0,1,1\nb,0,0,0\nc,0,0,0",
 		"p 1 1\n1 5 0\n1 0 9", "3\n5 3 4\n0 1 0\n1 0 1\n0 1 0",
 	},
+	"multi-line":  {"0 2\n1 {}\n2 {}\n1 0\n2 0"},
 	"GEXF":        {`<gexf version="1.2"></gexf>`},
 	"Pajek":       {"*Vertices 2\n1 a\n2 b\n*Edges\n1 2"},
 	"LEDA":        {"LEDA.GRAPH\nstring\nint"},

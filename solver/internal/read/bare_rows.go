@@ -228,11 +228,9 @@ func (r *reader) howLikelyEdges(from, to *column) likelihood {
 		return noEdges
 	}
 	ids, low, high := newIndex(len(r.text)), 1, 0
-	count := 0
+	count, hasLoop := 0, false
 	for i := range rows {
-		if r.id(from.at(i)) == r.id(to.at(i)) {
-			return noEdges
-		}
+		hasLoop = hasLoop || r.id(from.at(i)) == r.id(to.at(i))
 		for _, end := range [...]span{from.at(i), to.at(i)} {
 			if _, known := ids.find(r.id(end)); !known {
 				ids.add(r.id(end), count)
@@ -242,6 +240,9 @@ func (r *reader) howLikelyEdges(from, to *column) likelihood {
 		}
 	}
 	switch connects := r.isConnected([]*column{from, to}); {
+	case hasLoop && isNumbered && low >= 0 && !starts.counts():
+		return maybeEdges
+	case hasLoop:
 	case isNamed && count < 2*rows, isNumbered && connects && low >= 0 && high-low < count:
 		return surelyEdges
 	case isNamed || low >= 0 && (connects || !starts.counts()):

@@ -85,16 +85,21 @@ func (r *reader) doubtPath() {
 		ids = r.columns[0]
 	}
 	for i, c := range r.columns[:min(len(r.columns), maxHeadLines)] {
-		if c.role != "" || c == ids || r.doubt != "" || !r.holdsParents(ids, c, len(r.rows)) {
+		role := roleParent
+		switch {
+		case c.role != "" || c == ids || r.doubt != "":
+			continue
+		case scan.IsOneOf(c.heading, "edges", "links", "kanten"):
+			role = roleNeighbours
+		case !r.holdsParents(ids, c, len(r.rows)):
 			continue
 		}
 		r.suggested = r.roles()
-		r.suggested[i] = roleParent
+		r.suggested[i] = role
 		if ids != nil {
 			r.suggested[slices.Index(r.columns, ids)] = roleID
 		}
-		r.raiseDoubt("Column " + r.title(c) + " names other rows, so it may hold the parents of a tree. " +
-			"If it does, head it parent.")
+		r.raiseDoubt("Column " + r.title(c) + " may name other rows. If it gives edges, head it " + role + ".")
 	}
 	for _, title := range r.titles {
 		if ids != nil && r.namesVertices(title, ids) {

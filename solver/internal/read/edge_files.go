@@ -6,7 +6,6 @@ import (
 
 	"stackvc/solver/graph"
 	"stackvc/solver/internal/scan"
-	"stackvc/solver/internal/weigh"
 )
 
 // This file reads the formats that have an edge on each line, and a mark of their own.
@@ -88,8 +87,9 @@ func (r *reader) parseDIMACS(line span) bool {
 		return false
 	}
 	words := r.splitCells(nil, line, ' ')
-	isKind := len(words) > 3 && scan.LeadingLetters(r.at(words[1])) == r.at(words[1]) && !weigh.IsValue(r.at(words[1]))
-	if !isKind || len(r.at(words[1])) < 2 || r.number(words[2]) < 0 || r.number(words[3]) < 0 {
+	isKind := len(words) > 3 && scan.IsOneOf(r.at(words[1]),
+		"edge", "edges", "col", "sp", "max", "min", "tw", "td", "tww", "ds", "vc", "cep", "ocr")
+	if !isKind || r.number(words[2]) < 0 || r.number(words[3]) < 0 {
 		return false
 	}
 	r.claim("a DIMACS graph", line)

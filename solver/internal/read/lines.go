@@ -208,11 +208,21 @@ func (r *reader) parseTableWithEdges() bool {
 		if !l.ragged.isEmpty() {
 			l.refuseRagged(l.ragged)
 		}
+		if above := slices.IndexFunc(head[:i], r.headsWeights); above >= 0 && r.bestWeights() == nil {
+			r.refuse(head[above], "The table under "+r.cite(head[above])+" is a second one. "+
+				"Keep that of the edges, and give the weights in last lines such as a=4.")
+		}
 		r.skipPreamble(head[:i])
 		r.semicolons = delimiter == ';'
 		return true
 	}
 	return false
+}
+
+func (r *reader) headsWeights(line span) bool {
+	headings := r.headingsOf(r.filledCells(line, delimiterOf(r.at(line))))
+	return indexOfHeading(headings, "weight", "gewicht") > 0 &&
+		indexOfHeading(headings, "vertex", "node", "id", "name") >= 0
 }
 
 func (r *reader) hasOpenQuote(row span) bool {

@@ -111,6 +111,9 @@ func (r *reader) readPathIn(root literal.Value, titles []span) bool {
 		if hasParallelMembers(value, member) {
 			r.origin = ofKeys
 			r.readColumns(value, member)
+			for key, other := range value.Members {
+				r.doubtPairs(key, other)
+			}
 			return true
 		}
 		r.noticeKey(value, key)
@@ -192,9 +195,16 @@ func (r *reader) noticeKey(object, taken literal.Value) {
 		if key != taken && key.Text() != "" {
 			ignored = append(ignored, key.Text())
 			r.checkUnreadMarks(key, member)
+			r.doubtPairs(key, member)
 		}
 	}
 	r.noticeOrigin("the key "+scan.Quote(taken.Text()), nil, ignored)
+}
+
+func (r *reader) doubtPairs(key, member literal.Value) {
+	if isEdge(member.At(0)) && isEdge(member.At(1)) {
+		r.raiseDoubt(r.cite(r.cellOf(key)) + " holds pairs, which may be edges. If they are, call it edges.")
+	}
 }
 
 func (r *reader) checkUnreadMarks(key, member literal.Value) {

@@ -314,6 +314,11 @@ func (r *reader) positions() (points [][2]float64) {
 		}
 		points[v] = point
 	}
+	// Programs write 0, 0 for every vertex of a graph that has not been laid out.
+	isOff := func(point [2]float64) bool { return point != [2]float64{} }
+	if len(points) > 1 && r.declared != Graph && !slices.ContainsFunc(points, isOff) {
+		return nil
+	}
 	return points
 }
 
