@@ -285,15 +285,15 @@ func (r *reader) names() (names []string, fromZero bool) {
 	}
 	names = make([]string, len(r.rows))
 	for v := range names {
-		switch id := text(ids.at(v)); {
+		switch {
 		case r.guardsNames:
 			names[v] = strings.TrimPrefix(r.at(given.at(v)), "'") // it keeps a spreadsheet from running the name
 		case !given.at(v).isEmpty() && r.keepsNames:
 			names[v] = r.written(given.at(v))
 		case !given.at(v).isEmpty():
 			names[v] = r.at(given.at(v))
-		case keepsIDs && (r.declared != Graph || id != "v"+strconv.Itoa(v+1)):
-			names[v] = id
+		case keepsIDs && (r.declared != Graph || r.at(ids.at(v)) != "v"+strconv.Itoa(v+1)):
+			names[v] = text(ids.at(v))
 		}
 	}
 	return names, false

@@ -37,6 +37,9 @@ func (l *lexer) peek() byte {
 	if c := scan.ByteAt(l.text, l.i); scan.IsDigit(c) || scan.IsLetter(c) || c == '=' || c == '-' {
 		return c
 	}
+	if c := scan.ByteAt(l.text, l.i); '(' <= c && c <= 'z' && c != '/' && c != '`' { // nearly always
+		return c
+	}
 	l.i = scan.SkipSpace(l.text, l.i)
 	if l.i >= len(l.text) {
 		return 0
@@ -86,7 +89,7 @@ func (l *lexer) word(stops string) span {
 		return l.unquoted(span{start, l.i})
 	}
 	for l.i < len(l.text) {
-		if c := l.text[l.i]; scan.IsDigit(c) || scan.IsLetter(c) {
+		if c := l.text[l.i]; scan.IsDigit(c) || scan.IsLetter(c) || c == '.' {
 			l.i++
 			continue
 		}

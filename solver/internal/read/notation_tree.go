@@ -45,7 +45,8 @@ type branch struct{ bracket, parent int }
 func (r *reader) parseChain(l *lexer) (hasBranch bool) {
 	room := min(strings.Count(r.text, " ")+strings.Count(r.text, ",")+1, MaxVertices)
 	r.rows, r.edges = make([]span, 0, room), make([]edge, 0, room)
-	names, weights := r.addColumn("name", roleName, nil), r.addColumn("weight", roleWeight, make([]span, 0, room))
+	names := r.addColumn("name", roleName, make([]span, 0, min(room, strings.Count(r.text, "=")+1)))
+	weights := r.addColumn("weight", roleWeight, make([]span, 0, room))
 	var open []branch
 	var commas commaUse
 	last, expectsValue, previous := -1, true, byte(0)
