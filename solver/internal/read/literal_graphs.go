@@ -127,8 +127,8 @@ func structureMember(object literal.Value) literal.Value {
 func holdsScalars(value literal.Value) bool { return value.At(0).Exists() && !value.At(0).Holds() }
 
 func isEdge(value literal.Value) bool {
-	from, _ := endsOf(value)
-	return from.Exists()
+	from, to := endsOf(value)
+	return from.Exists() && to.Exists()
 }
 
 // isNamedEdge tells an edge from a row of weights by its named ends, or by its data.

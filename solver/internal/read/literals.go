@@ -202,7 +202,7 @@ func (r *reader) noticeKey(object, taken literal.Value) {
 }
 
 func (r *reader) doubtPairs(key, member literal.Value) {
-	if isEdge(member.At(0)) && isEdge(member.At(1)) {
+	if member.Is(literal.List) && isEdge(member.At(0)) && isEdge(member.At(1)) {
 		r.raiseDoubt(r.cite(r.cellOf(key)) + " holds pairs, which may be edges. If they are, call it edges.")
 	}
 }
