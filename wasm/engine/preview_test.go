@@ -25,6 +25,7 @@ func TestAPersonIsAskedWhereAScriptGetsANotice(t *testing.T) {
 		{"preview", "", "graph:", "A graph of 0 vertices", true},
 		{"open", "roles=id,parent,weight", unsure, `"text":"tree: p (5) (9) 8"`, true},
 		{"rewrite", "shape=graph&roles=id,parent,weight", unsure, "v1-v4", true},
+		{"rewrite", "shape=graph", "id,parent,weight,x,y\na,,p,0,0\nb,a,5,70,0\nc,a,9,0,70", "b=5@70,0", true},
 		{"lp", "mark=-1", marked, "Maximize", true},
 	})
 }

@@ -87,9 +87,12 @@ func (e *Engine) rewrite(request Request, params rewriteParams) ([]byte, error) 
 	if err != nil {
 		return nil, err
 	}
+	if how.Fragment || how.Roles != "" {
+		request.Input = nil // the shape's own reader would not read it the same
+	}
 	for _, kind := range shapes.All {
 		if kind.Name == params.Shape && kind.Rewrite != nil {
-			text, err := kind.Rewrite(instance.Network())
+			text, err := kind.Rewrite(instance.Network(), request.Input)
 			return []byte(text), err
 		}
 	}

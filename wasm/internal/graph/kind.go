@@ -45,7 +45,10 @@ func generator(key, title string, build func(random.Recipe) ([]int64, [][2]int))
 	return shape.Generator{Key: key, Title: title, MostVertices: graph.MaxVertices, Make: generate}
 }
 
-func rewrite(other shape.Network) (string, error) {
+func rewrite(other shape.Network, input []byte) (string, error) {
+	if placed, err := graphtext.Read(input); err == nil && placed.Positions != nil {
+		return placed.String(), nil
+	}
 	made, err := graph.New(other.Weights, other.Edges)
 	if err != nil {
 		return "", err

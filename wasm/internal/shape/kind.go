@@ -13,8 +13,9 @@ type Kind struct {
 	Codec      Codec
 	// Open does no work yet. It returns nil for what another shape's reader gave.
 	Open func(read any, progress Progress) Instance
-	// Rewrite is set for a shape that holds the instances of all others. It gives one in this shape's notation.
-	Rewrite func(other Network) (string, error)
+	// Rewrite is set for a shape that holds the instances of all others. It gives one in this shape's notation,
+	// and takes from the input whatever only this shape can keep.
+	Rewrite func(other Network, input []byte) (string, error)
 }
 
 // A Profile tells the page which controls a shape has.
