@@ -16,7 +16,8 @@ export default defineConfig({
     reuseContext: true,
     viewport: { width: 1280, height: 720 },
     contextOptions: { reducedMotion: "reduce" },
-    launchOptions: { executablePath: process.env.CHROMIUM, args: ["--disable-quic"] },
+    // Without a GPU, Chromium would emulate one, which is slower than drawing in software.
+    launchOptions: { executablePath: process.env.CHROMIUM, args: ["--disable-quic", "--disable-gpu"] },
   },
   projects: [
     { name: "chromium", testIgnore: SLOW_TOOLS.map((name) => `${name}.spec.js`) },
