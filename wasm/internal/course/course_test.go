@@ -29,7 +29,8 @@ func TestAPlanGetsItsBestPricesAndTheFollowerAgrees(t *testing.T) {
 			_, earned := sale.bill()
 			response, err := solver.Respond(work.Path, sale.prices)
 			if err != nil || sum(earned) != want || response.Revenue != want || response.Cost != sale.cost() {
-				t.Errorf("%s, selling %q: %v at %v, and he answers %+v; want %d", text, reply, earned, sale.prices, response, want)
+				t.Errorf("%s, selling %q: %v at %v, and he answers %+v; want %d",
+					text, reply, earned, sale.prices, response, want)
 			}
 			for _, width := range []float64{380, 1000} {
 				figtest.AssertTidy(t, Task{Kind: plan}.Draw(work, width), text)

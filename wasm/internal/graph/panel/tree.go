@@ -173,5 +173,6 @@ func (v *treeView) drawNode(p place) {
 		what = say.Either(node.GivesUp, "Give up ", "Sell ") + v.Names(v.Order[node.Depth-1])
 	}
 	label := say.Fill("{}, ceiling {}: show its choice on the graph", what, ceiling)
-	v.Spots = append(v.Spots, scene.Spot{Kind: "branch", ID: p.node, Box: scene.Around(centre.X, centre.Y, box.W+8, 34), Label: label})
+	target := scene.Around(centre.X, centre.Y, box.W+8, 34)
+	v.Spots = append(v.Spots, scene.Spot{Kind: "branch", ID: p.node, Box: target, Label: label})
 }

@@ -26,7 +26,8 @@ func (s *Story) gameShot(step Step, predicting bool) (shot shape.Shot) {
 	case Solved:
 		shot = s.solvedShot(predicting)
 	case Spread:
-		shot = exhibit.spreadShot(say.Either(predicting, "Suppose she asks too much. Each", "To prove his cover cheapest, each"))
+		lead := say.Either(predicting, "Suppose she asks too much. Each", "To prove his cover cheapest, each")
+		shot = exhibit.spreadShot(lead)
 	default:
 		shot = exhibit.proofShot()
 	}

@@ -57,8 +57,9 @@ func (s *Story) piecesShot(step Step) shape.Shot {
 			Title: "Pieces to search", Total: say.Count(len(s.searches)), Note: "those with her vertices on both sides",
 		},
 	}
-	shot.Sentence = "Prices only move his cover between these two, so a fixed vertex in both or neither stays so" +
-		say.Either(settled == nil, ", but here there is none. ", ": set "+s.list(settled)+" aside. ") + s.tellPieces()
+	shot.Sentence = "These two favour round most and square most, so a fixed vertex in both is always bought, " +
+		"and one in neither never" +
+		say.Either(settled == nil, "; here there is none. ", ": set "+s.list(settled)+" aside. ") + s.tellPieces()
 	return shot
 }
 

@@ -55,12 +55,13 @@ func (s *Story) priceShot(step Step) shape.Shot {
 		shot.Listing.Values = append(shot.Listing.Values, s.Value("π", price))
 		shot.Sentence = s.tellRise(v, step.At > 0, now.Cost)
 		if len(priced) > 1 && len(priced) == len(s.allSold()) {
-			shot.Sentence += " Each was priced with all its rivals there, so dropping any mix loses him at least as much."
+			shot.Sentence += " Whichever he drops now, replacing them costs at least their prices."
 		}
 	case len(priced) == 0:
 		shot.Status = "for free: " + s.list(s.allSold())
 		shot.Sentence = say.Fill("Now for the prices{}. Give him all that she will sell for free, and he pays {}. "+
-			"She takes her {} vertices away one by one, in any order.", s.tellUnsold(), s.Number(now.Cost), sideNames[step.Side])
+			"She takes her {} vertices away one by one, in any order.",
+			s.tellUnsold(), s.Number(now.Cost), sideNames[step.Side])
 	default:
 		shot.Status = "free again: " + s.list(s.sold[graph.A])
 		shot.Sentence = say.Fill("A side may charge only for what it adds to the other. So give the round side back "+

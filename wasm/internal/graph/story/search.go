@@ -105,8 +105,8 @@ func (s *Story) beginShot(search *Search) shape.Shot {
 	} else if len(s.pieces) > 1 {
 		lead = "Take the piece with rivals."
 	}
-	shot.Sentence = say.Fill("{} One side’s vertices only help each other, so alone it earns all it saves: {} if round, "+
-		"{} if square. That makes {} the best so far, which the search must beat.",
+	shot.Sentence = say.Fill("{} One side’s vertices only help each other, so alone it earns all it saves: "+
+		"{} if round, {} if square. That makes {} the best so far, which the search must beat.",
 		lead, s.Number(round), s.Number(square), s.Number(best))
 	return shot
 }
@@ -129,7 +129,7 @@ func (s *Story) visitShot(search *Search, at int) shape.Shot {
 			s.Name(search.latest(at)), s.Number(node.Saving), sold, ceiling)
 	default:
 		shot.Listing.Lit = sellLine
-		shot.Sentence = say.Fill("Sell {}: {}. Sold and open ones save {}, so the ceiling is {}. ",
+		shot.Sentence = say.Fill("Sell {}: {}. Sold and open ones save at most {}, so the ceiling is {}. ",
 			s.Name(search.latest(at)), s.tellSoldRivalry(search, at, c), s.Number(node.Saving), ceiling)
 	}
 	best := s.Number(node.Best)
@@ -156,7 +156,8 @@ func (s *Story) tellSoldRivalry(search *Search, at int, c choice) string {
 	case rivalry == before:
 		return "the rivalry of the sold vertices stays " + s.Number(rivalry)
 	}
-	return say.Fill("the sold sides’ savings now overlap by {}, and more sales only hurt the other side more", s.Number(rivalry))
+	return say.Fill("the savings of the sold round and square vertices overlap by {}, a rivalry that can only grow",
+		s.Number(rivalry))
 }
 
 func (s *Story) improveShot(search *Search, at int) shape.Shot {

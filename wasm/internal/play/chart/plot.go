@@ -51,7 +51,8 @@ func Plot(s *scene.Scene, band scene.Rect, g *play.Game, i int) {
 	obstacles := []scene.Rect{scene.Around(handle.X, handle.Y, 20, 20)}
 	top, tail := c.point(0, g.Optimum), end(plot.Beyond)
 	if showsOptimum {
-		c.LabelWhereFree("plot.optimum.text", g.Goal(), fig.Small.In(scene.Green).From(scene.Start), band, obstacles, fig.Pt(top.X+8, top.Y-13))
+		c.LabelWhereFree("plot.optimum.text", g.Goal(), fig.Small.In(scene.Green).From(scene.Start), band, obstacles,
+			fig.Pt(top.X+8, top.Y-13))
 		obstacles = append(obstacles, scene.Rect{X: top.X, Y: top.Y, W: c.field.W, H: 1})
 	}
 	c.LabelWhereFree("plot.unsold.text", "unsold", fig.Small.Strong().In(scene.Blue).From(scene.End), band, obstacles, fig.Pt(tail.X+14, tail.Y-20), fig.Pt(tail.X+14, tail.Y+20))
