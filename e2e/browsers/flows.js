@@ -5,6 +5,7 @@ import { startHost } from "../support/host.js";
 import { startFirefox } from "./firefox.js";
 import { embedding } from "./flows/embedding.js";
 import { exporting } from "./flows/exporting.js";
+import { learning } from "./flows/learning.js";
 import { opening } from "./flows/opening.js";
 import { playback } from "./flows/playback.js";
 import { pricing } from "./flows/pricing.js";
@@ -14,7 +15,7 @@ import { Tab } from "./tab.js";
 import { startWebKit } from "./webkit.js";
 
 const BROWSERS = { Firefox: startFirefox, WebKit: startWebKit };
-const FLOWS = { ...opening, ...playback, ...pricing, ...embedding, ...exporting, ...trees };
+const FLOWS = { ...opening, ...playback, ...pricing, ...embedding, ...exporting, ...trees, ...learning };
 const WINDOW = { width: 1280, height: 800 };
 const LIMIT = { timeout: 3 * DEADLINE_MS };
 

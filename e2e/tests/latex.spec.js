@@ -24,7 +24,7 @@ for (const fragment of [
     await open(fragment);
     const pages = await compile(info, await exported(page, "Beamer"));
     expect(pages).toHaveLength(await api("steps"));
-    expect(pages[0]).toContain("leader");
+    expect(pages[0]).toContain((await page.locator("#sentence").textContent()).slice(0, 11));
   });
 }
 
