@@ -33,10 +33,6 @@ func (l *lexer) symbolAt(i int) (symbol byte, end int) {
 
 // peek passes space and comments, and returns the next symbol. At the end that is 0.
 func (l *lexer) peek() byte {
-	// Most symbols of a long graph are of these, which start neither space nor a comment.
-	if c := scan.ByteAt(l.text, l.i); scan.IsDigit(c) || scan.IsLetter(c) || c == '=' || c == '-' {
-		return c
-	}
 	if c := scan.ByteAt(l.text, l.i); '(' <= c && c <= 'z' && c != '/' && c != '`' { // nearly always
 		return c
 	}

@@ -59,11 +59,19 @@ func (r *reader) asNetwork(mark string) Result {
 	var parents []int
 	if isTree && (r.want == Tree || r.want != Graph && r.declared != Graph) {
 		result.Shape, parents = Tree, r.hang(r.chooseRoot())
-	} else {
-		r.graphOf(make([]int64, len(r.rows))) // first, since no weight mends an odd cycle
 	}
-	weights, scale := r.weigh(mark)
-	r.refuseAdjacent(weights)
+	var weights []int64
+	var scale int
+	err := attempt(func() {
+		weights, scale = r.weigh(mark)
+		r.refuseAdjacent(weights)
+	})
+	if err != nil {
+		if result.Shape == Graph {
+			r.graphOf(make([]int64, len(r.rows))) // an odd cycle is reported first, since no weight mends it
+		}
+		fail(err)
+	}
 	r.noticeGraphColumns(result.Shape == Graph)
 	remarks := weigh.Remarks(weights)
 	if r.toldOfMarks || len(weights) == 0 {
@@ -80,7 +88,6 @@ func (r *reader) asNetwork(mark string) Result {
 		result.Graph, result.Positions = r.graphOf(weights), r.positions()
 		return result
 	}
-	var err error
 	result.Tree, err = tree.New(weights, parents)
 	check(err)
 	if r.declared == Narrowest {
@@ -122,7 +129,7 @@ func (r *reader) dropRepeatedEdges() (closing *edge) {
 			seen[e.ends()] = true
 		}
 		if closes[i] && closing == nil {
-			closing = &e
+			closing = new(e)
 		}
 		kept = append(kept, e)
 	}
