@@ -104,6 +104,9 @@ export const test = base.extend({
   },
 });
 
+/** For a test that installs a clock. Playwright cannot reliably take that out of a shared tab again. */
+export const testWithClock = test.extend({ reuseContext: [false, { scope: "worker" }] });
+
 export const expectStep = (page, step) => expect(page.locator("#scrubber")).toHaveValue(String(step));
 
 export const item = (page, key) => page.locator(`#figure .picture [data-key="${key}"]`);

@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { button, expect, exported, item, test } from "../support/fixtures.js";
+import { button, expect, exported, item, test, testWithClock } from "../support/fixtures.js";
 import { POLICY } from "../support/host.js";
 
 test("everything runs under the policy that the docs give", async ({ page, host }) => {
@@ -118,20 +118,18 @@ test("a panic in Go becomes an error, and the next call works", async ({ page, h
   expect(page.workers()).toEqual([worker]);
 });
 
-test("a step that falls due while the other view is being drawn does not undo the click", async ({
-  page,
-  hold,
-  open,
-  api,
-}) => {
-  await page.clock.install();
-  await open("step=3&speed=400");
-  await page.clock.pauseAt(Date.now() + 60_000);
-  await page.locator("#play").click();
-  await api("steps");
-  await hold.start("frame");
-  await page.locator("#view-play").click();
-  await page.clock.runFor(2900);
-  await hold.release();
-  expect(await api("link")).toContain("view=play");
-});
+testWithClock(
+  "a step that falls due while the other view is being drawn does not undo the click",
+  async ({ page, hold, open, api }) => {
+    await page.clock.install();
+    await open("step=3&speed=400");
+    await page.clock.pauseAt(Date.now() + 60_000);
+    await page.locator("#play").click();
+    await api("steps");
+    await hold.start("frame");
+    await page.locator("#view-play").click();
+    await page.clock.runFor(2900);
+    await hold.release();
+    expect(await api("link")).toContain("view=play");
+  },
+);

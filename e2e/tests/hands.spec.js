@@ -1,4 +1,4 @@
-import { button, expect, expectStep, FIGURE_1, item, test } from "../support/fixtures.js";
+import { button, expect, expectStep, FIGURE_1, item, test, testWithClock } from "../support/fixtures.js";
 import { PHONE, swipe } from "../support/touch.js";
 
 const price = (page, i) => page.getByRole("textbox", { name: `Price of p${i}` });
@@ -83,7 +83,7 @@ for (const [keyboard, keys] of Object.entries({
   });
 }
 
-test("stepping leaves few addresses in the history list, and loses no place", async ({ page, open, api }) => {
+testWithClock("stepping leaves few addresses in the history list, and loses no place", async ({ page, open, api }) => {
   await page.clock.install();
   await open();
   const addresses = new Set();

@@ -14,7 +14,7 @@ import {
   printed,
   REVEALS,
 } from "../support/decks.js";
-import { button, expect, expectStep, TREE_LINK, test } from "../support/fixtures.js";
+import { button, expect, expectStep, TREE_LINK, test, testWithClock } from "../support/fixtures.js";
 
 /** Keeps frames from starting until the function that it gives is called. */
 async function holdEngine(page) {
@@ -193,7 +193,7 @@ test("a copy of the page under another name joins when it speaks", async ({ page
   await expect(page.locator("#conclusion")).not.toHaveClass(/visible/);
 });
 
-test("a frame that fails or is missing does not hold the clicker", async ({ page, host }) => {
+testWithClock("a frame that fails or is missing does not hold the clicker", async ({ page, host }) => {
   const frames = [`${host.url}#embed=1&path=p,p`, `${host.url}missing.html#embed=1`].map((link) => iframe(link));
   await page.clock.install();
   await openDeck(page, `${deck(host, 6, `<section>${frames.join("")}</section>`)}#/1`);

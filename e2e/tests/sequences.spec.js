@@ -1,4 +1,4 @@
-import { expect, openFile, test } from "../support/fixtures.js";
+import { expect, openFile, testWithClock } from "../support/fixtures.js";
 import { LONG, Model, SHORT, textOf } from "../support/model.js";
 
 const SEEDS = [1, 2, 3, 11];
@@ -129,42 +129,40 @@ function actionsOn(page, model) {
 }
 
 for (const seed of SEEDS) {
-  test(`random actions, some during a load, leave what the model says: seed ${seed}`, async ({
-    page,
-    hold,
-    open,
-    api,
-  }) => {
-    const [random, model, done] = [randomFrom(seed), new Model({ revenue: 1, length: SHORT }), []];
-    const { loads, choices, endings } = actionsOn(page, model);
-    const doOneOf = (...sets) => {
-      const possible = sets.flatMap(Object.entries).filter(([, { when }]) => !when || when());
-      const [name, { run }] = possible[random(possible.length)];
-      done.push(name);
-      return run();
-    };
-    const { undo, back, "open a long file": long } = loads;
-    const likelier = { undo, back, "open a long file": long };
+  testWithClock(
+    `random actions, some during a load, leave what the model says: seed ${seed}`,
+    async ({ page, hold, open, api }) => {
+      const [random, model, done] = [randomFrom(seed), new Model({ revenue: 1, length: SHORT }), []];
+      const { loads, choices, endings } = actionsOn(page, model);
+      const doOneOf = (...sets) => {
+        const possible = sets.flatMap(Object.entries).filter(([, { when }]) => !when || when());
+        const [name, { run }] = possible[random(possible.length)];
+        done.push(name);
+        return run();
+      };
+      const { undo, back, "open a long file": long } = loads;
+      const likelier = { undo, back, "open a long file": long };
 
-    await page.clock.install();
-    await open("v=1&path=1,p,0,0&n=4");
-    for (let round = 0; round < ROUNDS; round++) {
-      if (random(2)) {
-        await doOneOf(loads, likelier, choices, { keep: endings.keep });
-      } else {
-        done.push("hold");
-        await hold.start();
-        await doOneOf(loads, likelier);
-        for (let more = random(3); more > 0; more--) await doOneOf(loads, choices);
-        for (let more = random(3); more > 0; more--) await doOneOf(choices);
-        if (random(3) === 0) await doOneOf(endings);
-        done.push("release");
-        await hold.release();
+      await page.clock.install();
+      await open("v=1&path=1,p,0,0&n=4");
+      for (let round = 0; round < ROUNDS; round++) {
+        if (random(2)) {
+          await doOneOf(loads, likelier, choices, { keep: endings.keep });
+        } else {
+          done.push("hold");
+          await hold.start();
+          await doOneOf(loads, likelier);
+          for (let more = random(3); more > 0; more--) await doOneOf(loads, choices);
+          for (let more = random(3); more > 0; more--) await doOneOf(choices);
+          if (random(3) === 0) await doOneOf(endings);
+          done.push("release");
+          await hold.release();
+        }
+        model.settle();
+        await api("steps");
+        await page.clock.runFor(400); // the address waits for an action to end
+        expect(await page.evaluate(observe), done.join(", ")).toEqual(model.expected);
       }
-      model.settle();
-      await api("steps");
-      await page.clock.runFor(400); // the address waits for an action to end
-      expect(await page.evaluate(observe), done.join(", ")).toEqual(model.expected);
-    }
-  });
+    },
+  );
 }

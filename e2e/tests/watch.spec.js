@@ -1,4 +1,13 @@
-import { button, COUNTEREXAMPLE_1, COUNTEREXAMPLE_2, expect, expectStep, item, test } from "../support/fixtures.js";
+import {
+  button,
+  COUNTEREXAMPLE_1,
+  COUNTEREXAMPLE_2,
+  expect,
+  expectStep,
+  item,
+  test,
+  testWithClock,
+} from "../support/fixtures.js";
 
 test("buttons and keys step, jump by phase and scrub", async ({ page, open }) => {
   await open();
@@ -33,7 +42,7 @@ test("buttons and keys step, jump by phase and scrub", async ({ page, open }) =>
   await expect(page.locator("#sentence")).toContainText("O3 with 13 beats");
 });
 
-test("Play advances on a timer, follows the speed, pauses, and stops at the end", async ({ page, open }) => {
+testWithClock("Play advances on a timer, follows the speed, pauses, and stops at the end", async ({ page, open }) => {
   await open();
   await button(page, "Follower").click();
   await page.keyboard.press("ArrowLeft");
