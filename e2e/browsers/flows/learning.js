@@ -6,6 +6,7 @@ export const learning = {
   async "the course notices a task that is done, and goes on"(tab, host) {
     await openReady(tab, host.url);
     await tab.click("#learn");
+    await tab.expectText("#stop-title", "Be the follower");
     await tab.click('.spot-choice[aria-label^="p₁"]');
     await eventually(async () => assert.match(await tab.text("#task-remark"), /^✓/));
     await tab.click("#course-next");
