@@ -118,6 +118,7 @@ func (c *chart) drawText(bar story.Bar, box scene.Rect) {
 	if text == "" {
 		text = c.Number(bar.To - bar.From)
 	}
+	box = c.besideBest(box)
 	// A narrow bar keeps just the number at the end of its text.
 	for _, text := range []string{text, text[strings.LastIndex(text, " ")+1:]} {
 		if font.Width(text) <= box.W-6 {
@@ -125,6 +126,22 @@ func (c *chart) drawText(bar story.Bar, box scene.Rect) {
 			return
 		}
 	}
+}
+
+// besideBest is the wider part of a bar that the mark of the best cuts in two, so that no text is struck through.
+func (c *chart) besideBest(bar scene.Rect) scene.Rect {
+	if c.Best == nil {
+		return bar
+	}
+	switch left := c.x(*c.Best) - bar.X; {
+	case left <= 0 || left >= bar.W:
+	case left > bar.W/2:
+		bar.W = left
+	default:
+		bar.X += left
+		bar.W -= left
+	}
+	return bar
 }
 
 func (c *chart) drawBest(track scene.Rect) {
