@@ -118,8 +118,8 @@ func (v view) asStop(frame Frame) (Frame, error) {
 	if err != nil {
 		return Frame{}, err
 	}
-	planned, _ := v.work("plan")
 	if strings.Contains(at.Text, "{plan}") {
+		planned, _ := v.work("plan") // it fails only where the call above does
 		at.Text = strings.TrimSpace(strings.ReplaceAll(at.Text, "{plan}", course.Recall(planned)))
 	}
 	if at.Task.OnPath() {
