@@ -208,7 +208,7 @@ func (r *reader) doubtPairs(key, member literal.Value) {
 }
 
 func (r *reader) checkUnreadMarks(key, member literal.Value) {
-	if weigh.AsksPriceable(key.Text()) && member.At(0).Exists() {
+	if saysPriceable(key.Text()) && member.At(0).Exists() {
 		r.refuseUnlessMarked(r.cellOf(key))
 	}
 }

@@ -75,6 +75,8 @@ func (c *column) at(row int) span {
 	return c.cells[row]
 }
 
+func (c *column) all() []span { return cmp.Or(c, &column{}).cells }
+
 func (t *table) addColumn(heading, role string, cells []span) *column {
 	t.columns = append(t.columns, &column{heading: heading, role: role, cells: cells})
 	return t.columns[len(t.columns)-1]
@@ -290,22 +292,4 @@ func (r *reader) id(cell span) string {
 		return whole
 	}
 	return text
-}
-
-func (r *reader) notice(text string) { r.notices = append(r.notices, text) }
-
-func (r *reader) noticeSkipped(lines []span, kind string) {
-	if len(lines) == 0 {
-		return
-	}
-	others := scan.AndMore(len(lines) - 1)
-	if len(lines) == 2 {
-		others = " and " + r.quote(lines[1])
-	}
-	r.notice("Skipped " + r.quote(lines[0]) + others + " as " + kind + ".")
-}
-
-func (r *reader) skipTitles(lines []span) {
-	r.titles = append(r.titles, lines...)
-	r.noticeSkipped(lines, "a title")
 }

@@ -48,7 +48,7 @@ func roleOf(heading string) string {
 		return roleParent
 	case weigh.Rank(heading) > 0:
 		return roleWeight
-	case weigh.IsFlagHeading(heading):
+	case saysPriceable(heading), saysFixed(heading), asksKind(heading):
 		return rolePriceable
 	case scan.IsOneOf(heading, idHeadings...):
 		return roleID
@@ -195,11 +195,6 @@ func (r *reader) rolesByHeading() {
 	if r.column(roleWeight) == nil {
 		r.give(slices.Index(r.columns, r.bestWeights()), roleWeight)
 	}
-}
-
-func (r *reader) hasFlags(c *column) bool {
-	isFlag := func(cell span) bool { return weigh.ReadFlag(c.heading, r.value(cell)) != weigh.Silent }
-	return weigh.AsksPriceable(c.heading) || slices.ContainsFunc(c.cells, isFlag)
 }
 
 // bestWeights returns the column whose heading best names the weights, or nil.

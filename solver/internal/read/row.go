@@ -69,7 +69,7 @@ func (r *reader) parseNamedRow(lines []span) bool {
 // listsPriceable recognises a row like "priceable; no; yes" or "priceable = 2, 5".
 func (r *reader) listsPriceable(line span) bool {
 	heading := r.firstCell(line)
-	return weigh.AsksPriceable(r.at(heading)) && strings.Trim(r.text[heading.end:line.end], wordBreaks) != ""
+	return saysPriceable(r.at(heading)) && strings.Trim(r.text[heading.end:line.end], wordBreaks) != ""
 }
 
 func (r *reader) firstCell(line span) span {

@@ -132,7 +132,7 @@ func (s *source) keepOnly(kept span) {
 func (s *source) inOriginal(cell span) (start, end int) {
 	place := s.placeOf(cell)
 	start, end = place.start, place.end
-	for i := len(s.rewrites) - 1; i >= 0; i-- {
+	for i := len(s.rewrites) - 1; i >= 0 && !place.isAbsent(); i-- {
 		start, end = unshift(s.rewrites[i], start, true), unshift(s.rewrites[i], end, false)
 	}
 	start = min(start, len(s.original))
@@ -166,36 +166,4 @@ func (s *source) written(cell span) string {
 		return s.original[start : end+1]
 	}
 	return text
-}
-
-func (s *source) quote(cell span) string { return scan.Quote(s.written(cell)) }
-
-// position gives the line and column of the cell in words.
-func (s *source) position(cell span) string {
-	start, _ := s.inOriginal(cell)
-	return scan.Position(s.original, start)
-}
-
-// cite quotes the cell with its position.
-func (s *source) cite(cell span) string { return s.quote(cell) + " (" + s.position(cell) + ")" }
-
-func (s *source) errorAt(cell span, message string) error {
-	start, end := s.inOriginal(cell)
-	start, end = scan.Selection(s.original, start, end)
-	return &Error{Message: message, Start: start, End: end}
-}
-
-func (s *source) refuse(cell span, message string) { fail(s.errorAt(cell, message)) }
-
-// expected refuses a slip in the grammar at text[i].
-func (s *source) expected(i int, what string) {
-	if i >= len(s.text) {
-		s.refuse(span{i, i}, "The input ends where "+what+" should follow. It may be cut short.")
-	}
-	_, size := utf8.DecodeRuneInString(s.text[i:])
-	place := span{i, i + size}
-	for scan.IsWordByte(s.text[i]) && scan.IsWordByte(scan.ByteAt(s.text, place.end)) {
-		place.end++
-	}
-	s.refuse(place, "Expected "+what+" at "+s.position(place)+", but found "+s.quote(place)+".")
 }

@@ -1,198 +1,209 @@
 package read
 
 import (
-	"cmp"
-	"strconv"
+	"slices"
 	"strings"
 
+	"stackvc/solver"
 	"stackvc/solver/internal/scan"
 	"stackvc/solver/internal/weigh"
 )
 
-// MarkEmpty is the choice that an empty weight marks a priceable vertex. Any other is a number.
-const MarkEmpty = "empty"
-
-// weightCells are the [weigh.Cells] of the table.
-type weightCells struct {
+// A weighing turns the cells of the weights into exact units on one decimal scale.
+type weighing struct {
 	*reader
-	cells  *column
-	marked []bool // priceable, whatever the weight; nil if none is
-	blank  string // what an empty cell stands for
+	cells  []span
+	values []weigh.Decimal
+	shown  [weigh.UnclearComma + 1]scan.Occurrences
 }
 
-// weigh reads the weights. An empty one is priceable, as pandas saves NaN, unless the input has a mark of its
-// own for that. In a graph where no vertex has a number, it is 1.
 func (r *reader) weigh(mark string) (weights []int64, scale int) {
-	w := &weightCells{reader: r, cells: r.column(roleWeight)}
-	w.applyMark(mark)
+	w := &weighing{reader: r, cells: make([]span, len(r.rows)), values: make([]weigh.Decimal, len(r.rows))}
+	copy(w.cells, r.column(roleWeight).all())
+	if mark != "" {
+		r.applyMark(mark, w.cells)
+	}
 	for _, c := range r.columns {
 		if c.role == rolePriceable {
-			w.applyFlags(c)
+			r.applyFlags(c, w.cells)
 		}
 	}
-	var blank, absent, priceable, misnumbered scan.Occurrences
-	for v := range r.rows {
-		cell := w.cells.at(v)
-		if cell.start > 0 && !cell.isEmpty() && scan.IsDigit(r.text[cell.start]) && !w.isMarked(v) {
-			continue
-		}
-		switch text := r.value(cell); {
-		case w.isMarked(v):
-			priceable.Add(v)
-		case text == "":
-			blank.Add(v)
-			if cell.isAbsent() && !r.absentIsEmpty {
-				absent.Add(v)
-			}
-		case !scan.IsDigit(text[0]) && weigh.IsPriceable(text):
-			priceable.Add(v)
-			if !indexFits(text, priceable.Count, v+1) && !r.hasEdges() {
-				misnumbered.Add(v)
-			}
-		}
+	w.readValues()
+	if w.shown[weigh.UnclearComma].Count+w.shown[weigh.UnclearPoint].Count > 0 {
+		w.settleDecimalMark()
 	}
-	switch hasNumbers := blank.Count+priceable.Count < len(r.rows); {
-	case blank.Count == 0:
-	case !hasNumbers && r.hasEdges():
-		w.blank = "1"
-		r.noticeDefaultWeight(priceable.Count == 0)
-	case !hasNumbers || priceable.Count > 0:
-		r.refuseBlank(blank.First, w.cells.at(blank.First))
-	case absent.Count > 0:
-		r.refuseBlank(absent.First, span{})
-	default:
-		w.blank = "p"
-		r.notice("Took an empty cell for a priceable vertex: v" + strconv.Itoa(blank.First+1) + blank.Others() + ".")
-	}
-	if misnumbered.Count > 0 {
-		r.notice("Read " + w.Quote(misnumbered.First) + misnumbered.Others() + " as one priceable vertex. " +
-			"Add a space if the number is a weight.")
-	}
-	weights, scale, err := weigh.Read(w)
-	if err != nil {
-		fail(err)
-	}
-	if r.unreadMarks != nil && priceable.Count == 0 && w.blank != "p" {
+	weights, scale = w.fitToScale()
+	if r.unreadMarks != nil && !slices.Contains(weights, solver.Priceable) {
 		fail(r.unreadMarks)
 	}
 	return weights, scale
 }
 
-func (r *reader) noticeDefaultWeight(needsMark bool) {
-	if !needsMark {
-		r.notice("No fixed vertex has a weight, so each weighs 1.")
-		return
+func (w *weighing) readValues() {
+	var blanks []int
+	var marks, misnumbered scan.Occurrences
+	for v, cell := range w.cells {
+		text := w.value(cell)
+		value, convention := weigh.Read(text)
+		switch {
+		case text == "":
+			blanks = append(blanks, v)
+		case convention == weigh.NotANumber:
+			w.refuseValue(v, complaintOf(text))
+		case value.Priceable:
+			marks.Add(v)
+			if !indexFits(text, marks.Count, v+1) && !w.hasEdges() {
+				misnumbered.Add(v)
+			}
+		}
+		w.values[v] = value
+		w.shown[convention].Add(v)
 	}
-	r.notice("No vertex has a weight, so each weighs 1. To make one priceable, add a last line such as " +
-		string(AppendName(nil, r.idOf(0))) + "=p.")
-	r.toldOfMarks = true
+	if len(blanks) > 0 {
+		meaning := w.meaningOf(blanks, marks.Count)
+		for _, v := range blanks {
+			w.values[v], _ = weigh.Read(meaning)
+		}
+	}
+	w.noticeAll("Read {} as one priceable vertex. Add a space if the number is a weight.", misnumbered, w.cells)
 }
 
-func (r *reader) refuseBlank(v int, cell span) {
-	if cell.isAbsent() || r.hasEdges() {
-		r.refuse(r.rows[v], "The vertex "+r.called(v)+" ("+r.position(r.rows[v])+") has no weight. "+
-			"Give each vertex a weight: a number, or p if it is priceable.")
+// meaningOf takes empty cells for priceable, as pandas saves NaN, unless the input has marks of its own for that.
+// In a graph where no vertex has a number, they are 1.
+func (w *weighing) meaningOf(blanks []int, marks int) string {
+	hasNumbers := len(blanks)+marks < len(w.rows)
+	if !hasNumbers && w.hasEdges() {
+		w.toldOfMarks = marks == 0
+		if w.toldOfMarks {
+			w.notice("No vertex has a weight, so each weighs 1. To make one priceable, add a last line such as {}=p.",
+				string(AppendName(nil, w.idOf(0))))
+		} else {
+			w.notice("No fixed vertex has a weight, so each weighs 1.")
+		}
+		return "1"
 	}
-	r.refuseEmpty(v, cell)
+	isUnexplained := !hasNumbers || marks > 0
+	for _, v := range blanks {
+		if w.cells[v].isAbsent() && !w.absentIsEmpty || isUnexplained && w.hasEdges() {
+			w.refuse(w.rows[v], "The vertex {} ({here}) has no weight. "+
+				"Give each vertex a weight: a number, or p if it is priceable.", w.called(v))
+		} else if isUnexplained {
+			w.refuseEmpty(v, w.cells[v])
+		}
+	}
+	w.notice("Took an empty cell for a priceable vertex: v{}{}.", blanks[0]+1, scan.AndMore(len(blanks)-1))
+	return "p"
 }
 
 func (s *source) refuseEmpty(v int, place span) {
-	s.refuse(place, "Value "+strconv.Itoa(v+1)+" ("+s.position(place)+") is empty. "+
-		"Write a weight or p there, or remove the gap.")
+	s.refuse(place, "Value {} ({here}) is empty. Write a weight or p there, or remove the gap.", v+1)
 }
 
-// refuseUnlessMarked sets aside an error for marks of priceable vertices in a place that is not read.
-func (r *reader) refuseUnlessMarked(heading span) {
-	if r.unreadMarks == nil {
-		r.unreadMarks = r.errorAt(heading, r.cite(heading)+" lists the priceable vertices apart from the weights. "+
-			"Write p among the weights for each of them.")
+func (w *weighing) refuseValue(v int, complaint string) {
+	if w.hasEdges() {
+		w.refuse(w.cells[v], "The weight of {}, {it}, {}", w.called(v), complaint)
 	}
+	w.refuse(w.cells[v], "Value {}, {it}, {}", v+1, complaint)
+}
+
+const leftOut = "shows that values are left out. Print or save the whole list."
+
+func complaintOf(text string) string {
+	switch _, unsigned := weigh.CutSign(text); {
+	case weigh.IsEllipsis(unsigned):
+		return leftOut
+	case weigh.IsInfinity(unsigned):
+		return "is infinite. Write a finite weight, or p for a priceable vertex."
+	}
+	return "is not a number. Write a weight like 9 or 2.5, p for a priceable vertex, or # before a note."
 }
 
 // indexFits is false for a mark like p9 whose number counts neither the priceable vertices nor all,
 // from 1 or from 0. A space may be missing there.
 func indexFits(mark string, ordinal, position int) bool {
-	if !scan.IsDigit(mark[len(mark)-1]) {
-		return true
-	}
-	name := strings.TrimRight(mark, "0123456789")
-	number, _ := strconv.Atoi(mark[len(name):])
-	return strings.HasSuffix(name, "_") ||
+	name := scan.Stem(mark)
+	number, isNumbered := plainNumber(mark[len(name):])
+	return !isNumbered || strings.HasSuffix(name, "_") ||
 		number == ordinal || number == ordinal-1 || number == position || number == position-1
 }
 
-func (w *weightCells) isMarked(v int) bool { return w.marked != nil && w.marked[v] }
-
-func (w *weightCells) mark(v int) {
-	if w.marked == nil {
-		w.marked = make([]bool, len(w.rows))
-	}
-	w.marked[v] = true
-}
-
-func (w *weightCells) applyMark(mark string) {
-	if mark == "" {
-		return
-	}
-	number := weigh.Parse(mark)
-	if mark != MarkEmpty && !number.IsWhole {
-		fail(&Error{Message: scan.Quote(mark) + " cannot mark a priceable vertex. Choose empty, or a whole number."})
-	}
-	for v := range w.rows {
-		text := w.value(w.cells.at(v))
-		if mark == MarkEmpty && text == "" || number.IsWhole && weigh.Parse(text) == number {
-			w.mark(v)
-		}
-	}
-}
-
-// applyFlags lets a field such as priceable=yes win over a number.
-func (w *weightCells) applyFlags(c *column) {
-	heading := c.heading
-	if !weigh.IsFlagHeading(heading) || !w.hasFlags(c) {
-		heading = rolePriceable
-	}
-	for v, cell := range c.cells {
-		flag, weight := weigh.ReadFlag(heading, w.value(cell)), w.value(w.cells.at(v))
-		if w.cells == nil {
-			weight = "1"
-		}
-		if conflict := flag.Conflict(weight); conflict != "" {
-			w.refuse(cell, w.cite(cell)+" under "+w.title(c)+" "+conflict)
-		}
-		if flag == weigh.Priceable {
-			w.mark(v)
-		}
-	}
-}
-
-func (w *weightCells) Len() int           { return len(w.rows) }
-func (w *weightCells) Quote(v int) string { return w.quote(w.cells.at(v)) }
-func (w *weightCells) Notice(text string) { w.notice(text) }
-
-func (w *weightCells) Text(v int) string {
-	if w.isMarked(v) {
-		return "p"
-	}
-	return cmp.Or(w.value(w.cells.at(v)), w.blank)
-}
-
-func (w *weightCells) Refuse(v int, predicate string) error {
-	subject := "Value " + strconv.Itoa(v+1)
-	if w.hasEdges() {
-		subject = "The weight of " + w.called(v)
-	}
-	return w.errorAt(w.cells.at(v), subject+", "+w.cite(w.cells.at(v))+", "+predicate)
-}
-
-func (w *weightCells) Surroundings() weigh.Surroundings {
-	around := weigh.Surroundings{Semicolons: w.semicolons}
+// settleDecimalMark reads 1,500 and 1.500 as the other weights show, or else as the other columns do.
+func (w *weighing) settleDecimalMark() {
+	points, commas := w.shown[weigh.DecimalPoint].Count > 0, w.shown[weigh.DecimalComma].Count > 0
+	isOpen := !points && !commas && w.origin != ""
 	for _, c := range w.columns {
-		for _, cell := range c.cells {
-			if c != w.cells && w.origin != "" {
-				around.See(w.at(cell))
+		for v := 0; isOpen && c.role != roleWeight && v < len(c.cells); v++ {
+			_, shown := weigh.Read(w.at(c.cells[v]))
+			points, commas = points || shown == weigh.DecimalPoint, commas || shown == weigh.DecimalComma
+		}
+	}
+	if unclear := w.shown[weigh.UnclearComma]; unclear.Count > 0 && points == commas {
+		w.refuseValue(unclear.First, "is ambiguous. "+weigh.CommaAdvice(w.value(w.cells[unclear.First])))
+	}
+	mark := byte('.')
+	if commas && !points {
+		mark = ','
+	}
+	var doubtful scan.Occurrences
+	for v, cell := range w.cells {
+		text := w.value(cell)
+		if _, convention := weigh.Read(text); convention >= weigh.UnclearPoint {
+			w.values[v] = weigh.ReadWithMark(text, mark)
+			// Semicolons come from a locale with decimal commas, and few write 2.5 as 2.500.
+			if points == commas && (commas || w.semicolons || strings.HasSuffix(text, "0")) {
+				doubtful.Add(v)
 			}
 		}
 	}
-	return around
+	w.noticeAll("Read a decimal point in {}. Remove the point if it separates thousands.", doubtful, w.cells)
+}
+
+// fitToScale takes the smallest scale that holds all values. If their sum is then too large, it rounds them to as
+// many decimal places as fit.
+func (w *weighing) fitToScale() (weights []int64, scale int) {
+	var commas, groups scan.Occurrences
+	for v, value := range w.values {
+		scale = max(scale, min(value.Scale(), weigh.MaxScale))
+		commas.AddIf(value.Comma, v)
+		groups.AddIf(value.Grouped, v)
+	}
+	w.noticeAll("Read a decimal comma in {}.", commas, w.cells)
+	w.noticeAll("Read a thousands separator in {}.", groups, w.cells)
+	weights = make([]int64, len(w.values))
+	rounded, fits := w.fill(weights, scale)
+	for !fits {
+		scale--
+		rounded, fits = w.fill(weights, scale)
+	}
+	if rounded.Count == 0 {
+		return weights, scale
+	}
+	w.notice("Rounded {} to {}{}. The weights and their sum are limited to 18 digits, which leaves {} after the point.",
+		w.cells[rounded.First], string(weigh.Append(nil, weights[rounded.First], scale)), rounded.Others(), scale)
+	for scale > 0 && !slices.ContainsFunc(weights, func(w int64) bool { return w != solver.Priceable && w%10 != 0 }) {
+		scale--
+		w.fill(weights, scale)
+	}
+	return weights, scale
+}
+
+func (w *weighing) fill(weights []int64, scale int) (rounded scan.Occurrences, fits bool) {
+	var total int64
+	for v, value := range w.values {
+		units, exact, fits := value.Units(scale)
+		total += max(units, -units)
+		if !fits || total > solver.MaxTotal {
+			if scale == 0 {
+				w.refuseValue(v, "takes the sum of the absolute weights past the limit of 10^18. "+
+					"Divide all weights by a power of ten.")
+			}
+			return rounded, false
+		}
+		weights[v] = units
+		if value.Priceable {
+			weights[v] = solver.Priceable
+		}
+		rounded.AddIf(!exact, v)
+	}
+	return rounded, true
 }

@@ -88,14 +88,10 @@ func LeadingLetters(text string) string {
 	return text[:i]
 }
 
-func HasDigit(text string) bool {
-	for i := range len(text) {
-		if IsDigit(text[i]) {
-			return true
-		}
-	}
-	return false
-}
+func HasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }
+
+// Stem returns a label without its number.
+func Stem(label string) string { return strings.TrimRight(label, "0123456789") }
 
 func CutDigits(text string) (digits, rest string) {
 	i := 0
@@ -109,4 +105,12 @@ func CutDigits(text string) (digits, rest string) {
 func RestOfLine(text string, i int) string {
 	line, _, _ := strings.Cut(text[i:], "\n")
 	return line
+}
+
+// WordEnd returns the offset after the word that starts at text[i], or i if none does.
+func WordEnd(text string, i int) int {
+	for i < len(text) && IsWordByte(text[i]) {
+		i++
+	}
+	return i
 }

@@ -60,6 +60,12 @@ func (o *Occurrences) Add(index int) {
 	o.Count++
 }
 
+func (o *Occurrences) AddIf(occurs bool, index int) {
+	if occurs {
+		o.Add(index)
+	}
+}
+
 func (o Occurrences) Others() string { return AndMore(o.Count - 1) }
 
 func AndMore(count int) string {

@@ -1,6 +1,9 @@
+// Package weigh reads and writes one weight at a time, exactly.
 package weigh
 
 import (
+	"errors"
+	"strconv"
 	"strings"
 
 	"stackvc/solver"
@@ -14,30 +17,26 @@ const (
 	hugeExponent = 1 << 28
 )
 
-var powersOfTen = func() (powers [keptDigits + 1]uint64) {
-	powers[0] = 1
-	for i := 1; i < len(powers); i++ {
-		powers[i] = 10 * powers[i-1]
-	}
-	return powers
-}()
+var powersOfTen = [keptDigits + 1]uint64{
+	1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
+}
 
-// A decimal is the number digits × 10^exponent, or the mark of a priceable vertex.
-type decimal struct {
+// A Decimal is the number digits × 10^exponent, or the mark of a priceable vertex.
+type Decimal struct {
 	digits    uint64
 	exponent  int32
 	negative  bool
 	truncated bool // digits other than zero follow the kept ones
-	grouped   bool // written with thousands separators
-	comma     bool // written with a decimal comma
-	priceable bool
+	Grouped   bool // written with thousands separators
+	Comma     bool // written with a decimal comma
+	Priceable bool
 }
 
-// scale returns the number of decimal places that d needs.
-func (d decimal) scale() int { return max(0, -int(d.exponent)) }
+// Scale returns the number of decimal places that d needs.
+func (d Decimal) Scale() int { return max(0, -int(d.exponent)) }
 
-// units returns d × 10^scale, rounded half away from zero. It does not fit above solver.MaxTotal.
-func (d decimal) units(scale int) (units int64, exact, fits bool) {
+// Units returns d × 10^scale, rounded half away from zero. It does not fit above solver.MaxTotal.
+func (d Decimal) Units(scale int) (units int64, exact, fits bool) {
 	var size uint64
 	switch shift := int(d.exponent) + scale; {
 	case d.digits == 0:
@@ -59,7 +58,7 @@ func (d decimal) units(scale int) (units int64, exact, fits bool) {
 	return int64(size), exact, true
 }
 
-func (d *decimal) appendDigits(digits string) {
+func (d *Decimal) appendDigits(digits string) {
 	for i := range len(digits) {
 		if d.digits < powersOfTen[keptDigits-1] {
 			d.digits = 10*d.digits + uint64(digits[i]-'0')
@@ -72,7 +71,7 @@ func (d *decimal) appendDigits(digits string) {
 
 // parseDecimal reads text as a number whose decimal mark is '.' or ','.
 // The other mark, a space, an apostrophe or an underscore may separate thousands.
-func parseDecimal(text string, mark byte) (d decimal, ok bool) {
+func parseDecimal(text string, mark byte) (d Decimal, ok bool) {
 	d.negative, text = CutSign(text)
 	whole, text := scan.CutDigits(text)
 	d.appendDigits(whole)
@@ -84,7 +83,7 @@ func parseDecimal(text string, mark byte) (d decimal, ok bool) {
 				return d, false
 			}
 			d.appendDigits(group)
-			d.grouped = true
+			d.Grouped = true
 		}
 	}
 	var fraction string
@@ -95,14 +94,14 @@ func parseDecimal(text string, mark byte) (d decimal, ok bool) {
 		}
 		d.appendDigits(fraction)
 		d.exponent -= int32(len(fraction))
-		d.comma = mark == ','
+		d.Comma = mark == ','
 	}
 	if text != "" && (text[0] == 'e' || text[0] == 'E') {
-		exponent, ok := parseExponent(text[1:])
-		if !ok {
+		exponent, err := strconv.ParseInt(text[1:], 10, 32)
+		if errors.Is(err, strconv.ErrSyntax) || !scan.IsDigit(text[len(text)-1]) {
 			return d, false
 		}
-		d.exponent += exponent
+		d.exponent += int32(max(-hugeExponent, min(exponent, hugeExponent)))
 		text = ""
 	}
 	if d.digits == 0 {
@@ -115,51 +114,38 @@ func parseDecimal(text string, mark byte) (d decimal, ok bool) {
 	return d, text == "" && len(whole)+len(fraction) > 0
 }
 
-func parseExponent(text string) (int32, bool) {
-	negative, text := CutSign(text)
-	digits, rest := scan.CutDigits(text)
-	var size int64
-	for i := range len(digits) {
-		size = min(10*size+int64(digits[i]-'0'), hugeExponent)
-	}
-	if negative {
-		size = -size
-	}
-	return int32(size), digits != "" && rest == ""
-}
-
-// A convention is what the spelling of a number shows about its decimal mark.
-type convention uint8
+// A Convention is what the spelling of a number shows about its decimal mark.
+type Convention uint8
 
 const (
-	notANumber   convention = iota
-	noMark                  // 15
-	decimalPoint            // 1.5 or 1,000,000
-	decimalComma            // 1,5 or 1.000.000
-	unclearPoint            // 1.500
-	unclearComma            // 1,500
+	NotANumber   Convention = iota
+	NoMark                  // 15
+	DecimalPoint            // 1.5 or 1,000,000
+	DecimalComma            // 1,5 or 1.000.000
+	UnclearPoint            // 1.500
+	UnclearComma            // 1,500
 )
 
 // parseEitherWay reads a number by the convention that it shows, and takes an unclear mark as decimal.
-func parseEitherWay(text string) (decimal, convention) {
+func parseEitherWay(text string) (Decimal, Convention) {
 	byPoint, pointWorks := parseDecimal(text, '.')
-	if pointWorks && !byPoint.grouped && strings.IndexByte(text, '.') < 0 {
-		return byPoint, noMark
+	if pointWorks && !byPoint.Grouped && strings.IndexByte(text, '.') < 0 {
+		return byPoint, NoMark
 	}
 	byComma, commaWorks := parseDecimal(text, ',')
 	switch {
 	case !pointWorks && !commaWorks:
-		return decimal{}, notANumber
+		return Decimal{}, NotANumber
 	case !commaWorks:
-		return byPoint, decimalPoint
+		return byPoint, DecimalPoint
 	case !pointWorks:
-		return byComma, decimalComma
+		return byComma, DecimalComma
 	case byPoint == byComma:
-		return byPoint, noMark
-	case byComma.grouped:
-		return byPoint, unclearPoint
+		return byPoint, NoMark
+	case byComma.Grouped:
+		return byPoint, UnclearPoint
 	}
-	return byComma, unclearComma
+	return byComma, UnclearComma
 }
 
 // StartsGroups reports whether a thousands separator can follow these digits.

@@ -1,6 +1,8 @@
 package weigh
 
 import (
+	"slices"
+	"strconv"
 	"strings"
 
 	"stackvc/solver"
@@ -15,35 +17,22 @@ func Append(dst []byte, units int64, scale int) []byte {
 	if units == solver.Inf {
 		return append(dst, "inf"...)
 	}
-	size := uint64(units)
-	if units < 0 {
-		dst, size = append(dst, '-'), -size
-	}
-	for scale > 0 && size%10 == 0 {
-		size /= 10
+	for scale > 0 && units%10 == 0 {
+		units /= 10
 		scale--
 	}
-	if size < 10 && scale <= 0 {
-		return append(dst, '0'+byte(size))
-	}
-	var buffer [20]byte
-	first := len(buffer)
-	for ; size > 0; size /= 10 {
-		first--
-		buffer[first] = '0' + byte(size%10)
-	}
-	digits := buffer[first:]
 	if scale <= 0 {
-		return append(dst, digits...)
+		return strconv.AppendInt(dst, units, 10)
 	}
-	if whole := len(digits) - scale; whole > 0 {
-		return append(append(append(dst, digits[:whole]...), '.'), digits[whole:]...)
+	if units < 0 {
+		dst = append(dst, '-')
 	}
-	dst = append(dst, "0."...)
-	for range scale - len(digits) {
-		dst = append(dst, '0')
+	start := len(dst)
+	dst = strconv.AppendUint(dst, uint64(max(units, -units)), 10)
+	for len(dst)-start <= scale {
+		dst = slices.Insert(dst, start, '0')
 	}
-	return append(dst, digits...)
+	return slices.Insert(dst, len(dst)-scale, '.')
 }
 
 // Exact reads one number without rounding it, or says in sentences why it cannot.
@@ -57,23 +46,24 @@ func Exact(text string) (units int64, scale int, problem string) {
 	}
 	number, shown := parseEitherWay(plain)
 	switch {
-	case shown == notANumber:
+	case shown == NotANumber:
 		return 0, 0, scan.Quote(text) + " is not a number. Write it like 3 or 2.5."
-	case shown == unclearComma:
-		return 0, 0, scan.Quote(text) + " is ambiguous. " + commaAdvice(plain)
-	case number.scale() > MaxScale:
+	case shown == UnclearComma:
+		return 0, 0, scan.Quote(text) + " is ambiguous. " + CommaAdvice(plain)
+	case number.Scale() > MaxScale:
 		return 0, 0, scan.Quote(text) + " has too many decimal places. The limit is 18."
 	}
-	units, _, fits := number.units(number.scale())
+	units, _, fits := number.Units(number.Scale())
 	if !fits {
 		return 0, 0, scan.Quote(text) + " has too many digits. " +
 			"Without its decimal point, a number can be at most 10^18."
 	}
-	return units, number.scale(), ""
+	return units, number.Scale(), ""
 }
 
-// commaAdvice spells out both readings of a number like 1,500.
-func commaAdvice(number string) string {
+// CommaAdvice spells out both readings of a number like 1,500.
+func CommaAdvice(number string) string {
+	number = numberText(number)
 	return "Its comma may separate thousands or mark decimals: write " +
 		scan.Shorten(strings.Replace(number, ",", "", 1)) + " or " +
 		scan.Shorten(strings.Replace(number, ",", ".", 1)) + "."
@@ -89,4 +79,22 @@ func Rescale(units int64, from, to int) (int64, bool) {
 		return 0, false
 	}
 	return units * int64(powersOfTen[shift]), true
+}
+
+// Remarks are the notices on weights that are valid, but may not be what was meant.
+func Remarks(weights []int64) (notices []string) {
+	var negatives scan.Occurrences
+	for v, weight := range weights {
+		// One comparison that is nearly always false keeps this fast among many priceable vertices.
+		negatives.AddIf(uint64(weight) > 1<<63, v)
+	}
+	if negatives.Count > 0 {
+		notices = append(notices, "A vertex of negative weight is always in the cover: v"+
+			strconv.Itoa(negatives.First+1)+negatives.Others()+".")
+	}
+	if !slices.Contains(weights, solver.Priceable) {
+		notices = append(notices, "No vertex is priceable, so there is nothing to earn. "+
+			"Write p for a vertex that the leader prices.")
+	}
+	return notices
 }

@@ -10,15 +10,21 @@ import (
 // BoundComma stands for LaTeX's {,}, which belongs to a number and never separates two.
 const BoundComma = "\u066B"
 
-// parseValue reads a weight or the mark of a priceable vertex.
-func parseValue(text string) (decimal, convention) {
+// Read reads a weight or the mark of a priceable vertex.
+func Read(text string) (Decimal, Convention) {
 	if c := scan.ByteAt(text, 0); !scan.IsDigit(c) && (!scan.IsAnyOf(c, "+-.,") || text == ".nan") {
 		if IsPriceable(text) {
-			return decimal{priceable: true}, noMark
+			return Decimal{Priceable: true}, NoMark
 		}
-		return decimal{}, notANumber
+		return Decimal{}, NotANumber
 	}
 	return parseEitherWay(numberText(text))
+}
+
+// ReadWithMark reads a weight that [Read] left unclear.
+func ReadWithMark(text string, mark byte) Decimal {
+	number, _ := parseDecimal(numberText(text), mark)
+	return number
 }
 
 // numberText drops the suffix of an R integer and frees a bound comma.
@@ -41,18 +47,18 @@ func Parse(text string) Value {
 		whole, _ := strconv.Atoi(digits)
 		return Value{IsNumber: true, IsWhole: true, Whole: int64(whole)}
 	}
-	number, shown := parseValue(text)
-	if number.priceable || shown == notANumber {
-		return Value{Priceable: number.priceable}
+	number, shown := Read(text)
+	if number.Priceable || shown == NotANumber {
+		return Value{Priceable: number.Priceable}
 	}
-	whole, exact, _ := number.units(0)
+	whole, exact, _ := number.Units(0)
 	return Value{IsNumber: true, IsWhole: exact, Whole: whole}
 }
 
 // IsValue reports whether the text is a weight or the mark of a priceable vertex.
 func IsValue(text string) bool {
-	_, shown := parseValue(text)
-	return shown != notANumber
+	_, shown := Read(text)
+	return shown != NotANumber
 }
 
 // IsPriceable knows p, π and pi with any index, and what programs print for a missing number.
