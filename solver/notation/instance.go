@@ -33,7 +33,7 @@ func (in Instance) String() string {
 		if v > 0 {
 			text = append(text, ' ')
 		}
-		text = read.AppendWeight(text, weight, in.Scale)
+		text = weigh.AppendWeight(text, weight, in.Scale)
 	}
 	return string(text)
 }

@@ -68,8 +68,8 @@ var graphFiles = []sure{
 	{"p td 5 4\n1 2\nc more\n2 3\n3 4\n4 1", "graph: v1=1 v2=1 v3=1 v4=1 v5=1 v1-v2-v3-v4-v1", weighsOne},
 	{"p edge 3 1\nn 1 4\nn 2 p\nn 3 7\ne 1 2", "graph: v1=4 v2=p v3=7 v1-v2", ""},
 	{"a b\nb c d\nc\nd", "tree: a=1 b=1 (c=1) d=1", weighsOne},
+	{`{"nodes":[{"id":"1","value":1},{"id":"2","value":2}],"edges":[]}`, "graph: v1=1 v2=1", weighsOne + " | “value”"},
 	{"{'a': ['b', 'd'], 'b': ['a', 'c'], 'c': ['d']}", "graph: a=1 b=1 c=1 d=1 a-b a-d b-c-d", weighsOne},
-	{"1 p\n2 5\n3 9\n4 8\n#\n1 2\n1 3\n1 4", star, "from “label”"},
 	{"a b\nb c\nc d\nd a\na=4 b=p\nc=7, d=5\n", square, ""},
 }
 
@@ -87,9 +87,9 @@ var graphRefusals = []refusal{
 	{"graph [ node [ id 1 ] edge [ source 1 ] ]", "needs two ends", "edge"},
 	{"graph [ node [ id 1 ] edge [ source 1 target 2 ] ]", "not among the vertices", "2"},
 	{`<graphml><graph><node id="a"/></graph>`, "cut short", ""},
-	{"p edge 2 1\ne 1 3", "count from 1 to 2", "3"},
+	{"p edge 2 1\ne 1 3", "not among the vertices", "3"},
 	{"vertex,weight\na,4\nb,p\n\nsource,target\na,b", "last lines such as a=4", "vertex,weight"},
-	{"edge,weight\na-b,4\nb-c,7", "under source and target", "a-b,4"},
+	{"edge,weight\na-b,4\nb-c,7", "under source and target", "edge,weight"},
 }
 
 func TestTypedGraphs(t *testing.T)   { checkSure(t, typedGraphs) }
@@ -101,13 +101,15 @@ var unreadForms = map[string][]string{
 	"a drawing":             {"9\n├── 5\n│   └── p\n└── 2", "9\n|-- 5\n`-- p", "v1=9 ─┬─ v2=5"},
 	"Newick":                {"((1,5)p,(3,2)8)9;", "(1,p)9", "((1,5),(p,9));", "(A:0.1,B:0.2);"},
 	"Mermaid":               {"graph TD\nA[5] --> B[p]", "```mermaid\nflowchart LR\n1 --> p\n```"},
-	"METIS":                 {"3 2 10\n7 2\n5 1 3\n9 2", "% a path\n3 2\n2\n1 3\n2", "3 2 010\n7 2\np 1 3\n9 2"},
+	"each edge in one cell": {"edge\n\"(0, 1)\"\n\"(1, 2)\"", "     edge\n0  (0, 1)\n1  (1, 2)"},
 	"Matrix Market":         {"%%MatrixMarket matrix coordinate pattern symmetric\n3 3 2\n2 1\n3 1"},
 	"adjacency matrix": {
 		"0 1 1\n1 0 0\n1 0 0", "[[0. 4. 7.]\n [4. 0. 0.]\n [7. 0. 0.]]", ",a,b,c\na,0,1,1\nb,0,0,0\nc,0,0,0",
 		"p 1 1\n1 5 0\n1 0 9", "3\n5 3 4\n0 1 0\n1 0 1\n0 1 0",
 	},
 	"multi-line":  {"0 2\n1 {}\n2 {}\n1 0\n2 0"},
+	"Trivial": {"1 p\n2 5\n3 9\n4 8\n#\n1 2\n1 3\n1 4"},
+	"LGL": {"# 0\n1\n# 1\n2\n3\n"},
 	"GEXF":        {`<gexf version="1.2"></gexf>`},
 	"Pajek":       {"*Vertices 2\n1 a\n2 b\n*Edges\n1 2"},
 	"LEDA":        {"LEDA.GRAPH\nstring\nint"},

@@ -10,6 +10,7 @@ import (
 
 	"stackvc/solver/graph"
 	"stackvc/solver/internal/read"
+	"stackvc/solver/internal/weigh"
 )
 
 // An Instance is a graph as it was written.
@@ -49,7 +50,7 @@ func (in Instance) String() string {
 		if !namesAreIDs && in.name(v) != "" {
 			text = read.AppendName(append(text, ':'), in.name(v))
 		}
-		text = in.appendPosition(read.AppendWeight(append(text, '='), weight, in.Scale), v)
+		text = in.appendPosition(weigh.AppendWeight(append(text, '='), weight, in.Scale), v)
 	}
 	last := -1
 	for _, edge := range in.Graph.Edges() {

@@ -9,32 +9,25 @@ import (
 // The limits leave room for a tree of five million vertices, or one that is a million deep.
 const (
 	maxDepth  = 2_500_000
-	maxItems  = 2 * 5_000_000 // an object's keys count too
+	maxItems  = 5_000_000
 	maxValues = 20_000_000
 )
 
 // A Slip is the offset at which a text stops being a literal, with what should have stood there or else the
 // limit that it passes.
 type Slip struct {
-	Offset   int
-	Expected string
-	Limit    string
-}
-
-// Parse reads the value that starts the text, and ignores what follows it.
-func Parse(text string) (Value, *Slip) {
-	p := parser{document: &document{text: text}}
-	if slip := p.parseValue(); slip != nil {
-		return Value{}, slip
-	}
-	return p.value(0), nil
+	Offset          int
+	Expected, Limit string
 }
 
 type parser struct {
-	*document
-	i         int
-	open      []container
-	sawObject bool
+	text  string
+	nodes []node
+	i     int
+	slip  *Slip
+
+	open               []container
+	sawObject, sawNest bool
 }
 
 type container struct {
@@ -44,20 +37,11 @@ type container struct {
 	isCall        bool
 }
 
-func (p *parser) parseValue() *Slip {
-	p.open, p.sawObject = p.open[:0], false
-	for {
-		complete, slip := p.startValue()
-		for slip == nil && complete {
-			if len(p.open) == 0 {
-				return nil
-			}
-			complete, slip = p.afterValue()
-		}
-		if slip != nil {
-			return slip
-		}
+func (p *parser) value(index int32) Value {
+	for p.nodes[index].kind == wrapper {
+		index++
 	}
+	return Value{p, index}
 }
 
 func (p *parser) peek() byte {
@@ -66,82 +50,83 @@ func (p *parser) peek() byte {
 }
 
 func (p *parser) add(kind Kind, start, end int) (index int32) {
+	if len(p.nodes) == maxValues {
+		p.slip = &Slip{Offset: start, Limit: "20,000,000 values"}
+	}
 	index = int32(len(p.nodes))
 	p.nodes = scan.Append(p.nodes, node{int32(start), int32(end), index + 1, kind})
 	return index
 }
 
-// startValue reads a scalar or an opening bracket, and reports whether that completes a value.
-func (p *parser) startValue() (complete bool, slip *Slip) {
-	c := p.peek()
-	start := p.i
-	if len(p.nodes) >= maxValues {
-		return false, &Slip{Offset: start, Limit: "20,000,000 values"}
-	}
-	if !scan.IsDigit(c) && scan.QuoteWidth(p.text, start) > 0 {
-		p.i = scan.QuotedEnd(p.text, start)
-		if p.i < 0 {
-			p.i = len(p.text)
-			return false, &Slip{Offset: start, Expected: "a text with a closing quote"}
+func (p *parser) parseValue() {
+	p.open, p.sawObject, p.sawNest = p.open[:0], false, false
+	for p.slip == nil {
+		for complete := p.startValue(); complete && p.slip == nil; complete = p.afterValue() {
+			if len(p.open) == 0 {
+				return
+			}
 		}
-		p.add(Scalar, start, p.i)
-		return true, nil
 	}
-	p.i = callEnd(p.text, start)
-	bracket := strings.IndexByte("[({", scan.ByteAt(p.text, p.i))
-	if bracket < 0 {
-		p.i = wordEnd(p.text, start)
-		if p.i == start {
-			return false, &Slip{Offset: start, Expected: "a value"}
-		}
-		p.add(Scalar, start, p.i)
-		return true, nil
-	}
-	if len(p.open) == maxDepth {
-		return false, &Slip{Offset: start, Limit: "2,500,000 levels of brackets"}
-	}
-	kind := [...]Kind{List, List, Object}[bracket]
-	index := p.add(kind, start, start)
-	p.open = scan.Append(p.open, container{index: index, closer: "])}"[bracket], isCall: p.i > start})
-	p.i++
-	return p.close(), nil
 }
 
-// afterValue reads what follows a value, and reports whether that completes its container.
-func (p *parser) afterValue() (complete bool, slip *Slip) {
+// startValue reads a scalar or an opening bracket, and reports whether that completes a value.
+func (p *parser) startValue() (complete bool) {
+	c, start := p.peek(), p.i
+	bracket := callEnd(p.text, start)
+	kind := strings.IndexByte("[({", scan.ByteAt(p.text, bracket))
+	switch {
+	case kind >= 0 && len(p.open) == maxDepth:
+		p.slip = &Slip{Offset: start, Limit: "2,500,000 levels of brackets"}
+	case kind >= 0:
+		index := p.add([...]Kind{List, List, Object}[kind], start, start)
+		p.open = scan.Append(p.open, container{index: index, closer: "])}"[kind], isCall: bracket > start})
+		p.i, p.sawNest = bracket+1, len(p.open) > 1 || p.sawNest
+		return p.close()
+	case !scan.IsDigit(c) && scan.QuoteWidth(p.text, start) > 0:
+		p.addScalar(scan.QuotedEnd(p.text, start), "a text with a closing quote")
+	default:
+		p.addScalar(wordEnd(p.text, start), "a value or a closing bracket")
+	}
+	return true
+}
+
+func (p *parser) addScalar(end int, expected string) {
+	if end <= p.i {
+		p.slip = &Slip{Offset: p.i, Expected: expected}
+		return
+	}
+	p.add(Scalar, p.i, end)
+	p.i = end
+}
+
+// afterValue reads what follows a value, and reports whether that completes its container. Commas are optional.
+func (p *parser) afterValue() (complete bool) {
 	top := &p.open[len(p.open)-1]
 	owner := &p.nodes[top.index]
 	top.values++
-	if top.values > maxItems || owner.kind == List && top.values > maxItems/2 {
-		return false, &Slip{Offset: p.i, Limit: "5,000,000 vertices"}
-	}
 	c := p.peek()
-	followsKey := c == ':' && !top.isCall || c == '=' && (top.isCall || top.closer == '}')
+	isRange := top.isCall && p.text[owner.start] == 'c' // R's c(1:5)
+	followsKey := c == ':' && !isRange || c == '=' && (top.isCall || top.closer == '}')
 	switch expectsKey := owner.kind == Object && top.values%2 == 1; {
+	case top.values > 2*maxItems, owner.kind == List && top.values > maxItems:
+		p.slip = &Slip{Offset: p.i, Limit: "5,000,000 vertices"}
 	case followsKey && (expectsKey || top.isCall && top.values == 1):
 		owner.kind, p.sawObject = Object, true
-		p.i++
-		if scan.ByteAt(p.text, p.i) == '>' {
-			p.i++
-		}
-		return false, nil
-	case followsKey && top.isCall && owner.kind == List: // an option, as in array([1], dtype=int)
+		p.i += scan.Match(p.text[p.i:], "=>", "=", ":")
+		return false
+	case followsKey && top.isCall && owner.kind == List && top.kept > 0: // an option, as in array([1], dtype=int)
 		p.nodes, p.i = p.nodes[:top.kept], argumentsEnd(p.text, p.i)
 		top.values--
 	case expectsKey && top.values > 1:
-		return false, &Slip{Offset: p.i, Expected: "a colon"}
+		p.slip = &Slip{Offset: p.i, Expected: "a colon"}
 	case expectsKey:
 		owner.kind = List // a set
 	}
 	if p.peek() == ',' {
 		top.kept = int32(len(p.nodes))
 		p.i++
-		return p.close(), nil
 	}
-	if !p.close() {
-		return false, &Slip{Offset: p.i, Expected: "a comma or " + string(top.closer)}
-	}
-	return true, nil
+	return p.close()
 }
 
 // close ends the innermost container if its bracket comes next.
@@ -170,31 +155,19 @@ func IsConstructor(name string) bool {
 
 // callEnd passes the name of a constructor at text[i], or of a record such as Vertex(weight=4).
 func callEnd(text string, i int) int {
-	if !scan.IsLetter(scan.ByteAt(text, i)) {
-		return i
-	}
-	end := i
-	for scan.IsWordByte(scan.ByteAt(text, end)) || scan.ByteAt(text, end) == '.' {
-		end++
-	}
-	if scan.ByteAt(text, end) != '(' {
-		return i
-	}
-	if _, after := keyAt(text, end+1); IsConstructor(text[i:end]) || after > 0 {
-		return end
+	if end := scan.NameEnd(text, i); end > i && scan.ByteAt(text, end) == '(' {
+		if _, after := keyAt(text, end+1); IsConstructor(text[i:end]) || after > 0 {
+			return end
+		}
 	}
 	return i
 }
 
 // wordEnd takes any other call as one word.
 func wordEnd(text string, i int) int {
-	for ; i < len(text); i++ {
-		switch c := text[i]; {
-		case scan.IsWordByte(c):
-		case c == '(':
+	for ; i < len(text) && (scan.IsWordByte(text[i]) || !scan.IsAnyOf(text[i], " \t\r\n,:=[]{})\"")); i++ {
+		if text[i] == '(' {
 			i = min(argumentsEnd(text, i+1), len(text)-1)
-		case scan.IsAnyOf(c, " \t\r\n,:=[]{})\""):
-			return i
 		}
 	}
 	return i

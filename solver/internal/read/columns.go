@@ -169,9 +169,7 @@ func (l *layout) fill() {
 	if header == nil {
 		header = make([]span, len(l.splitCells(nil, l.body[0], l.delimiter)))
 	}
-	if len(l.body) > MaxVertices {
-		fail(tooManyVertices())
-	}
+	checkLength(len(l.body))
 	l.table = table{rows: l.body, origin: ofColumns}
 	room := min(len(l.body), len(l.text)/len(header))
 	for _, heading := range header {

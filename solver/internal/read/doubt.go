@@ -21,137 +21,109 @@ type Preview struct {
 }
 
 // raiseDoubt makes the reading unsure. Those who cannot be asked get the reason as a notice.
-func (r *reader) raiseDoubt(reason string) {
-	r.doubt = cmp.Or(r.doubt, reason)
-}
-
-func (r *reader) noticeDoubt() {
-	if r.doubt != "" {
-		r.notice(r.doubt)
+func (r *reader) raiseDoubt(place span, reason string, details ...any) {
+	if r.doubt == "" {
+		r.doubt = r.say(place, reason, details...)
 	}
-}
-
-// offer keeps another way to see the input, as a table in which these roles would give it another meaning.
-func (r *reader) offer(other *table, roles []string, reason string) {
-	if r.other == nil {
-		r.other, r.suggested = other, roles
-		r.raiseDoubt(reason)
-	}
-}
-
-// followRoles gives the chosen roles to the table of the preview. It takes and returns the error so far.
-func (r *reader) followRoles(roles []string, err error) error {
-	r.doubt = ""
-	switch {
-	case r.other != nil && slices.Equal(roles, r.other.roles()), r.other == nil && !r.isParsed:
-		return err
-	case r.other != nil:
-		*r = reader{source: r.source, want: r.want, table: *r.other, declared: r.declared, isParsed: true}
-	}
-	return attempt(func() { r.takeRoles(roles) })
 }
 
 func (r *reader) preview() *Preview {
 	const mostRows = 8
-	t := &r.table
-	if r.other != nil {
-		t = r.other
-	} else if r.shown.columns != nil {
-		t = &r.shown
-	}
+	t := cmp.Or(r.other, &r.table)
 	isTyped := r.declared != Narrowest && !r.isExport
 	if r.other == nil && (len(t.columns) < 2 || isTyped || !r.isParsed) {
 		return nil
 	}
 	p := &Preview{Headings: t.headings(), Length: len(t.rows), Roles: t.roles(), Suggested: r.suggested}
 	for v := range min(len(t.rows), mostRows) {
-		row := make([]string, len(t.columns))
-		for i, c := range t.columns {
-			row[i] = scan.Shorten(r.at(c.at(v)))
-		}
-		p.Rows = append(p.Rows, row)
+		p.Rows = append(p.Rows, mapped(t.columns, func(c *column) string { return scan.Shorten(r.at(c.at(v))) }))
 	}
 	return p
+}
+
+// followRoles gives the chosen roles to the table of the preview. It takes and returns the error so far.
+func (r *reader) followRoles(roles []string, err error) error {
+	r.doubt = ""
+	if r.other != nil && slices.Equal(roles, r.other.roles()) || r.other == nil && !r.isParsed {
+		return err
+	} else if r.other != nil {
+		*r = reader{source: r.source, want: r.want, table: *r.other, declared: r.declared, isParsed: true}
+	}
+	if len(roles) != len(r.columns) {
+		return r.problem(span{}, "The table has {} columns. Choose a role for each.", len(r.columns))
+	}
+	for i, role := range roles {
+		r.columns[i].role = strings.TrimPrefix(role, roleNone)
+		mayRepeat := role == roleNone || role == roleNeighbours || role == rolePriceable
+		if !slices.Contains(Roles, role) || !mayRepeat && slices.Contains(roles[:i], role) {
+			return r.problem(span{}, "Column {} cannot have the role {}. Give each role to one column.",
+				i+1, scan.Quote(role))
+		}
+	}
+	if (r.column(roleFrom) == nil) != (r.column(roleTo) == nil) || r.linked && r.column(roleFrom) != nil {
+		return &Error{Message: "A table of edges needs a column for each end: from and to."}
+	} else if !r.hasEdges() && r.column(roleWeight) == nil {
+		return &Error{Message: "Choose the column that holds the weights."}
+	}
+	return nil
 }
 
 // doubtPath looks for edges in what was left aside to read a path.
 func (r *reader) doubtPath() {
 	r.doubtOutline(r.column(roleWeight).cells, "one path")
-	if r.isExport || len(r.columns) < 2 {
-		return
-	}
 	ids := r.column(roleID)
-	if ids == nil && r.columns[0].role == "" && r.tally(r.columns[0]).isIndex() {
-		ids = r.columns[0]
+	if first := r.columns[0]; ids == nil && first.role == "" && r.tally(first).isIndex() {
+		ids = first
 	}
 	for i, c := range r.columns[:min(len(r.columns), maxHeadLines)] {
 		role := roleParent
-		switch {
-		case c.role != "" || c == ids || r.doubt != "":
-			continue
-		case scan.IsOneOf(c.heading, "edges", "links", "kanten"):
+		if scan.IsOneOf(c.heading, "edges", "links", "kanten") {
 			role = roleNeighbours
-		case !r.holdsParents(ids, c, len(r.rows)):
-			continue
 		}
-		r.suggested = r.roles()
-		r.suggested[i] = role
-		if ids != nil {
-			r.suggested[slices.Index(r.columns, ids)] = roleID
+		if c.role == "" && c != ids && r.doubt == "" && !r.isExport && (role != roleParent || r.holdsParents(ids, c)) {
+			r.suggested = r.roles()
+			r.suggested[i] = role
+			if ids != nil {
+				r.suggested[slices.Index(r.columns, ids)] = roleID
+			}
+			r.raiseDoubt(span{}, "Column {} may name other rows. If it gives edges, head it {}.", r.title(c), role)
 		}
-		r.raiseDoubt("Column " + r.title(c) + " may name other rows. If it gives edges, head it " + role + ".")
 	}
+	if ids == nil || len(r.titles) == 0 {
+		return
+	}
+	vertices, _ := r.indexOf(ids)
+	isUnknown := func(word string) bool { return vertices.find(word) < 0 }
 	for _, title := range r.titles {
-		if ids != nil && r.namesVertices(title, ids) {
-			r.raiseDoubt("The title " + r.cite(title) + " is made of the vertices' names. If it lists edges, " +
-				"write them as in " + graphExample + ".")
+		words := strings.FieldsFunc(r.at(title), partsWords)
+		if len(words) > 1 && !slices.ContainsFunc(words[min(len(words)-2, 1):], isUnknown) {
+			r.raiseDoubt(title, "The title {it} is made of the vertices' names. "+
+				"If it lists edges, write them as in "+graphExample+".")
 		}
 	}
 }
 
 // holdsParents reports whether the column makes one tree of the rows, other than the path that they form anyway.
 // Without ids, the rows count from 1.
-func (r *reader) holdsParents(ids, c *column, rows int) bool {
-	if rows < 3 || len(c.cells) < rows-1 {
-		return false
-	}
-	var x *index
-	parts := scan.NewComponents(rows)
+func (r *reader) holdsParents(ids, c *column) bool {
+	vertices, _ := r.indexOf(ids)
+	parts := scan.NewComponents(len(r.rows))
 	roots, isPath := 0, true
-	for v := range rows {
-		id := r.id(c.at(v))
-		if x == nil && id != "" {
-			x, _ = r.indexOf(ids, rows)
-		}
-		parent, known := r.number(c.at(v))-1, false
-		if ids == nil {
-			known = 0 <= parent && parent < rows
-		} else if id != "" {
-			parent, known = x.find(id)
+	for v := 0; v < len(r.rows) && roots < 2; v++ {
+		parent := vertices.find(r.id(c.at(v)))
+		if number := r.number(c.at(v)); ids == nil && number <= len(r.rows) {
+			parent = number - 1
 		}
 		switch {
-		case known && parent == v, !known && r.isRootMark(c.at(v)):
+		case parent == v, parent < 0 && r.isNoVertex(c.at(v)):
 			roots++
-		case !known || !parts.Join(parent, v):
+		case parent < 0 || !parts.Join(parent, v):
 			return false
 		default:
 			isPath = isPath && (parent == v-1 || parent == v+1)
 		}
-		if roots > 1 {
-			return false
-		}
 	}
-	return !isPath
-}
-
-func (r *reader) namesVertices(title span, ids *column) bool {
-	x, _ := r.indexOf(ids, len(r.rows))
-	words := strings.FieldsFunc(r.at(title), partsWords)
-	isUnknown := func(word string) bool {
-		_, known := x.find(word)
-		return !known
-	}
-	return len(words) > 1 && !slices.ContainsFunc(words[1:], isUnknown) && (len(words) > 2 || !isUnknown(words[0]))
+	return roots < 2 && !isPath
 }
 
 // doubtOutline offers indents as branches, if each cell has a line of its own. Cells that line up on their
@@ -162,46 +134,35 @@ func (r *reader) doubtOutline(weights []span, readAs string) {
 		strings.ContainsAny(r.original, "[({") {
 		return
 	}
-	var indents []int
-	var firstLength int
-	indented := -1
+	weights = mapped(weights, r.placeOf)
+	var indents, above []int
+	var indented span
+	firstLength, parents := 0, make([]span, len(weights))
 	for v, cell := range weights {
-		cell = r.placeOf(cell)
-		if v > 0 && !strings.ContainsAny(r.text[min(r.placeOf(weights[v-1]).end, cell.start):cell.start], "\r\n") {
+		lineStart := strings.LastIndexAny(r.text[:cell.start], "\r\n") + 1
+		if v > 0 && lineStart < weights[v-1].end {
 			return
 		}
-		line := r.text[strings.LastIndexAny(r.text[:cell.start], "\r\n")+1 : cell.end]
-		content := strings.TrimLeft(line, " \t")
-		indents = append(indents, len(line)-len(content)+strings.Count(line[:len(line)-len(content)], "\t"))
-		isAlone := len(content) <= cell.end-cell.start+len("- ")
+		content := r.trim(span{lineStart, cell.end}, " \t")
+		indents = append(indents, content.start-lineStart+strings.Count(r.text[lineStart:content.start], "\t"))
+		isAlone := cell.start-content.start <= len("- ")
 		if v == 0 && isAlone {
-			firstLength = len(line)
-		} else if isAlone && indented < 0 && indents[v] > indents[0]+1 && len(line) > firstLength {
-			indented = v
+			firstLength = cell.end - lineStart
+		} else if isAlone && indents[v] > indents[0]+1 && cell.end-lineStart > firstLength {
+			indented = cmp.Or(indented, cell)
 		}
-	}
-	if indented >= 0 {
-		r.offer(r.outline(indents), append(r.roles(), roleParent), "Ignored the indent of "+r.cite(weights[indented])+
-			" and read "+readAs+". If it marks a branch, write a tree, as in "+TreeExample+".")
-	}
-}
-
-// outline adds a column that gives each row the one that it is indented under.
-func (r *reader) outline(indents []int) *table {
-	t := &table{rows: r.rows}
-	for _, c := range r.columns {
-		t.addColumn(c.heading, c.role, c.cells)
-	}
-	parents := t.addColumn("indented under row", "", nil)
-	var above []int
-	for v, indent := range indents {
-		for len(above) > 0 && indents[above[len(above)-1]] >= indent {
+		for len(above) > 0 && indents[above[len(above)-1]] >= indents[v] {
 			above = above[:len(above)-1]
 		}
 		if len(above) > 0 {
-			t.set(parents, v, r.make(strconv.Itoa(above[len(above)-1]+1), r.placeOf(r.rows[v])))
+			parents[v] = r.make(strconv.Itoa(above[len(above)-1]+1), cell)
 		}
 		above = append(above, v)
 	}
-	return t
+	if !indented.isAbsent() && r.doubt == "" {
+		r.other, r.suggested = &table{rows: r.rows, columns: slices.Clone(r.columns)}, append(r.roles(), roleParent)
+		r.other.addColumn("indented under row", "", parents)
+		r.raiseDoubt(indented, "Ignored the indent of {it} and read {}. "+
+			"If it marks a branch, write a tree, as in "+treeExample+".", readAs)
+	}
 }

@@ -101,7 +101,6 @@ func (r *reader) applyMark(mark string, weights []span) {
 
 // refuseUnlessMarked sets aside an error for marks of priceable vertices in a place that is not read.
 func (r *reader) refuseUnlessMarked(heading span) {
-	r.unreadMarks = attempt(func() {
-		r.refuse(heading, "{it} lists the priceable vertices apart from the weights. Write p among those for each.")
-	})
+	r.unreadMarks = r.problem(heading,
+		"{it} lists the priceable vertices apart from the weights. Write p among those for each.")
 }

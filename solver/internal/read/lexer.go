@@ -59,12 +59,6 @@ func (l *lexer) accept(symbol byte) bool {
 	return found
 }
 
-func (l *lexer) expect(symbol byte, what string) {
-	if !l.accept(symbol) {
-		l.expected(l.i, what)
-	}
-}
-
 // skipSeparators reports whether anything follows them.
 func (l *lexer) skipSeparators() bool {
 	for l.accept(',') || l.accept(';') {
@@ -148,4 +142,15 @@ func (l *lexer) arrow() bool {
 func (r *reader) keyword(line span, words ...string) (l lexer, found bool) {
 	word := scan.LeadingLetters(r.at(line))
 	return r.lexerAt(line.start + len(word)), scan.IsOneOf(word, words...)
+}
+
+func partsWords(c rune) bool { return c < utf8.RuneSelf && !scan.IsWordByte(byte(c)) }
+
+// AppendName writes a name as the notations read it, in quotes if it needs them.
+func AppendName(text []byte, name string) []byte {
+	// Digits, the underscore and the letters of the alphabets from Latin to Arabic need none.
+	if strings.ContainsFunc(name, func(c rune) bool { return partsWords(c) || c >= 0x80 && c < 'À' || c >= 0x700 }) {
+		return scan.AppendQuoted(text, name)
+	}
+	return append(text, name...)
 }

@@ -18,17 +18,15 @@ const (
 // parseLines reads a table, rows of vertices, or a list. A table with edges goes first, while the text is nearly
 // as written, because its names may hold anything. The rest may be dressed in comments, LaTeX and code.
 func (r *reader) parseLines() {
-	r.rewriteTypography(true)
 	isTabular := strings.Contains(r.text, "&") && strings.Contains(r.text, `\\`) && !strings.Contains(r.text, `"`)
 	if !isTabular && r.parseTableWithEdges() {
-		r.keepsNames = true
 		return
 	}
 	r.undress()
 	if r.parseTableWithEdges() {
 		return
 	}
-	lines := r.splitLines(MaxVertices+2*maxHeadLines, nil)
+	lines := r.splitLines(nil)
 	if r.parseBareRows(lines) {
 		return
 	}
@@ -38,25 +36,15 @@ func (r *reader) parseLines() {
 	}
 }
 
-// parseList reads nothing but a list.
-func (r *reader) parseList() {
-	r.undress()
-	r.setList(r.wordsOf(r.splitLines(MaxVertices, nil)))
-}
-
 func (r *reader) undress() {
-	r.rewriteTypography(false)
+	r.rewriteTypography()
 	r.removeComments()
 	r.rewriteLaTeX()
 	r.rewriteProgramSyntax()
-	r.semicolons = strings.Contains(r.text, ";")
 }
 
 func (r *reader) setList(cells []span) {
-	r.countCells(len(cells))
-	if len(cells) > MaxVertices {
-		fail(tooManyVertices())
-	}
+	checkLength(len(cells))
 	r.rows = cells
 	r.addColumn("", roleWeight, cells)
 }
@@ -79,15 +67,12 @@ func (s *source) someLines(most int, filter func(line span) span) []span {
 }
 
 // splitLines returns all lines that have content.
-func (s *source) splitLines(most int, filter func(line span) span) []span {
-	lines := s.someLines(most+1, filter)
-	switch {
-	case len(lines) > most:
-		fail(tooManyVertices())
-	case len(lines) > 0:
-	case strings.Trim(s.text, " \t\n") == "":
+func (s *source) splitLines(filter func(line span) span) []span {
+	lines := s.someLines(MaxVertices+2*maxHeadLines, filter)
+	checkLength(len(lines) - maxHeadLines)
+	if strings.Trim(s.text, " \t\n") == "" {
 		fail(ErrEmpty)
-	default:
+	} else if len(lines) == 0 {
 		s.refuse(span{0, len(s.text)},
 			"The input has separators but no values. Write numbers, with p for a priceable vertex.")
 	}
@@ -178,12 +163,10 @@ func withoutEmptyEnd(cells []span) []span {
 	return cells
 }
 
-func (s *source) headingsOf(cells []span) []string {
-	headings := make([]string, len(cells))
-	for i, cell := range cells {
-		headings[i] = s.value(cell)
-	}
-	return headings
+// headerOf returns a table without rows.
+func (s *source) headerOf(line span) *table {
+	cells := s.filledCells(line, delimiterOf(s.at(line)))
+	return &table{columns: mapped(cells, func(cell span) *column { return &column{heading: s.value(cell)} })}
 }
 
 // parseTableWithEdges reads a table whose header names parents, neighbours or the ends of edges.
@@ -198,7 +181,7 @@ func (r *reader) parseTableWithEdges() bool {
 			continue
 		}
 		r.form, r.formPlace = "a table with edges", line
-		lines := r.skipSummary(r.splitLines(MaxVertices+2*maxHeadLines, r.withoutRemark))
+		lines := r.skipSummary(r.splitLines(r.withoutRemark))
 		l := &layout{reader: r, delimiter: delimiter}
 		l.header, l.body = l.alignHeader(lines[min(i, len(lines)-1):])
 		l.fill()
@@ -213,16 +196,14 @@ func (r *reader) parseTableWithEdges() bool {
 				"Keep that of the edges, and give the weights in last lines such as a=4.")
 		}
 		r.skipPreamble(head[:i])
-		r.semicolons = delimiter == ';'
 		return true
 	}
 	return false
 }
 
 func (r *reader) headsWeights(line span) bool {
-	headings := r.headingsOf(r.filledCells(line, delimiterOf(r.at(line))))
-	return indexOfHeading(headings, "weight", "gewicht") > 0 &&
-		indexOfHeading(headings, "vertex", "node", "id", "name") >= 0
+	header := r.headerOf(line)
+	return header.headed("weight", "gewicht") != nil && header.headed("vertex", "node", "id", "name") != nil
 }
 
 func (r *reader) hasOpenQuote(row span) bool {
@@ -264,13 +245,14 @@ func isCommentedHeader(comment string) bool {
 
 // headsEdges tells such a header from a title. Where spaces part the words, the rows must be about as wide.
 func (r *reader) headsEdges(line span, below []span, delimiter byte) bool {
-	headings := r.headingsOf(r.filledCells(line, delimiter))
+	header := r.headerOf(line)
+	headings := header.headings()
 	if len(headings) < 2 || isCode(r.at(line)) ||
 		slices.ContainsFunc(headings, func(heading string) bool { return scan.IsDigit(scan.ByteAt(heading, 0)) }) {
 		return false
 	}
-	from, to := endColumns(headings)
-	hasEnds := from >= 0 && (delimiter != ' ' || to == from+1) && (len(headings[from]) > 1 || len(below) > 1)
+	from, to := header.endColumns()
+	hasEnds := from != nil && (delimiter != ' ' || header.areAdjacent(from, to)) && (len(from.heading) > 1 || len(below) > 1)
 	hasRole := func(heading string) bool { return roleOf(heading) == roleParent || roleOf(heading) == roleNeighbours }
 	if !hasEnds && !slices.ContainsFunc(headings, hasRole) {
 		return false
@@ -286,7 +268,7 @@ func (r *reader) headsEdges(line span, below []span, delimiter byte) bool {
 		return len(below) == 1 && len(headings) == 2 && hasEnds && fits(below[0])
 	}
 	namesIndex := len(r.splitCells(nil, below[0], ' ')) == 1
-	return (fits(below[0]) || namesIndex) && fits(below[1]) && (from < 0 || hasEnds)
+	return (fits(below[0]) || namesIndex) && fits(below[1]) && (from == nil || hasEnds)
 }
 
 // isCode recognises a line that opens a list of lists.
@@ -305,7 +287,7 @@ func (r *reader) parseSidewaysTable(lines []span) bool {
 	if parents < 0 || startsWith(roleWeight) < 0 || len(lines) == maxHeadLines {
 		return false
 	}
-	r.form, r.formPlace = "a table with edges", lines[parents]
+	r.form, r.formPlace, r.origin = "a table with edges", lines[parents], ofColumns
 	delimiter := delimiterOf(r.at(lines[parents]))
 	for _, line := range lines {
 		cells := r.splitCells(nil, line, delimiter)

@@ -30,7 +30,13 @@ func (r *reader) wordsOf(lines []span) []span {
 	}
 	l.checkEdges()
 	l.joinThousands()
-	l.checkLeadingZeros()
+	for i, word := range l.words[1:] {
+		before := l.words[i]
+		if between := r.text[before.end:word.start]; between == " " && l.mayContinue(i+1) ||
+			(between == "," || between == "-") && scan.IsDigit(r.text[before.end-1]) {
+			r.checkLeadingZero(before, word)
+		}
+	}
 	l.noticeShape()
 	return l.words
 }
@@ -96,7 +102,8 @@ func (l *wordList) joinThousands() {
 		if !hasLoneValue {
 			return
 		}
-		l.refuseSplitNumber(spaces.First)
+		l.refuse(span{l.words[spaces.First-1].start, l.words[spaces.First].end}, splitNumber+
+			" Put semicolons between them.")
 	}
 	kept := 0
 	for i, word := range l.words {
@@ -119,24 +126,12 @@ func (l *wordList) mayContinue(i int) bool {
 		(weigh.StartsGroups(digits) || len(digits) == 3 && l.gaps[i-1] == gapSpace)
 }
 
-// checkLeadingZeros refuses "1 000" and "1,05" as two values, since nobody writes a weight as 000 or 05.
-func (l *wordList) checkLeadingZeros() {
-	for i := 1; i < len(l.words); i++ {
-		before, word := l.words[i-1], l.words[i]
-		hasLeadingZero := scan.ByteAt(l.text, word.start) == '0' && scan.IsDigit(scan.ByteAt(l.text, word.start+1))
-		if !hasLeadingZero || word.start != before.end+1 {
-			continue
-		}
-		between := l.text[before.end]
-		if between == ' ' && l.mayContinue(i) || scan.IsAnyOf(between, ",-") && scan.IsDigit(l.text[before.end-1]) {
-			l.refuseSplitNumber(i)
-		}
+// checkLeadingZero refuses "1 000" and "1,05" as two values, since nobody writes a weight as 000 or 05.
+func (s *source) checkLeadingZero(before, word span) {
+	if scan.ByteAt(s.text, word.start) == '0' && scan.IsDigit(scan.ByteAt(s.text, word.start+1)) {
+		s.refuse(span{before.start, word.end}, splitNumber)
 	}
 }
 
-func (l *wordList) refuseSplitNumber(i int) {
-	pair := span{l.words[i-1].start, l.words[i].end}
-	l.refuse(pair, l.cite(pair)+" may be one number or two. "+
-		"Write numbers without thousands separators or leading zeros and with a decimal point, "+
-		"and put semicolons between them.")
-}
+const splitNumber = "{it} may be one number or two. " +
+	"Write numbers without thousands separators or leading zeros, and with a decimal point."

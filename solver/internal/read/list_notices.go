@@ -1,6 +1,7 @@
 package read
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -33,33 +34,19 @@ func (l *wordList) noticeShape() {
 	case even && rows > 1 && width > 1:
 		l.notice("Read " + strconv.Itoa(rows) + " rows of " + strconv.Itoa(width) +
 			" values as one path, row by row. To take one column, add a header that names it weight.")
-		l.offerColumns(width)
 	case even && rows > 1 && l.at(l.words[0]) == "0":
 		l.notice("Read the first line, " + l.quote(l.words[0]) + ", as a weight. " +
 			"Remove it if it is the header that pandas gives an unnamed column.")
 	case !even && width == 1 && l.at(l.words[0]) == strconv.Itoa(len(l.words)-1):
 		l.notice("Read the first line, " + l.quote(l.words[0]) + ", as a weight. Remove it if it counts the vertices.")
 	case !wrapped:
-		l.notice("Joined " + strconv.Itoa(rows) + " lines of unequal length into one path. " +
-			"If they list neighbours or branches, write a tree, as in " + TreeExample + ".")
-	}
-}
-
-// offerColumns lets the preview show the rows of a list as a table.
-func (l *wordList) offerColumns(width int) {
-	const mostColumns = 8
-	if l.other != nil || width > mostColumns {
-		return
-	}
-	l.other = &table{origin: ofColumns}
-	for i, word := range l.words {
-		if i < width {
-			l.other.addColumn("", roleWeight, make([]span, 0, len(l.words)/width))
+		const joined = "Joined {} lines of unequal length into one path. If they list neighbours or branches, " +
+			"write a tree, as in " + treeExample + "."
+		if slices.ContainsFunc(l.words, func(word span) bool { return l.number(word) < 0 }) {
+			l.notice(joined, rows)
+		} else {
+			l.raiseDoubt(span{}, joined, rows)
 		}
-		if i%width == 0 {
-			l.other.addRow(span{word.start, l.words[i+width-1].end})
-		}
-		l.other.set(l.other.columns[i%width], i/width, word)
 	}
 }
 

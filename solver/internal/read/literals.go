@@ -2,7 +2,6 @@ package read
 
 import (
 	"cmp"
-	"iter"
 	"slices"
 	"strings"
 
@@ -13,127 +12,106 @@ import (
 
 // This file finds the part of a parsed literal that holds the instance, and makes a table of its vertices.
 
-const (
-	ofRecords = "the field %s of each record"
-	ofKeys    = "the key %s"
-	ofColumns = "column %s, top to bottom"
-)
-
 // parseLiteral claims JSON, Python, R and YAML that has keys or edges. It leaves flat lists to [reader.parseLines].
 func (r *reader) parseLiteral(line span) bool {
 	if !mayHaveKeys(r.text) {
 		return false
 	}
-	root, slip := literal.ParseStatements(r.text)
+	root, slip := literal.Parse(r.text)
 	if slip != nil {
-		r.form, r.formPlace = "a graph in JSON", line
+		r.claim("a graph in JSON", line)
 		if slip.Limit != "" {
-			here := span{slip.Offset, slip.Offset}
-			r.refuse(here, "The input passes the limit of "+slip.Limit+" at "+r.position(here)+".")
+			r.refuse(span{slip.Offset, slip.Offset}, "The input passes the limit of {} at {here}.", slip.Limit)
 		}
 		r.expected(slip.Offset, slip.Expected)
 	}
-	if !root.Exists() {
-		return false
+	if r.readGraphIn(root, 0) {
+		return true
 	}
-	var containers, others []literal.Value
-	var otherPlaces []span
-	for key, value := range root.Members {
+	var name, container literal.Value
+	var titles []span
+	containers, hasPath := 0, false
+	for key, value := range root.Entries {
 		if value.Holds() {
-			containers = scan.Append(containers, value)
-		} else if len(others) <= maxHeadLines {
-			others, otherPlaces = append(others, value), append(otherPlaces, r.between(placeOf(key), placeOf(value)))
+			name, container = key, value
+			containers++
+		} else if len(titles) <= maxHeadLines {
+			titles, hasPath = append(titles, r.between(placeOf(key), placeOf(value))), hasPath || holdsPath(value)
 		}
 	}
-	switch {
-	case r.readGraphIn(root, 0):
-		return true
-	case len(containers) == 0:
-		return r.readRepeatedKeys(root)
-	case slices.ContainsFunc(others, holdsPath):
-		return false
+	if containers == 0 || hasPath {
+		return containers == 0 && r.readRepeatedKeys(root)
 	}
-	if len(containers) > 1 && areRecords(slices.Values(containers)) && root.Get("").Is(literal.Object) {
-		r.skipTitles(otherPlaces)
-		return r.readRecords(slices.Values(containers))
+	if _, weights := r.weightsMember(root); weights.Holds() {
+		return r.readPathIn(root, 0)
 	}
-	return r.readPathIn(root, otherPlaces)
+	if containers == 1 {
+		r.noticeSkipped(slices.DeleteFunc(append(titles, placeOf(name)), span.isEmpty), "a title")
+		return r.readPathIn(container, 0)
+	}
+	r.noticeSkipped(titles, "a title")
+	isList := func(_ string, value literal.Value) bool { return value.Is(literal.List) }
+	return !root.Find(isList).Exists() && r.readRecords(root)
 }
 
 // mayHaveKeys spares the parser a long flat list, with or without a name.
 func mayHaveKeys(text string) bool {
 	signs := strings.Count(text, "=") + strings.Count(text, "<-") + strings.Count(text, ":")
-	return signs > 1 || signs == 1 && len(text) < 1<<16 || strings.Contains(text, "{") ||
-		strings.Contains(text, "[[[") ||
+	return signs > 1 || signs == 1 && len(text) < 1<<16 || strings.Contains(text, "{") || strings.Contains(text, "[[[") ||
 		strings.Count(text, "[")+strings.Count(text, "(") > 1 && (signs == 1 || strings.ContainsAny(text, `"'`))
 }
 
 // holdsPath reports whether a line beside a literal has too many values for a title.
 func holdsPath(line literal.Value) bool {
-	sample := sampleLine(strings.ReplaceAll(line.Written(), "\n", " "))
+	sample := sampleLine(line.Text())
 	return sample.values > 2 || sample.priceable > 0
 }
 
 func placeOf(value literal.Value) span {
-	if !value.Exists() {
-		return span{}
-	}
 	start, end := value.Place()
 	return span{start, end}
 }
 
-// cellOf evens out the space in a list, which may be an id, as networkx writes a tuple.
+// cellOf drops the space in a short list, which may be an id, as networkx writes a tuple.
 func (r *reader) cellOf(value literal.Value) span {
-	switch {
-	case value.IsQuoted():
+	const longestID = 200
+	if value.IsQuoted() {
 		return r.unquoted(placeOf(value))
-	case value.Is(literal.List):
-		var items []string
-		for item := range value.Items {
-			items = append(items, cmp.Or(item.Get("id"), item).Written())
-		}
-		return r.make("["+strings.Join(items, ",")+"]", placeOf(value))
+	} else if text := value.Text(); value.Is(literal.List) && len(text) < longestID && !value.At(0).Holds() {
+		return r.make("["+strings.Join(neighboursIn(value), ",")+"]", placeOf(value))
 	}
 	return placeOf(value)
 }
 
 // readPathIn follows the keys that name the weights, and reads what it finds there.
-func (r *reader) readPathIn(root literal.Value, titles []span) bool {
-	value, depth := root, 0
-	if _, named := r.weightsMember(root); !named.Holds() && root.Len() == len(titles)+1 {
-		value = r.soleContainer(root, titles)
-	}
-	for ; depth < 3; depth++ {
-		key, member := r.weightsMember(value)
-		if !member.Exists() {
-			break
-		}
-		if hasParallelMembers(value, member) {
-			r.origin = ofKeys
-			r.readColumns(value, member)
-			for key, other := range value.Members {
-				r.doubtPairs(key, other)
-			}
-			return true
-		}
-		r.noticeKey(value, key)
-		value = member
-	}
+func (r *reader) readPathIn(value literal.Value, depth int) bool {
+	key, weights := r.weightsMember(value)
 	first := value.At(0)
 	switch {
-	case value == root:
-		return areRecords(root.Elements) && r.readRecordsIn(root)
-	case value.Get("weight").Is(literal.Scalar) && sampleLine(value.Get("weight").Text()).values < 2:
-		return r.readRecords(slices.Values([]literal.Value{value}))
-	case areRecords(value.Elements):
-		isSingleKey := first.Len() == 1 && r.text[placeOf(first).start] != '{'
-		return (!isSingleKey || weigh.Rank(first.Written()) > 0) && r.readRecordsIn(value)
-	case value.Is(literal.Object) && first.Exists():
+	case weights.Exists() && depth < 4:
+		ignored := r.besideWeights(value, weights)
+		if weigh.Rank(key.Text()) > 0 && hasParallelMembers(value, weights) {
+			return r.readColumns(value, weights)
+		}
+		r.noticeOrigin(ofKeys, scan.Quote(key.Text()), nil, ignored)
+		return r.readPathIn(weights, depth+1)
+	case value.Get("weight").Is(literal.Scalar):
+		r.origin = ofRecords
+		r.addRow(placeOf(value))
+		r.putFields(&r.table, value, nil)
+		return true
+	case first.Is(literal.Object):
+		return r.readRecords(value)
+	case value.Is(literal.Object) && first.Exists() && !first.Holds():
 		r.origin = ofColumns
 		r.addMember("", value).role = roleWeight
 		r.columns[0].role = roleID
 		return true
-	case depth == 0, !strings.Contains(r.text, "{") && depth == 1:
+	case value.Is(literal.Object) && value.Len() == 1 && depth < 4:
+		return r.readPathIn(first, depth+1)
+	case value.Is(literal.Object) && strings.Count(value.Text(), "{") > 1:
+		r.refuse(placeOf(value), "No key of {it} names the weights. Call theirs weights.")
+	case depth == 0, depth == 1 && !strings.Contains(r.text, "{") && !strings.HasPrefix(value.Text(), "- "):
 		return false
 	}
 	r.keepOnly(placeOf(value))
@@ -141,166 +119,127 @@ func (r *reader) readPathIn(root literal.Value, titles []span) bool {
 	return true
 }
 
-// soleContainer returns the one list or object among the statements, and skips the rest and its name.
-func (r *reader) soleContainer(root literal.Value, titles []span) (sole literal.Value) {
-	for key, value := range root.Members {
-		if value.Holds() {
-			sole = value
-			titles = slices.DeleteFunc(append(titles, placeOf(key)), span.isEmpty)
-		}
-	}
-	r.skipTitles(titles)
-	return sole
-}
-
 // weightsMember returns the member whose key best names a list of weights.
 func (r *reader) weightsMember(object literal.Value) (bestKey, best literal.Value) {
 	var rival literal.Value
 	bestRank := 0
-	for key, member := range object.Members {
-		if rank := r.rankMember(key.Text(), member); rank > bestRank {
+	for key, member := range object.Entries {
+		if rank := rankMember(key.Text(), member); rank > bestRank {
 			bestKey, best, rival, bestRank = key, member, literal.Value{}, rank
 		} else if rank == bestRank && rank > 0 {
 			rival = key
 		}
 	}
 	if rival.Exists() {
-		r.refuse(r.cellOf(rival), "Both "+r.quote(r.cellOf(bestKey))+" and "+r.cite(r.cellOf(rival))+
-			" may hold the weights. Keep only one of them.")
+		r.refuse(r.cellOf(rival), "Both {} and {it} may hold the weights. Keep only one of them.", r.cellOf(bestKey))
 	}
 	return bestKey, best
 }
 
-func (r *reader) rankMember(key string, member literal.Value) int {
+func rankMember(key string, member literal.Value) int {
 	rank := weigh.Rank(key)
+	isWeight := func(inner string, value literal.Value) bool { return !value.Holds() && weigh.Rank(inner) >= rank }
 	if scan.IsOneOf(key, "path", "instance", "data") ||
-		scan.IsOneOf(key, "nodes", "vertices") && areRecords(member.Elements) {
+		scan.IsOneOf(key, "nodes", "vertices") && member.At(0).Is(literal.Object) {
 		rank = weigh.SuggestsWeights
-	}
-	if rank == 0 || !member.Holds() && sampleLine(member.Text()).values < 2 {
+	} else if rank == 0 || member.Find(isWeight).Exists() { // the record of a vertex that is called w
 		return 0
 	}
-	for inner, value := range member.Members {
-		if !value.Holds() && weigh.Rank(inner.Text()) >= rank && weigh.Rank(key) > 0 {
-			return 0 // the record of a vertex that is called w
-		}
+	if !member.Holds() && sampleLine(member.Text()).values < 2 {
+		return 0
 	}
 	return rank
 }
 
-// noticeKey names the key that was followed, and those beside it.
-func (r *reader) noticeKey(object, taken literal.Value) {
-	var ignored []string
-	for key, member := range object.Members {
-		if key != taken && key.Text() != "" {
-			ignored = append(ignored, key.Text())
-			r.checkUnreadMarks(key, member)
-			r.doubtPairs(key, member)
+// besideWeights returns the other keys, and looks among them for what would change the instance.
+func (r *reader) besideWeights(object, weights literal.Value) (keys []string) {
+	for key, member := range object.Entries {
+		if member != weights && key.Text() != "" {
+			keys = append(keys, key.Text())
+		}
+		if saysPriceable(key.Text()) && member.At(0).Exists() && member.Len() != weights.Len() {
+			r.refuseUnlessMarked(r.cellOf(key))
+		}
+		if member != weights && member.Is(literal.List) && isEdge(member.At(0)) && isEdge(member.At(1)) && !r.linked {
+			r.raiseDoubt(r.cellOf(key), "{it} holds pairs, which may be edges. If they are, call it edges.")
 		}
 	}
-	r.noticeOrigin("the key "+scan.Quote(taken.Text()), nil, ignored)
-}
-
-func (r *reader) doubtPairs(key, member literal.Value) {
-	if member.Is(literal.List) && isEdge(member.At(0)) && isEdge(member.At(1)) {
-		r.raiseDoubt(r.cite(r.cellOf(key)) + " holds pairs, which may be edges. If they are, call it edges.")
-	}
-}
-
-func (r *reader) checkUnreadMarks(key, member literal.Value) {
-	if saysPriceable(key.Text()) && member.At(0).Exists() {
-		r.refuseUnlessMarked(r.cellOf(key))
-	}
+	return keys
 }
 
 // hasParallelMembers reports whether the weights are one column among others, as pandas writes them.
 func hasParallelMembers(object, weights literal.Value) bool {
 	length := weights.Len()
-	for key, member := range object.Members {
-		if member == weights && weigh.Rank(key.Text()) == 0 {
-			return false
-		}
-	}
-	for member := range object.Elements {
-		isAlike := member.Is(literal.List) == weights.Is(literal.List) &&
-			!member.At(0).Holds() && !weights.At(0).Holds()
-		if member != weights && length > 1 && isAlike && member.Len() == length {
-			return true
-		}
-	}
-	return false
+	return length > 1 && !weights.At(0).Holds() && object.Find(func(_ string, member literal.Value) bool {
+		isAlike := member.Is(literal.List) == weights.Is(literal.List) && !member.At(0).Holds()
+		return member != weights && isAlike && member.Len() == length
+	}).Exists()
 }
 
 // readColumns makes a column of each list or dict that has an entry for every vertex. It starts with the model.
-func (r *reader) readColumns(object, model literal.Value, except ...literal.Value) {
-	for key, member := range object.Members {
-		if member == model && !slices.Contains(except, member) {
+func (r *reader) readColumns(object, model literal.Value, except ...literal.Value) bool {
+	r.origin = cmp.Or(r.origin, ofKeys)
+	for key, member := range object.Entries {
+		if member == model {
 			r.addMember(key.Text(), member)
 		}
 	}
-	for key, member := range object.Members {
+	for key, member := range object.Entries {
 		heading, role := key.Text(), roleOf(key.Text())
-		fits := member.Holds() && member.Len() == len(r.rows) || member.Is(literal.Object) && role != "" ||
-			role == roleParent
+		fits := member.Holds() && member.Len() == len(r.rows) || member.Is(literal.Object) && role != ""
 		switch {
 		case member == model, heading == "", slices.Contains(except, member):
-		case fits && len(r.columns) < maxHeadLines:
+		case (fits || role == roleParent) && len(r.columns) < maxHeadLines:
 			r.addMember(heading, member)
 		case member.At(0).Exists() && (role == roleID || role == roleName) && r.linked:
-			r.refuse(r.cellOf(key), r.cite(r.cellOf(key))+" does not match the other lists. "+
-				"Give one entry for each vertex.")
+			r.refuse(r.cellOf(key), "{it} does not match the other lists. Give one entry for each vertex.")
 		default:
-			r.checkUnreadMarks(key, member)
 			r.ignored = append(r.ignored, heading)
 		}
 	}
+	return true
 }
 
-// addMember makes a column of a list, by position, of a dict, by key, or of the words of a text.
+// addMember makes a column of a dict, by key, and else by position.
 func (r *reader) addMember(heading string, member literal.Value) *column {
 	if member.Is(literal.Object) && r.keys == nil {
-		r.keys = newIndex(len(r.text))
 		if len(r.rows) == 0 {
 			r.addColumn("", "", nil)
 		}
-		for v, cell := range r.columns[0].cells {
-			r.keys.add(r.id(cell), v)
-		}
+		r.keys, _ = r.indexOf(r.columns[0])
 	}
 	c := r.addColumn(heading, "", nil)
-	for key, value := range member.Members {
+	if !member.Is(literal.Object) {
+		r.eachItem(member, "", func(item span, _ bool) {
+			if len(c.cells) == len(r.rows) {
+				r.addRow(item)
+			}
+			r.set(c, len(c.cells), item)
+		})
+		return c
+	}
+	for key, value := range member.Entries {
 		id := r.cellOf(key)
-		v, known := r.keys.find(r.id(id))
-		if !known || !c.at(v).isAbsent() {
+		v := r.keys.enter(r.id(id), len(r.rows))
+		if v == len(r.rows) || !c.at(v).isAbsent() {
 			v = r.addRow(id)
-			r.keys.add(r.id(id), v)
 			r.set(r.columns[0], v, id)
 		}
 		r.set(c, v, r.cellOf(value))
 	}
-	addNext := func(cell span) {
-		if len(c.cells) == len(r.rows) {
-			r.addRow(cell)
-		}
-		r.set(c, len(c.cells), cell)
-	}
-	for item := range member.Items {
-		addNext(r.cellOf(item))
-	}
-	if !member.Holds() {
-		r.eachWord(r.placeOf(r.cellOf(member)), func(word span, _ bool) { addNext(word) }, "")
-	}
 	return c
 }
 
-// eachWord yields the words of a text, and whether an arrow leads to each.
-func (r *reader) eachWord(text span, see func(word span, followsArrow bool), arrows string) {
-	l := (&source{original: r.original, text: r.text[:text.end]}).lexerAt(text.start)
-	for l.skipSeparators() {
-		followsArrow := arrows != "" && l.arrow()
-		start := l.i
-		word := l.placeOf(l.word(" ,;()[]{}" + arrows))
-		if !word.isEmpty() {
+// eachItem yields the items of a list, or the words of a text and whether one of the arrows leads to each.
+func (r *reader) eachItem(value literal.Value, arrows string, see func(item span, followsArrow bool)) {
+	for _, item := range value.Entries {
+		see(r.cellOf(item), false)
+	}
+	place := r.placeOf(r.cellOf(value))
+	l := (&source{original: r.original, text: r.text[:place.end]}).lexerAt(place.start)
+	for !value.Holds() && l.skipSeparators() {
+		followsArrow, start := arrows != "" && l.arrow(), l.i
+		if word := l.placeOf(l.word(" ,;()[]{}" + arrows)); !word.isEmpty() {
 			see(word, followsArrow)
 		} else if l.i == start {
 			l.take()
@@ -308,59 +247,56 @@ func (r *reader) eachWord(text span, see func(word span, followsArrow bool), arr
 	}
 }
 
-func areRecords(values iter.Seq[literal.Value]) (all bool) {
-	for value := range values {
-		if !value.Is(literal.Object) {
-			return false
+// addRows makes a row of each list or record. The key of one is its id, unless it has another.
+func (r *reader) addRows(t *table, container literal.Value, headings ...string) {
+	for key, entry := range container.Entries {
+		if !entry.Holds() && container.Is(literal.Object) { // a title
+			continue
+		} else if key.Text() == "" {
+			t.addRow(placeOf(entry))
+		} else {
+			t.addRow(r.cellOf(key))
+			t.put("", r.cellOf(key))
 		}
-		all = true
+		r.putFields(t, entry, headings)
 	}
-	return all
 }
 
-func (r *reader) readRecords(records iter.Seq[literal.Value]) bool {
-	r.origin = ofRecords
-	for record := range records {
-		r.readFields(r.addRow(placeOf(record)), record, true)
-	}
-	return true
-}
-
-// readRecordsIn takes a list of records, or a dict whose keys serve if they have no ids.
-func (r *reader) readRecordsIn(container literal.Value) bool {
-	for key, record := range container.Members {
-		r.readPair(key, record)
-	}
-	return r.readRecords(container.Items)
-}
-
-// readFields also takes the fields that Cytoscape, Sigma and others keep one level down.
-func (r *reader) readFields(v int, record literal.Value, mayDescend bool) {
-	for key, value := range record.Members {
+// putFields fills the last row from a record, or from a list under these headings. It also takes the fields that
+// networkx, Cytoscape and others keep one level down.
+func (r *reader) putFields(t *table, entry literal.Value, headings []string) {
+	for key, value := range entry.Entries {
 		heading := key.Text()
 		switch {
-		case mayDescend && value.Is(literal.Object) && scan.IsOneOf(heading, "data", "attributes", "position"):
-			r.readFields(v, value, false)
-		case heading == "children" && r.isNested:
-		default:
-			r.set(r.field(heading), v, r.cellOf(value))
+		case value.Is(literal.Object) && scan.IsOneOf(heading, "", "data", "attributes", "position"):
+			for key, inner := range value.Entries {
+				t.put(key.Text(), r.cellOf(inner))
+			}
+		case key.Exists():
+			t.put(heading, r.cellOf(value))
+		case len(headings) > 0:
+			t.put(headings[0], r.cellOf(value))
+			headings = headings[1:]
 		}
 	}
 }
 
-// readRepeatedKeys reads "key = value" lines as records, each of which starts with the same key.
-func (r *reader) readRepeatedKeys(root literal.Value) bool {
-	firstKey, v := "", -1
-	for key, value := range root.Members {
-		if v < 0 && (key.Text() == "" || value.Written() == "") {
-			continue
-		}
-		if v < 0 || key.Text() == firstKey {
-			firstKey, v = key.Text(), r.addRow(r.between(placeOf(key), placeOf(value)))
-		}
-		r.set(r.field(key.Text()), v, r.cellOf(value))
-	}
+// readRecords leaves YAML's list of "- label: weight" to the lines.
+func (r *reader) readRecords(container literal.Value) bool {
 	r.origin = ofRecords
+	r.addRows(&r.table, container)
+	return strings.Contains(r.text, "{") || r.bestWeights() != nil || r.headedFor(roleFrom) != nil
+}
+
+// readRepeatedKeys reads "key = value" lines as records, each of which ends where a key comes again.
+func (r *reader) readRepeatedKeys(root literal.Value) bool {
+	r.origin = ofRecords
+	for key, value := range root.Entries {
+		if len(r.rows) == 0 || len(r.field(key.Text()).all()) == len(r.rows) {
+			r.addRow(r.between(placeOf(key), placeOf(value)))
+		}
+		r.put(cmp.Or(key.Text(), scan.Shorten(value.Text())), r.cellOf(value))
+	}
 	weights := r.bestWeights()
-	return v > 0 && weights != nil && sampleLine(r.at(weights.at(0))).values < 2
+	return !weights.at(0).isAbsent() && !weights.at(1).isAbsent() && sampleLine(r.at(weights.at(0))).values < 2
 }

@@ -16,16 +16,12 @@ func (s *source) position(cell span) string {
 	return scan.Position(s.original, start)
 }
 
-// cite quotes the cell with its position.
-func (s *source) cite(cell span) string { return s.quote(cell) + " (" + s.position(cell) + ")" }
-
-// say completes a message: {it} cites the place, {here} locates it, and each {} is the next detail.
-// A detail that is a cell is quoted.
+// say completes a message: {it} quotes and locates the place, {here} only locates it, and each {} is the next
+// detail. A detail that is a cell is quoted.
 func (s *source) say(place span, message string, details ...any) string {
-	parts := strings.SplitN(message, "{}", len(details)+1)
-	for i, part := range parts {
-		parts[i] = strings.NewReplacer("{it}", s.cite(place), "{here}", s.position(place)).Replace(part)
-	}
+	here := s.position(place)
+	places := strings.NewReplacer("{it}", s.quote(place)+" ("+here+")", "{here}", here)
+	parts := mapped(strings.SplitN(message, "{}", len(details)+1), places.Replace)
 	for i, detail := range details {
 		if cell, isCell := detail.(span); isCell {
 			detail = s.quote(cell)
@@ -35,11 +31,21 @@ func (s *source) say(place span, message string, details ...any) string {
 	return strings.Join(parts, "")
 }
 
-// refuse fails with a message about a place. The zero span is none.
-func (s *source) refuse(place span, message string, details ...any) {
+// problem is an error at a place. The zero span is none.
+func (s *source) problem(place span, message string, details ...any) error {
 	start, end := s.inOriginal(place)
 	start, end = scan.Selection(s.original, start, end)
-	fail(&Error{Message: s.say(place, message, details...), Start: start, End: end})
+	return &Error{Message: s.say(place, message, details...), Start: start, End: end}
+}
+
+func (s *source) refuse(place span, message string, details ...any) {
+	fail(s.problem(place, message, details...))
+}
+
+// refuseForm names a form that is known, but not read.
+func (r *reader) refuseForm(place span, form, advice string) {
+	r.form = form
+	r.refuse(place, "This is {}, which cannot be read here. {}", form, advice)
 }
 
 // expected refuses a slip in the grammar at text[i].
@@ -52,8 +58,10 @@ func (s *source) expected(i int, what string) {
 	s.refuse(place, "Expected {} at {here}, but found {}.", what, place)
 }
 
-func (r *reader) notice(message string, details ...any) {
-	r.notices = append(r.notices, r.say(span{}, message, details...))
+func (r *reader) notice(message string, details ...any) { r.noticeAt(span{}, message, details...) }
+
+func (r *reader) noticeAt(place span, message string, details ...any) {
+	r.notices = append(r.notices, r.say(place, message, details...))
 }
 
 func (r *reader) noticeSkipped(lines []span, kind string) {
@@ -70,6 +78,19 @@ func (r *reader) noticeAll(message string, found scan.Occurrences, cells []span)
 		r.notice(message, r.quote(cells[found.First])+found.Others())
 	}
 }
+
+func (r *reader) noticeOrigin(origin, title string, flags, ignored []string) {
+	notice := r.say(span{}, "Took the weights from "+origin, title)
+	if flags != nil {
+		notice += ", and the priceable vertices from " + scan.QuoteAll(flags)
+	}
+	if ignored != nil {
+		notice += ". Ignored " + scan.QuoteAll(ignored)
+	}
+	r.notices = append(r.notices, notice+".")
+}
+
+func (s *source) cite(cell span) string { return s.say(cell, "{it}") }
 
 func (r *reader) skipTitles(lines []span) {
 	r.titles = append(r.titles, lines...)

@@ -1,6 +1,7 @@
 package read
 
 import (
+	"slices"
 	"strings"
 
 	"stackvc/solver/graph"
@@ -16,12 +17,9 @@ const graphStops = " ,;=-<>@:()[]{}"
 //	vertex = id [ ":" name ] [ "=" value ] [ "@" x "," y ]
 type graphItems struct {
 	*reader
-	lexer                     lexer
-	weights, names, positions *column
-
-	chains, loneWords int
-	hasWeights        bool
-	joinsNames        bool // some edge has an end that is no value
+	lexer                    lexer
+	chains                   int
+	hasWeights, hasLoneWords bool
 }
 
 // parseGraph reads "graph:" and its items. Before a plain list, that is only a title.
@@ -34,117 +32,97 @@ func (r *reader) parseGraph(line span) bool {
 	r.declared = Graph
 	g := &graphItems{reader: r, lexer: l}
 	err := attempt(g.parseAll)
-	isClear := g.hasWeights || g.loneWords == 0 && (g.joinsNames || g.chains > 1)
-	isEmpty := err == nil && len(r.rows) == 0 && line.start == scan.SkipSpace(r.text, 0)
+	isClear := g.hasWeights || !g.hasLoneWords && (g.chains > 1 || g.chains == 1 && r.tally(r.columns[0]).texts > 0)
 	if err != nil && isClear {
 		fail(err)
 	}
-	return isClear || isEmpty
+	return isClear || err == nil && len(r.rows) == 0 && line.start == scan.SkipSpace(r.text, 0)
 }
 
-// parseBareGraph reads the items without "graph:", if they cannot be a list or a drawn path.
+// parseBareGraph reads the items without "graph:", if they cannot be a list, a drawn path or labels with weights.
 func (r *reader) parseBareGraph(line span) bool {
-	head := r.text[line.start:min(len(r.text), line.start+1<<16)]
-	if !strings.ContainsAny(head, "-–—→↔") {
-		return false
-	}
 	g := &graphItems{reader: r, lexer: r.lexerAt(line.start)}
-	if attempt(g.parseAll) != nil || g.chains == 0 {
-		return false
-	}
-	weighsAnEnd := false
-	for _, e := range r.edges {
-		weighsAnEnd = weighsAnEnd || !g.weights.at(e.from).isAbsent() || !g.weights.at(e.to).isAbsent()
-	}
-	if !weighsAnEnd && (g.hasWeights || g.chains < 2) {
+	head := r.text[line.start:min(len(r.text), line.start+1<<16)]
+	if !strings.ContainsAny(head, "-–—→↔") || attempt(g.parseAll) != nil {
 		return false
 	}
 	r.claim("an edge list", line)
-	return true
+	if weights := r.headed(roleWeight); weights != nil {
+		return slices.ContainsFunc(r.edges, func(e edge) bool { return weights.at(e.from) != weights.at(e.to) })
+	}
+	from := &column{cells: mapped(r.edges, func(e edge) span { return r.rows[e.from] })}
+	to := &column{cells: mapped(r.edges, func(e edge) span { return r.rows[e.to] })}
+	return g.chains > 1 && r.howLikelyEdges(from, to) > noEdges
 }
 
 func (g *graphItems) parseAll() {
 	l := &g.lexer
-	g.startMentions()
 	g.exactIDs = true
+	g.startMentions()
 	for l.skipSeparators() {
-		start, hadWeights := l.i, g.weights != nil
+		start, edgesBefore := l.i, len(g.edges)
 		from, hasMore := g.parseVertex()
-		isLone := !hasMore
-		for length := 0; l.arrow(); length++ {
-			if hasMore && g.declared != Graph { // w = 1-5-p
+		for l.arrow() {
+			if g.declared != Graph && (hasMore || g.chains < 2 && len(g.edges) > graph.MaxEdges) { // w = 1-5-p
 				fail(ErrNoGraph)
 			}
 			l.peek()
 			next := l.i
 			to, _ := g.parseVertex()
 			g.addEdge(from, to, span{start, l.wordEnd})
-			g.joinsNames = g.joinsNames || !weigh.IsValue(g.value(g.rows[from])) || !weigh.IsValue(g.value(g.rows[to]))
-			if length == 0 {
+			if len(g.edges) == edgesBefore+1 {
 				g.chains++
 			}
-			from, start, isLone = to, next, false
+			from, start = to, next
 		}
-		if isLone {
-			g.loneWords++
-		}
-		if g.declared != Graph && (isLone || !hadWeights && g.chains == 1 && len(g.edges) > graph.MaxEdges) {
+		g.hasLoneWords = g.hasLoneWords || !hasMore && len(g.edges) == edgesBefore
+		if g.declared != Graph && g.hasLoneWords {
 			fail(ErrNoGraph)
 		}
 	}
 }
 
-// parseVertex also reports whether more than its id was given.
+// parseVertex also reports whether a weight or a position was given.
 func (g *graphItems) parseVertex() (v int, hasMore bool) {
 	l := &g.lexer
 	id := l.word(graphStops)
 	if id.isEmpty() || g.declared != Graph && isExponentSign(g.text, l.i) {
-		g.expected(id.start, "a vertex such as a=6, or an edge such as a-b,")
+		g.expected(l.placeOf(id).start, "a vertex such as a=6, or an edge such as a-b,")
 	}
-	v, _ = g.mention(id)
+	v = g.mention(id)
 	if g.declared == Graph && v == graph.MaxVertices {
-		g.refuse(id, "The graph has too many vertices at "+g.position(id)+". "+graphLimits)
+		g.refuse(id, "The graph has too many vertices at {here}. "+graphLimits)
 	}
 	if l.accept(':') {
-		g.setOnce(&g.names, roleName, v, l.word(graphStops))
+		g.setOnce(roleName, v, l.word(graphStops))
 	}
 	if l.accept('=') {
-		hasMore = true
-		g.setOnce(&g.weights, roleWeight, v, g.parseWeight())
+		hasMore, g.hasWeights = true, true
+		weight := l.number(graphStops)
+		if weight.isEmpty() || g.declared != Graph && !weigh.IsValue(g.value(weight)) {
+			g.expected(g.placeOf(weight).start, "a weight or p")
+		}
+		g.setOnce(roleWeight, v, weight)
 	}
 	if l.accept('@') {
 		hasMore = true
 		x := l.word(" ,;")
-		l.expect(',', "a comma and y, as in a=6@120,40,")
+		l.accept(',')
 		place := g.between(x, l.number(graphStops))
 		if _, isPoint := pointIn(g.at(place)); !isPoint {
-			g.refuse(place, g.cite(place)+" is no position. Write two numbers, as in a=6@120,40.")
+			g.refuse(place, "{it} is no position. Write two numbers, as in a=6@120,40.")
 		}
-		g.setOnce(&g.positions, rolePosition, v, place)
+		g.setOnce(rolePosition, v, place)
 	}
 	return v, hasMore
 }
 
-func (g *graphItems) parseWeight() span {
-	g.hasWeights = g.hasWeights || g.declared == Graph
-	weight := g.lexer.number(graphStops)
-	if weight.isEmpty() || g.declared != Graph && !weigh.IsValue(g.value(weight)) {
-		g.expected(g.placeOf(weight).start, "a weight or p")
+func (g *graphItems) setOnce(heading string, v int, cell span) {
+	c := g.field(heading)
+	if earlier := c.at(v); !earlier.isAbsent() && g.at(earlier) != g.at(cell) {
+		g.refuse(cell, "The vertex {} has the {} {} and also {it}. Keep one of them.", g.called(v), heading, earlier)
 	}
-	g.hasWeights = true
-	return weight
-}
-
-// setOnce adds the column when it is first needed.
-func (g *graphItems) setOnce(c **column, role string, v int, cell span) {
-	if *c == nil {
-		*c = g.addColumn(role, role, nil)
-	}
-	if earlier := (*c).at(v); !earlier.isAbsent() && g.at(earlier) != g.at(cell) {
-		g.refuse(cell, "The vertex "+g.called(v)+" has the "+role+" "+g.cite(earlier)+" and also "+g.cite(cell)+
-			". Keep one of them.")
-	}
-	g.set(*c, v, cell)
+	g.set(c, v, cell)
 }
 
 // parseCycle reads "cycle:" and a list, whose last vertex is joined to its first.
@@ -153,24 +131,21 @@ func (r *reader) parseCycle(line span) bool {
 	if !found || !l.accept(':') && !l.accept('=') {
 		return false
 	}
-	first := l
-	attempt(func() { first.word(treeStops) })
-	hasNames := first.peek() == '='
-	if !hasNames && !introducesValues(":"+r.text[l.i:max(l.i, line.end)]) {
-		return false
-	}
 	r.claim("a cycle", line)
-	if hasNames {
+	switch ahead := l; {
+	case attempt(func() { ahead.word(treeStops) }) == nil && ahead.peek() == '=':
 		if r.parseChain(&l) {
 			r.refuse(line, "A cycle has no branches. "+inNotation)
 		}
-		r.edges = nil
-	} else {
+	case introducesValues(":" + r.text[l.i:max(l.i, line.end)]):
 		r.keepOnly(span{l.i, len(r.text)})
-		r.parseList()
+		r.undress()
+		r.setList(r.wordsOf(r.splitLines(nil)))
 		r.formPlace = r.rows[0]
+	default:
+		return false
 	}
-	r.declared, r.directed = Graph, false
+	r.declared, r.edges = Graph, nil
 	for v, place := range r.rows {
 		next := (v + 1) % len(r.rows)
 		r.addEdge(v, next, r.between(place, r.rows[next]))

@@ -2,73 +2,53 @@ package read
 
 import (
 	"bytes"
-	"errors"
+	"strings"
 
 	"stackvc/solver"
 	"stackvc/solver/internal/scan"
 	"stackvc/solver/internal/weigh"
+	"stackvc/solver/tree"
 )
 
-var errNotPlain = errors.New("the input needs the general stages")
-
 // readPlainPath is the fast path: numbers and p with the same separator throughout. It leaves to the
-// stages whatever they would interpret, and any error that has a place.
-func readPlainPath(input []byte) (Result, error) {
+// stages whatever they would interpret, such as a first line of 0 that may be a header, and every error.
+func readPlainPath(input []byte) (in Result, ok bool) {
 	text := bytes.Trim(bytes.TrimPrefix(input, []byte(scan.UTF8Mark)), " \r\n")
-	if bytes.HasPrefix(text, []byte("0\n")) || bytes.HasPrefix(text, []byte("0\r")) {
-		return Result{}, errNotPlain // it may be a header, which calls for a notice
+	head := string(text[:min(len(text), 64)])
+	if scan.Match(head, "%d", "p", "-") == 0 || scan.Match(head, "0\n") > 0 {
+		return in, false
 	}
-	if len(text) == 0 || !scan.IsDigit(text[0]) && text[0] != 'p' && text[0] != '-' {
-		return Result{}, errNotPlain
-	}
-	separator := firstSeparator(text)
-	weights := make([]int64, min(bytes.Count(text, []byte(separator[:1]))+1, MaxVertices))
-	scale := 0
-	for v, i := 0, 0; ; v++ {
-		if v == len(weights) {
-			return Result{}, tooManyVertices()
+	separator := " "
+	if i := strings.IndexAny(head, " ,\t\r\n"); i >= 0 {
+		separator = head[i : i+1]
+		if strings.HasPrefix(head[i:], ", ") || strings.HasPrefix(head[i:], "\r\n") {
+			separator = head[i : i+2]
 		}
+	}
+	weights, scale := make([]int64, min(bytes.Count(text, []byte(separator[:1]))+1, MaxVertices)), 0
+	for v, i := 0, 0; v < len(weights); v++ {
 		if i < len(text) && text[i] == 'p' {
 			weights[v] = solver.Priceable
 			i++
 		} else {
-			units, places, end := scanPlainNumber(text, i)
-			if end < 0 {
-				return Result{}, errNotPlain
+			var places int
+			weights[v], places, i = scanPlainNumber(text, i)
+			if i < 0 || places != scale &&
+				(!rescaleAll(weights[:v], scale, places) || !rescaleAll(weights[v:v+1], places, scale)) {
+				return in, false
 			}
-			weights[v], i = units, end
-			if places != scale {
-				if !rescaleAll(weights[:v], scale, places) || !rescaleAll(weights[v:v+1], places, scale) {
-					return Result{}, errNotPlain
-				}
-				scale = max(scale, places)
-			}
+			scale = max(scale, places)
 		}
 		if i == len(text) {
-			break
+			path, err := solver.NewPath(weights)
+			return Result{Shape: Path, Path: path, Scale: scale, Notices: weigh.Remarks(weights)}, err == nil
 		}
 		if text[i] != separator[0] || len(separator) == 2 && (i+1 == len(text) || text[i+1] != separator[1]) {
-			return Result{}, errNotPlain
+			break
 		}
 		i += len(separator)
 	}
-	path, err := solver.NewPath(weights)
-	if err != nil {
-		return Result{}, errNotPlain
-	}
-	return Result{Shape: Path, Path: path, Scale: scale, Notices: weigh.Remarks(weights)}, nil
-}
-
-func firstSeparator(text []byte) string {
-	head := text[:min(len(text), 64)]
-	if i := bytes.IndexAny(head, " ,\t\r\n"); i >= 0 {
-		for _, separator := range []string{", ", ",", "\r\n", "\n", "\t"} {
-			if bytes.HasPrefix(head[i:], []byte(separator)) {
-				return separator
-			}
-		}
-	}
-	return " "
+	return in, false
 }
 
 // scanPlainNumber reads a number like -12.5 at text[i]. Its end is -1 if there is none, or if it
@@ -110,14 +90,49 @@ func scanPlainNumber(text []byte, i int) (units int64, places, end int) {
 
 // rescaleAll raises the scale of the weights in place, and does nothing if it is high enough.
 func rescaleAll(weights []int64, from, to int) (fits bool) {
-	if to <= from {
-		return true
+	fits = true
+	for v := 0; from < to && fits && v < len(weights); v++ {
+		weights[v], fits = weigh.Rescale(weights[v], from, to)
 	}
-	for v, weight := range weights {
-		weights[v], fits = weigh.Rescale(weight, from, to)
-		if !fits {
-			return false
+	return fits
+}
+
+// readPlainTree reads whole weights and p with brackets and spaces in a single pass, which is how programs
+// and the page write large trees. It leaves all else to the grammar, every error included.
+func readPlainTree(input []byte) (in Result, ok bool) {
+	text, isTree := bytes.CutPrefix(input, []byte("tree:"))
+	mayBeOutline := !bytes.Contains(text, []byte("(")) && bytes.Contains(text, []byte("\n "))
+	if !isTree || mayBeOutline {
+		return in, false
+	}
+	expected := min(bytes.Count(text, []byte(" "))+1, MaxVertices)
+	weights, parents := make([]int64, 0, expected), make([]int, 0, expected)
+	var open []int
+	last, inValue, expectsValue := -1, false, true
+	for i := 0; i < len(text); i++ {
+		switch c := text[i]; {
+		case c == ' ' || c == '\n':
+		case c == '(' && !expectsValue:
+			open, expectsValue = append(open, last), true
+		case c == ')' && !expectsValue && len(open) > 0:
+			last, open = open[len(open)-1], open[:len(open)-1]
+		case (c == 'p' || scan.IsDigit(c)) && !inValue && len(weights) < MaxVertices:
+			weight := solver.Priceable
+			if c != 'p' {
+				weight = int64(c - '0')
+				for digits := 1; weight > 0 && digits < weigh.MaxScale && i+1 < len(text) && text[i+1]-'0' < 10; digits++ {
+					i++
+					weight = 10*weight + int64(text[i]-'0')
+				}
+			}
+			weights, parents = append(weights, weight), append(parents, last)
+			last, inValue, expectsValue = len(weights)-1, true, false
+			continue
+		default:
+			return in, false
 		}
+		inValue = false
 	}
-	return true
+	t, err := tree.New(weights, parents)
+	return Result{Shape: Tree, Tree: t, Notices: weigh.Remarks(weights)}, err == nil && len(open) == 0
 }

@@ -25,7 +25,7 @@ func TestAPlainPathReadsAsInStages(t *testing.T) {
 			words[i] = values[random.IntN(len(values))]
 		}
 		text := strings.Join(words, gaps[random.IntN(len(gaps))])
-		if fast, err := readPlainPath([]byte(text)); err == nil {
+		if fast, isPlain := readPlainPath([]byte(text)); isPlain {
 			taken++
 			checkAgreement(t, text, fast, Narrowest)
 		}

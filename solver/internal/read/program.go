@@ -50,6 +50,10 @@ func (p *programSyntax) rewrite(text string, i int) (int, string) {
 			return 1, "\n"
 		}
 	case ':', '=':
+		if strings.HasPrefix(rest, "=>") {
+			p.assigned = true
+			return 2, "="
+		}
 		if minutes, _ := scan.CutDigits(rest[1:]); c == '=' || !scan.IsDigit(before) || len(minutes) != 2 {
 			p.assigned = true
 			return 1, "="

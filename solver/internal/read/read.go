@@ -10,6 +10,7 @@ package read
 
 import (
 	"errors"
+	"slices"
 
 	"stackvc/solver"
 	"stackvc/solver/graph"
@@ -26,11 +27,15 @@ const (
 	maxHeadLines = 100
 )
 
-// What advice offers instead. The tests read each of these.
+// What messages offer instead. The tests read each example.
 const (
-	TreeExample  = "tree: 9 (5 6 p) 4 p 3"
+	treeExample  = "tree: 9 (5 6 p) 4 p 3"
 	graphExample = "graph: a=4 b=p c=7 a-b-c"
 	jsonExample  = `{"weights": [4, "p", 7], "edges": [[1, 2], [1, 3]]}`
+	inBrackets   = "Write a tree with its side branches in brackets, as in " + treeExample + "."
+	inNotation   = "Write its vertices and edges as in " + graphExample + "."
+	inJSON       = "Write its weights and edges as in " + jsonExample + "."
+	graphLimits  = "Unless it is a path or a tree, a graph may have 2,000 vertices and 20,000 edges."
 )
 
 // An Error says in full sentences why the input cannot be read, where, and how to fix it.
@@ -49,8 +54,8 @@ var (
 	//lint:ignore ST1005 The text is shown to the user as it stands.
 	ErrEmpty = errors.New("Type the weights from left to right, with p for a priceable vertex, " +
 		"such as 1 5 p 9 8 p 3 2 6.")
-	ErrNoGraph         = errors.New("this is not written as a tree; start it with “tree:”, as in " + TreeExample)
-	ErrEmptyTree error = emptyTreeError{}
+	ErrNoGraph         = errors.New("this is not written as a tree; start it with “tree:”, as in " + treeExample)
+	errEmptyTree error = emptyTreeError{}
 )
 
 type emptyTreeError struct{}
@@ -59,7 +64,7 @@ func (emptyTreeError) Unwrap() error { return ErrEmpty }
 
 func (emptyTreeError) Error() string {
 	return "Type the weights from the root down, with p for a priceable vertex and side branches in brackets, " +
-		"such as " + TreeExample + "."
+		"such as " + treeExample + "."
 }
 
 // A Shape is a kind of instance.
@@ -88,13 +93,58 @@ type Result struct {
 	Names     []string
 	Positions [][2]float64
 	Notices   []string
-	// AsPath is set for a tree without a branch that does not call itself a tree.
-	AsPath *Result
+	AsPath    *Result // for a tree without a branch that does not call itself a tree
 
 	// These are set beside an error too.
 	IgnoredBrackets bool
 	Doubt           string
 	Preview         *Preview
+}
+
+// A reader holds what the stages have found so far.
+type reader struct {
+	*source
+	want    Shape
+	notices []string
+
+	// What the syntax found.
+	table
+	links        table // of edges whose ends are still to be looked up
+	edges        []edge
+	form         string // its name, unless it is a list or a table of weights
+	formPlace    span
+	declared     Shape // if the input names its own
+	root         span  // an id
+	addedWeights [][2]span
+	titles       []span
+	ignored      []string // the keys that are in no column
+	unreadMarks  error    // counts if the weights have no marks of their own
+	hint         string   // ends the refusal of an odd cycle
+
+	// How to take it.
+	isParsed        bool
+	isExport        bool // the page wrote it, so that fields without a role are results
+	isDrawing       bool // fields without a role are about the look, and y grows upwards
+	exactIDs        bool // 3.0 is not 3
+	idsWeigh        bool // the ids serve as the weights
+	absentIsEmpty   bool // igraph leaves out a weight that is NaN
+	linked          bool // the syntax itself gives edges, even if there are none
+	open            bool // an edge may name a vertex that has no row
+	directed        bool
+	listsBothWays   bool // a repeated edge needs no notice
+	simple          bool // a repeated edge is a mistake
+	ignoredBrackets bool
+
+	// What follows from it.
+	index, nameIndex, keys *index
+	firstNumber            int // of the vertices, where edges refer to them by position
+	rootVertex             int // + 1, once it is known
+	toldOfMarks            bool
+
+	// What else it could mean.
+	doubt     string
+	other     *table // another way to see the input
+	suggested []string
 }
 
 // Read reads the input as the wanted shape, in time linear in its length.
@@ -104,8 +154,8 @@ func Read(input []byte, want Shape, choices Choices) (Result, error) {
 			"Keep only the weights and edges, or use a smaller instance."}
 	}
 	if choices.Mark == "" && (want == Narrowest || want == Path) {
-		if result, err := readPlainPath(input); err != errNotPlain {
-			return result, err
+		if result, isPlain := readPlainPath(input); isPlain {
+			return result, nil
 		}
 	}
 	if choices.Mark == "" && (want == Narrowest || want == Tree) {
@@ -119,61 +169,39 @@ func Read(input []byte, want Shape, choices Choices) (Result, error) {
 func readInStages(input []byte, want Shape, choices Choices) (result Result, err error) {
 	text, guessed := scan.Decode(input)
 	r := &reader{source: &source{original: text, text: text}, want: want}
-	err = attempt(func() {
-		refuseDocument(text[:min(len(text), 12)])
-		r.parseWithAddedWeights()
-		r.assignRoles()
-	})
+	if !scan.IsDocument(text[:min(len(text), 12)]) {
+		err = attempt(r.parseWithAddedWeights)
+	}
 	if choices.Roles != nil {
 		err = r.followRoles(choices.Roles, err)
 	}
-	if err == nil && (want != Path || r.form == "") {
-		if guessed {
-			r.notices = append([]string{scan.GuessedEncoding}, r.notices...)
-		}
-		err = attempt(func() { result = r.build(choices.Mark) })
+	if guessed {
+		r.notices = slices.Insert(r.notices, 0, "The file is not Unicode, so it was read as Windows-1252.")
 	}
-	// Only a name may hold a control character.
-	if err != nil || !r.hasEdges() {
-		if binary := attempt(func() { refuseDocument(text) }); binary != nil && r.form == "" {
-			*r, err = reader{source: r.source}, binary
-		}
+	preview := r.preview()
+	if r.isParsed && err == nil && (want != Path || r.form == "") {
+		err = attempt(func() { result = r.build(choices.Mark) })
 	}
 	switch {
 	case want == Tree && err == ErrEmpty:
-		return Result{}, ErrEmptyTree
+		return Result{}, errEmptyTree
 	case want == Tree && r.form == "":
 		return Result{}, ErrNoGraph
-	case want == Path && r.form != "" && (err == nil || err == ErrEmptyTree):
-		return Result{}, attempt(r.refuseAsPath)
+	case want == Path && r.form != "" && (err == nil || err == errEmptyTree):
+		return Result{}, r.problem(r.formPlace, "This is {}, not a list of weights. "+
+			"Read it as a tree or graph, or write a path as its weights from left to right.", r.form)
+	case r.form == "" && scan.IsDocument(text): // only a name may hold a control character
+		return Result{}, &Error{Message: "This is not plain text. Save a workbook (.xlsx, .xls, .ods) or a document " +
+			"as CSV or text first, or copy the weights and paste them."}
 	}
-	result.IgnoredBrackets, result.Doubt, result.Preview = r.ignoredBrackets, r.doubt, r.preview()
+	result.IgnoredBrackets, result.Doubt, result.Preview = r.ignoredBrackets, r.doubt, preview
 	return result, err
 }
 
-// build takes a table with roles through the remaining stages.
-func (r *reader) build(mark string) Result {
-	if !r.hasEdges() {
-		return r.asList(mark)
+func checkLength(vertices int) {
+	if vertices > MaxVertices {
+		fail(&Error{Message: "The input has more values than the limit of 5,000,000 vertices. Use a smaller instance."})
 	}
-	r.connect()
-	return r.asNetwork(mark)
-}
-
-func (r *reader) refuseAsPath() {
-	r.refuse(r.formPlace, "This is "+r.form+", not a list of weights. "+
-		"Read it as a tree or graph, or write a path as its weights from left to right.")
-}
-
-func refuseDocument(text string) {
-	if scan.IsDocument(text) {
-		fail(&Error{Message: "This is not plain text. Save a workbook (.xlsx, .xls, .ods) or a document " +
-			"as CSV or text first, or copy the weights and paste them."})
-	}
-}
-
-func tooManyVertices() error {
-	return &Error{Message: "The input has more values than the limit of 5,000,000 vertices. Use a smaller instance."}
 }
 
 type refusal struct{ error }

@@ -1,6 +1,7 @@
 package read
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -141,7 +142,7 @@ func (r *reader) parseRowUnderLabels(lines []span) bool {
 	default:
 		indexed = false
 	}
-	var kinds tally
+	kinds := tally{least: math.MaxInt64}
 	for i, label := range labels {
 		isVertexW := i > 1 && r.at(labels[i-2])+r.at(labels[i-1])+r.at(label) == "uvw"
 		if label.isEmpty() || weigh.Rank(r.at(label)) > 0 && !isVertexW {

@@ -1,6 +1,7 @@
 package read
 
 import (
+	"cmp"
 	"sort"
 	"strings"
 	"unicode/utf8"
@@ -64,13 +65,11 @@ func (s *source) between(first, last span) span {
 
 // unquoted returns the cell for a text in quotes, with JSON's escapes.
 func (s *source) unquoted(place span) span {
-	inside := span{place.start + scan.QuoteWidth(s.text, place.start), place.end}
-	_, closingWidth := utf8.DecodeLastRuneInString(s.at(place))
-	inside.end -= closingWidth
-	if !strings.Contains(s.at(inside), `\`) {
-		return inside
+	place.start, place.end = scan.Inside(s.text, place.start, place.end)
+	if strings.Contains(s.at(place), `\`) {
+		return s.make(scan.Unescape(s.at(place)), place)
 	}
-	return s.make(scan.Unescape(s.at(inside)), inside)
+	return place
 }
 
 func (s *source) trim(place span, padding string) span {
@@ -164,6 +163,15 @@ func (s *source) written(cell span) string {
 	lacksBracket := len(s.rewrites) > 0 && strings.LastIndexAny(text, "([{") > strings.LastIndexAny(text, ")]}")
 	if lacksBracket && scan.IsAnyOf(scan.ByteAt(s.original, end), ")]}") {
 		return s.original[start : end+1]
+	}
+	return text
+}
+
+// value returns a cell in keyboard characters, without the marks of Markdown and LaTeX around it.
+func (s *source) value(cell span) string {
+	text := scan.Keyboard(s.at(cell))
+	if len(text) > 2 && (text[0] == '*' || text[0] == '`' || text[0] == '$') {
+		return cmp.Or(strings.Trim(text, "*`$\\"), text)
 	}
 	return text
 }

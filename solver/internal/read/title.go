@@ -16,12 +16,12 @@ type lineSample struct {
 func sampleLine(line string) (sample lineSample) {
 	const enoughWords = 32
 	for sample.words < enoughWords {
-		line = strings.TrimLeft(line, wordBreaks)
+		line = strings.TrimLeft(line, wordBreaks+"\r\n")
 		if line == "" {
 			break
 		}
 		word := line
-		if end := strings.IndexAny(line, wordBreaks); end >= 0 {
+		if end := strings.IndexAny(line, wordBreaks+"\r\n"); end >= 0 {
 			word = line[:end]
 		}
 		line = line[len(word):]

@@ -10,15 +10,11 @@ import (
 const edgeMark = " -- "
 
 // rewriteTypography turns what a word processor sets into what a keyboard types, and all line ends into one kind.
-func (s *source) rewriteTypography(sparesQuotedCells bool) {
+func (s *source) rewriteTypography() {
 	spacesGroup := typographicSpacesGroup(s.text)
-	s.rewrite("\r\v\f\x1a\""+beyondASCII, func(text string, i int) (int, string) {
-		switch c := text[i]; {
-		case c == '\r':
+	s.rewrite("\r\v\f\x1a"+beyondASCII, func(text string, i int) (int, string) {
+		if text[i] == '\r' {
 			return 1, "\n" // common enough to spare the conversion below
-		case c == '"' && sparesQuotedCells:
-			end := max(i, scan.QuotedCellEnd(text, i))
-			return end - i, text[i:end]
 		}
 		r, size := utf8.DecodeRuneInString(text[i:])
 		switch plain := scan.PlainRune(r); {

@@ -122,8 +122,8 @@ func complaintOf(text string) string {
 // from 1 or from 0. A space may be missing there.
 func indexFits(mark string, ordinal, position int) bool {
 	name := scan.Stem(mark)
-	number, isNumbered := plainNumber(mark[len(name):])
-	return !isNumbered || strings.HasSuffix(name, "_") ||
+	number := plainNumber(mark[len(name):])
+	return number < 0 || strings.HasSuffix(name, "_") ||
 		number == ordinal || number == ordinal-1 || number == position || number == position-1
 }
 
@@ -145,14 +145,13 @@ func (w *weighing) settleDecimalMark() {
 		mark = ','
 	}
 	var doubtful scan.Occurrences
+	hasSemicolons := !w.linked && strings.Contains(w.text, ";")
 	for v, cell := range w.cells {
 		text := w.value(cell)
 		if _, convention := weigh.Read(text); convention >= weigh.UnclearPoint {
 			w.values[v] = weigh.ReadWithMark(text, mark)
 			// Semicolons come from a locale with decimal commas, and few write 2.5 as 2.500.
-			if points == commas && (commas || w.semicolons || strings.HasSuffix(text, "0")) {
-				doubtful.Add(v)
-			}
+			doubtful.AddIf(points == commas && (commas || hasSemicolons || strings.HasSuffix(text, "0")), v)
 		}
 	}
 	w.noticeAll("Read a decimal point in {}. Remove the point if it separates thousands.", doubtful, w.cells)

@@ -91,9 +91,7 @@ func (l *wordList) splitLine(line span, isOnlyLine bool) {
 		} else if startsLine && separators > 0 || separators > 1 || separators == 0 && tabs > 1 {
 			l.refuseEmpty(len(l.words), span{lastSeparator, lastSeparator + 1})
 		}
-		if len(l.words) == MaxVertices {
-			fail(tooManyVertices())
-		}
+		checkLength(len(l.words) + 1)
 		l.add(word)
 		separators, tabs = 0, 0
 	}

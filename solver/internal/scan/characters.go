@@ -103,8 +103,7 @@ func CutDigits(text string) (digits, rest string) {
 
 // RestOfLine returns the text from i up to the line end.
 func RestOfLine(text string, i int) string {
-	line, _, _ := strings.Cut(text[i:], "\n")
-	return line
+	return text[i:LineEnd(text, i)]
 }
 
 // WordEnd returns the offset after the word that starts at text[i], or i if none does.
@@ -113,4 +112,13 @@ func WordEnd(text string, i int) int {
 		i++
 	}
 	return i
+}
+
+// NameEnd does the same for a name in a program, such as np.float64.
+func NameEnd(text string, i int) int {
+	end := i
+	for IsLetter(ByteAt(text, i)) && (IsWordByte(ByteAt(text, end)) || ByteAt(text, end) == '.') {
+		end++
+	}
+	return end
 }

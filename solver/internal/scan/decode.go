@@ -7,9 +7,6 @@ import (
 	"unicode/utf8"
 )
 
-// GuessedEncoding is the notice for a guess of [Decode].
-const GuessedEncoding = "The file is not Unicode, so it was read as Windows-1252."
-
 const UTF8Mark = "\xEF\xBB\xBF"
 
 // Decode returns the text of a file without its byte-order mark, and whether it had to guess

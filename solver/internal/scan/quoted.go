@@ -119,3 +119,9 @@ func AppendQuoted(dst []byte, text string) []byte {
 	}
 	return append(dst, '"')
 }
+
+// Inside returns the range of a quoted text without its quotes.
+func Inside(text string, start, end int) (insideStart, insideEnd int) {
+	_, closingWidth := utf8.DecodeLastRuneInString(text[:end])
+	return start + QuoteWidth(text, start), end - closingWidth
+}

@@ -98,3 +98,11 @@ func Remarks(weights []int64) (notices []string) {
 	}
 	return notices
 }
+
+// AppendWeight also writes p.
+func AppendWeight(text []byte, weight int64, scale int) []byte {
+	if weight == solver.Priceable {
+		return append(text, 'p')
+	}
+	return Append(text, weight, scale)
+}

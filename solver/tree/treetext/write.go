@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"stackvc/solver/internal/read"
+	"stackvc/solver/internal/weigh"
 )
 
 // String returns the bracket notation, such as "tree: 9 (5 6 p) 4 p 3": preorder from the root,
@@ -42,5 +43,5 @@ func (in Instance) appendVertex(text []byte, v int) []byte {
 	if v < len(in.Names) && in.Names[v] != "" {
 		text = append(read.AppendName(text, in.Names[v]), '=')
 	}
-	return read.AppendWeight(text, in.Tree.Weights()[v], in.Scale)
+	return weigh.AppendWeight(text, in.Tree.Weights()[v], in.Scale)
 }
