@@ -1,16 +1,13 @@
 package read
 
 import (
+	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"stackvc/solver/internal/scan"
 	"stackvc/solver/internal/weigh"
 )
-
-// maxColumns is the width of an Excel sheet. A longer line is a list.
-const maxColumns = 16384
 
 // A layout is one way to see the lines as columns.
 type layout struct {
@@ -24,13 +21,16 @@ type layout struct {
 
 // parseColumns reads a vertical table: one with a header, or with a column that labels or counts the rows.
 func (r *reader) parseColumns(lines []span) bool {
+	const mostColumns = 16384 // as in Excel; a longer line is a list
 	for _, delimiter := range []byte(delimiters) {
 		l := &layout{reader: r, delimiter: delimiter}
-		if len(lines) < 2 || !l.findRows(lines) {
+		head := mapped(lines[:min(len(lines), maxHeadLines)], l.split)
+		if slices.ContainsFunc(head, func(cells []span) bool { return len(cells) > mostColumns }) ||
+			!l.findNamedHeader(lines, head) && !l.findBody(lines, head) {
 			continue
 		}
 		l.fill()
-		if l.isTable() {
+		if l.header != nil && l.isHeadedTable() || l.header == nil && l.isHeaderlessTable() {
 			l.refuseTotals()
 			r.skipTitles(l.titles)
 			return true
@@ -40,35 +40,21 @@ func (r *reader) parseColumns(lines []span) bool {
 	return false
 }
 
-// findRows parts the lines into titles, header and body. It reports false if the delimiter makes no columns.
-func (l *layout) findRows(lines []span) bool {
-	head := make([][]span, min(len(lines), maxHeadLines))
-	for i := range head {
-		head[i] = l.splitCells(nil, lines[i], l.delimiter)
-		if len(head[i]) > maxColumns {
-			return false
-		}
-	}
-	return l.findNamedHeader(lines, head) || l.findBody(lines, head)
-}
+func (l *layout) split(line span) []span { return l.splitCells(nil, line, l.delimiter) }
 
 // findNamedHeader looks for the row that best names a column of weights.
 func (l *layout) findNamedHeader(lines []span, head [][]span) bool {
 	bestRank, settled := 0, false
 	for i, cells := range head[:len(head)-1] {
-		if l.hasValue(cells) {
-			settled = true
-			continue
-		}
-		rank := l.bestRank(cells)
+		rank, hasValue := l.bestRank(cells), l.hasValue(cells)
+		settled = settled || hasValue
 		// Once values have followed a header, only a fuller one shows that it was a title.
-		fuller := len(withoutEmptyEnd(cells)) > len(withoutEmptyEnd(l.header))
-		if rank == 0 || rank < bestRank || rank == bestRank && settled && !fuller {
+		isFuller := len(withoutEmptyEnd(cells)) > len(withoutEmptyEnd(l.header))
+		if hasValue || rank < max(bestRank, 1) || rank == bestRank && settled && !isFuller {
 			continue
 		}
 		if header, body := l.alignHeader(lines[i:]); l.canHead(cells, header, body) {
-			l.titles, l.header, l.body = lines[:i], header, body
-			bestRank, settled = rank, false
+			l.titles, l.header, l.body, bestRank, settled = lines[:i], header, body, rank, false
 		}
 	}
 	return bestRank > 0
@@ -77,48 +63,38 @@ func (l *layout) findNamedHeader(lines []span, head [][]span) bool {
 // alignHeader takes the first line as the header. R and pandas leave the index without a heading, and pandas
 // prints its name on a line of its own.
 func (l *layout) alignHeader(lines []span) (header, body []span) {
-	header, body = l.splitCells(nil, lines[0], l.delimiter), lines[1:]
-	if len(body) == 0 {
-		return header, nil
+	header, body = l.split(lines[0]), lines[1:]
+	indexName := span{l.placeOf(header[0]).start, l.placeOf(header[0]).start}
+	if len(body) > 1 && (l.delimiter == ' ' || l.delimiter == '&' && header[0].isEmpty()) {
+		first := l.filledCells(body[0], l.delimiter)
+		if len(first) == 1 && !l.hasValue(first) && (l.delimiter == ' ' || roleOf(l.at(first[0])) != "") {
+			indexName, body = first[0], body[1:]
+		}
 	}
-	start := l.placeOf(header[0]).start
-	indexName := span{start, start}
-	if first := l.filledCells(body[0], l.delimiter); len(first) == 1 && len(body) > 1 && !l.hasValue(first) &&
-		(l.delimiter == ' ' || l.delimiter == '&' && header[0].isEmpty()) {
-		indexName, body = first[0], body[1:]
-	}
-	width := len(l.splitCells(nil, body[0], l.delimiter))
-	if width == len(header)+1 && scan.IsBlank(l.delimiter) && !strings.ContainsAny(l.at(header[0]), ",;") {
-		return append([]span{indexName}, header...), body
-	}
-	if header[0].isEmpty() {
+	if len(body) > 0 && len(l.split(body[0])) == len(header)+1 && scan.IsBlank(l.delimiter) &&
+		!strings.ContainsAny(l.at(header[0]), ",;") {
+		header = slices.Insert(header, 0, indexName)
+	} else if header[0].isEmpty() {
 		header[0] = indexName
 	}
 	return header, body
 }
 
-// canHead reports whether the cells, aligned as the header, fit the rows below them.
+// canHead reports whether the cells, aligned as the header, fit the rows below them. "weights =" names all of them.
 func (l *layout) canHead(cells, header, body []span) bool {
-	firstRow := l.splitCells(nil, body[0], l.delimiter)
-	switch {
-	case len(firstRow) < 2, len(withoutEmptyEnd(cells)) < 2 && !l.hasValue(firstRow):
-		return false
-	case l.delimiter == '=' && cells[len(cells)-1].isEmpty(): // "weights =" names all that follows
-		return false
-	case len(header) > len(cells):
-		return len(body) > 1
-	}
-	return len(cells) == len(firstRow) || len(cells) > 1 && len(body) > 1 && l.delimiter != ' '
+	first := l.split(body[0])
+	isName := len(withoutEmptyEnd(cells)) < 2 && !l.hasValue(first) || l.delimiter == '=' && cells[len(cells)-1].isEmpty()
+	return len(first) > 1 && !isName && (len(cells) == len(first) ||
+		len(body) > 1 && (len(header) > len(cells) || len(cells) > 1 && l.delimiter != ' '))
 }
 
 // findBody looks for the first row of values, which may have a header of any names above it.
 func (l *layout) findBody(lines []span, head [][]span) bool {
-	lastRow := l.splitCells(nil, lines[len(lines)-1], l.delimiter)
-	first := 0
+	lastRow, first := l.split(lines[len(lines)-1]), 0
 	for first < len(head) && l.isAboveBody(lines[first], head[first], lastRow) {
 		first++
 	}
-	if first+1 >= len(head) || len(head[first]) < 2 {
+	if first+1 >= len(head) {
 		return false
 	}
 	// pandas heads an unnamed series ",0".
@@ -126,22 +102,17 @@ func (l *layout) findBody(lines []span, head [][]span) bool {
 		first++
 	}
 	l.titles, l.body = lines[:first], lines[first:]
-	if first > 0 && l.delimiter != ' ' && len(head[first-1]) == len(head[first]) &&
-		len(withoutEmptyEnd(head[first-1])) > 1 {
+	if first > 0 && l.delimiter != ' ' && len(head[first-1]) == len(head[first]) && len(withoutEmptyEnd(head[first-1])) > 1 {
 		l.titles, l.header = lines[:first-1], head[first-1]
 	}
 	return len(l.body) > 1 && l.countTitles(l.titles) == len(l.titles)
 }
 
 func (l *layout) isAboveBody(line span, cells, lastRow []span) bool {
-	const digits = "0123456789"
-	if len(cells) < 2 {
-		return true
-	}
 	label, lastLabel := l.at(cells[0]), l.at(lastRow[0])
-	if !l.hasValue(cells) {
+	if len(cells) < 2 || !l.hasValue(cells) {
 		// The row of v1 belongs with that of v9, even if its weight is missing.
-		return !scan.HasDigit(label) || strings.TrimRight(label, digits) != strings.TrimRight(lastLabel, digits)
+		return len(cells) < 2 || !scan.HasDigit(label) || scan.Stem(label) != scan.Stem(lastLabel)
 	}
 	// Cut at its space, "Exercise 3" looks like a row.
 	unlikeRows := len(cells) != len(lastRow) || l.delimiter == ' ' && !scan.HasDigit(label) && scan.HasDigit(lastLabel)
@@ -156,32 +127,28 @@ func (l *layout) hasValue(cells []span) bool {
 	})
 }
 
-func (l *layout) bestRank(cells []span) (rank int) {
-	for _, cell := range cells {
-		rank = max(rank, weigh.Rank(l.value(cell)))
-	}
-	return rank
+func (l *layout) bestRank(cells []span) int {
+	return slices.Max(mapped(mapped(cells, l.value), weigh.Rank))
 }
 
 // fill makes the table.
 func (l *layout) fill() {
 	header := l.header
 	if header == nil {
-		header = make([]span, len(l.splitCells(nil, l.body[0], l.delimiter)))
+		header = make([]span, len(l.split(l.body[0])))
 	}
 	checkLength(len(l.body))
 	l.table = table{rows: l.body, origin: ofColumns}
-	room := min(len(l.body), len(l.text)/len(header))
-	for _, heading := range header {
-		l.addColumn(l.value(heading), "", make([]span, 0, min(room, maxCells/len(header))))
-	}
+	l.columns = mapped(header, func(heading span) *column { return &column{heading: l.value(heading)} })
 	var cells []span
 	for v, row := range l.body {
 		cells = l.splitCells(cells, row, l.delimiter)
+		if l.form != "" && scan.ByteAt(l.text, cells[0].start) == '"' && strings.Count(l.at(row), `"`) == 1 {
+			l.expected(row.start, "a row whose quotes are closed")
+		}
 		// Under a header, a row may leave out cells at its end.
-		tooShort := len(cells) < len(header) && (l.header == nil || l.delimiter == ' ')
-		if l.ragged.isEmpty() && (tooShort || len(withoutEmptyEnd(cells)) > len(header)) {
-			l.ragged = row
+		if len(cells) < len(header) && (l.header == nil || l.delimiter == ' ') || len(withoutEmptyEnd(cells)) > len(header) {
+			l.ragged = cmp.Or(l.ragged, row)
 		}
 		for i, cell := range cells[:min(len(cells), len(header))] {
 			l.set(l.columns[i], v, cell)
@@ -189,12 +156,8 @@ func (l *layout) fill() {
 	}
 }
 
-// isTable tells a table from a list that runs over several lines.
-func (l *layout) isTable() bool {
-	if l.header == nil {
-		return l.isHeaderlessTable()
-	}
-	// What looks like a header is a title if it leaves values unnamed, or names them by chance.
+// isHeadedTable is false for a list under a title, which leaves values unnamed or names them by chance.
+func (l *layout) isHeadedTable() bool {
 	named := l.bestRank(l.header)
 	for i, c := range l.columns {
 		isPlainlyNamed := c.heading != "" && l.delimiter != ' '
@@ -209,56 +172,42 @@ func (l *layout) isTable() bool {
 			return false
 		}
 	}
-	if !l.ragged.isEmpty() && (l.delimiter != ' ' || l.tally(l.columns[0]).isIndex()) {
-		l.refuseRagged(l.ragged)
+	if l.delimiter != ' ' || l.tally(l.columns[0]).isIndex() {
+		l.refuseRagged()
 	}
 	return l.ragged.isEmpty()
 }
 
+// isHeaderlessTable tells a table from a list that runs over several lines.
 func (l *layout) isHeaderlessTable() bool {
-	first := max(0, slices.IndexFunc(l.columns, func(c *column) bool { return l.tally(c).filled() > 0 }))
-	index, isPair := l.tally(l.columns[first]), len(l.columns) == 2
-	hasKeys := l.delimiter == '=' && isPair && l.tally(l.columns[0]).numbers == len(l.body)
-	if hasKeys {
+	index, isPair := l.tally(l.first(func(c *column) bool { return l.tally(c).filled() > 0 })), len(l.columns) == 2
+	if l.delimiter == '=' && isPair && index.numbers == len(l.body) {
 		l.columns[0].role = roleID
 	}
-	if !index.isIndex() && !hasKeys || len(l.mayHoldWeights()) == 0 {
-		return false
-	}
-	// "n = 3" above "path = 1 5 p" is a title above a list.
-	lastRow := l.at(l.body[len(l.body)-1])
-	if name, found := cutName(lastRow); found && l.delimiter == '=' && sampleLine(lastRow[len(name):]).values > 2 {
-		return false
-	}
-	firstRow := l.body[0]
-	commasMayBeDecimal := l.delimiter == ',' && isPair && !strings.Contains(l.at(firstRow), ", ") &&
+	firstRow, lastRow := l.at(l.body[0]), l.at(l.body[len(l.body)-1])
+	commasMayBeDecimal := l.delimiter == ',' && isPair && !strings.Contains(firstRow, ", ") &&
 		l.tally(l.columns[1]).filled() == l.tally(l.columns[1]).numbers
 	followsHeading := len(l.titles) > 0 && weigh.Rank(l.at(l.titles[len(l.titles)-1])) > 0
-	hasSpace := strings.Contains(strings.Trim(l.at(firstRow), " "), " ")
+	// Rows like "1. 5", "1) 5" or "1: 5" are numbered, as are those where pandas pads an index.
+	isNumbered := l.delimiter == '=' || scan.Match(firstRow, "%s%d. ", "%s%d.\t", "%s%d  ") > 0
 	switch {
-	case commasMayBeDecimal && (!l.ragged.isEmpty() || hasSpace || followsHeading && index.counts()):
+	case !index.isIndex() && l.columns[0].role == "", len(l.mayHoldWeights()) == 0,
+		l.delimiter == '=' && nameEnd(lastRow) > 0 && sampleLine(lastRow[nameEnd(lastRow):]).values > 2, // a named list
+		commasMayBeDecimal && (!l.ragged.isEmpty() || strings.Contains(strings.TrimSpace(firstRow), " ")),
+		commasMayBeDecimal && followsHeading && index.counts():
 		return false
 	case !l.ragged.isEmpty():
 		if index.counts() && isPair && len(l.body) > 2 {
-			l.refuseRagged(l.ragged)
+			l.refuseRagged()
 		}
 		return false
 	case len(l.mayHoldWeights()) > 1:
-		return index.labels() && index.stars == 0
-	case index.counts() && commasMayBeDecimal && l.text[firstRow.start] != ' ':
-		l.refuse(firstRow, l.cite(firstRow)+" may be one weight with a decimal comma, or a vertex number and its "+
-			"weight. Use decimal points, or add the header vertex,weight.")
-	case index.counts() && len(l.body) == 2 && isPair && !l.isNumbered(firstRow):
-		l.refuse(firstRow, l.cite(firstRow)+" may be two weights, or a vertex number and its weight. "+
-			"Put the weights on one line, or add a header with a column named weight.")
+		return index.names()
+	case index.counts() && (commasMayBeDecimal && firstRow[0] != ' ' || len(l.body) == 2 && isPair && !isNumbered):
+		l.refuse(l.body[0], "{it} may be a part of the path, or a vertex number and its weight. "+
+			"Put the weights on one line and use decimal points, or add the header vertex,weight.")
 	}
 	return true
-}
-
-// isNumbered reports whether the row starts like "1. 5", "1) 5" or "1: 5", or as pandas pads an index.
-func (l *layout) isNumbered(row span) bool {
-	_, rest := scan.CutDigits(strings.TrimLeft(l.at(row), " "))
-	return l.delimiter == '=' || slices.Contains([]string{". ", ".\t", "  "}, rest[:min(len(rest), 2)])
 }
 
 func (l *layout) refuseTotals() {
@@ -268,13 +217,14 @@ func (l *layout) refuseTotals() {
 		l.tally(labels).filled() == last && !slices.Equal(l.mayHoldWeights(), l.columns[:1])
 	for v, cell := range labels.cells {
 		if v == last && endsUnlabelled || v > 0 && scan.IsOneOf(l.at(cell), "total", "subtotal", "sum", "summe") {
-			l.refuse(l.body[v], "The row "+l.cite(l.body[v])+" may be a total or a vertex. "+
-				"Remove it, or label it like the others.")
+			l.refuse(l.body[v], "The row {it} may be a total or a vertex. Remove it, or label it like the others.")
 		}
 	}
 }
 
-func (l *layout) refuseRagged(row span) {
-	l.refuse(row, "The row "+l.cite(row)+" does not have the table's "+strconv.Itoa(len(l.columns))+" columns. "+
-		"Write - in a cell that has no value, quote one that has a comma, and start a note with #.")
+func (l *layout) refuseRagged() {
+	if !l.ragged.isEmpty() {
+		l.refuse(l.ragged, "The row {it} does not have the table's {} columns. Write - in a cell that has no value, "+
+			"quote one that has a comma, and start a note with #.", len(l.columns))
+	}
 }

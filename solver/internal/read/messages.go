@@ -8,7 +8,15 @@ import (
 	"stackvc/solver/internal/scan"
 )
 
-func (s *source) quote(cell span) string { return scan.Quote(s.written(cell)) }
+// quote gives the cell as the user wrote it.
+func (s *source) quote(cell span) string {
+	start, end := s.inOriginal(cell)
+	text := s.original[start:end]
+	if strings.Contains(text, "(") && scan.ByteAt(s.original, end) == ')' { // a rewrite took it from "Weight (kg)"
+		text += ")"
+	}
+	return scan.Quote(text)
+}
 
 // position gives the line and column of the cell in words.
 func (s *source) position(cell span) string {
@@ -88,11 +96,4 @@ func (r *reader) noticeOrigin(origin, title string, flags, ignored []string) {
 		notice += ". Ignored " + scan.QuoteAll(ignored)
 	}
 	r.notices = append(r.notices, notice+".")
-}
-
-func (s *source) cite(cell span) string { return s.say(cell, "{it}") }
-
-func (r *reader) skipTitles(lines []span) {
-	r.titles = append(r.titles, lines...)
-	r.noticeSkipped(lines, "a title")
 }

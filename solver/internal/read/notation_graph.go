@@ -86,7 +86,7 @@ func (g *graphItems) parseAll() {
 func (g *graphItems) parseVertex() (v int, hasMore bool) {
 	l := &g.lexer
 	id := l.word(graphStops)
-	if id.isEmpty() || g.declared != Graph && isExponentSign(g.text, l.i) {
+	if id.isEmpty() || g.declared != Graph && (isExponentSign(g.text, l.i) || strings.HasPrefix(g.text[l.i:], " <- ")) {
 		g.expected(l.placeOf(id).start, "a vertex such as a=6, or an edge such as a-b,")
 	}
 	v = g.mention(id)
@@ -140,7 +140,7 @@ func (r *reader) parseCycle(line span) bool {
 	case introducesValues(":" + r.text[l.i:max(l.i, line.end)]):
 		r.keepOnly(span{l.i, len(r.text)})
 		r.undress()
-		r.setList(r.wordsOf(r.splitLines(nil)))
+		r.parseList(r.splitLines(nil))
 		r.formPlace = r.rows[0]
 	default:
 		return false

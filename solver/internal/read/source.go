@@ -2,7 +2,7 @@ package read
 
 import (
 	"cmp"
-	"sort"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -12,10 +12,9 @@ import (
 // A source is the text being read. It knows the way back from the rewritten text to the original,
 // so that messages quote and mark what the user wrote.
 type source struct {
-	original string
-	text     string
-	rewrites [][]shift
-	made     []madeText
+	original, text string
+	rewrites       [][]shift
+	made           []madeText
 }
 
 // A span is a range of bytes in a source's rewritten text. The zero span is a cell that is absent.
@@ -28,16 +27,19 @@ type madeText struct {
 	place span
 }
 
-// A shift records a replacement of another length: where it ends in the new text, and what it
-// replaced in the old.
+// A shift records a replacement of another length: where it ends in the new text, and what it replaced in the old.
 type shift struct{ newEnd, oldStart, oldEnd int32 }
 
 func (place span) isEmpty() bool  { return place.start == place.end }
 func (place span) isAbsent() bool { return place == span{} }
 
+// make returns a cell for a text that stands for the one at a place.
 func (s *source) make(text string, place span) span {
-	if text == "" {
+	switch {
+	case text == "":
 		return span{place.end, place.end}
+	case place.end <= len(s.text) && text == s.at(place):
+		return place
 	}
 	s.made = append(s.made, madeText{text, place})
 	return span{-len(s.made), 0}
@@ -57,6 +59,15 @@ func (s *source) placeOf(cell span) span {
 	return cell
 }
 
+// value returns a cell in keyboard characters, without the marks of Markdown and LaTeX around it.
+func (s *source) value(cell span) string {
+	text := scan.Keyboard(s.at(cell))
+	if len(text) > 2 && (text[0] == '*' || text[0] == '`' || text[0] == '$') {
+		return cmp.Or(strings.Trim(text, "*`$\\"), text)
+	}
+	return text
+}
+
 // between spans both cells and what lies between them.
 func (s *source) between(first, last span) span {
 	first, last = s.placeOf(first), s.placeOf(last)
@@ -66,65 +77,49 @@ func (s *source) between(first, last span) span {
 // unquoted returns the cell for a text in quotes, with JSON's escapes.
 func (s *source) unquoted(place span) span {
 	place.start, place.end = scan.Inside(s.text, place.start, place.end)
-	if strings.Contains(s.at(place), `\`) {
-		return s.make(scan.Unescape(s.at(place)), place)
-	}
-	return place
+	return s.make(scan.Unescape(s.at(place)), place)
 }
 
 func (s *source) trim(place span, padding string) span {
 	rest := strings.TrimLeft(s.at(place), padding)
-	place.start = place.end - len(rest)
-	place.end = place.start + len(strings.TrimRight(rest, padding))
-	return place
+	return span{place.end - len(rest), place.end - len(rest) + len(strings.TrimRight(rest, padding))}
 }
-
-// beyondASCII stands for all such bytes among the triggers of a rule.
-const beyondASCII = "\x80"
 
 // A rule looks at text[i] and returns how many bytes to replace, 0 for none, and with what.
 type rule func(text string, i int) (length int, replacement string)
 
-// rewrite applies the rule from left to right, wherever one of the triggers stands.
+// rewrite applies the rule from left to right, wherever one of the triggers stands. Among those, \x80 stands for
+// all bytes beyond ASCII.
 func (s *source) rewrite(triggers string, apply rule) {
 	var isTrigger [256]bool
 	for c := range isTrigger {
 		isTrigger[c] = scan.IsAnyOf(byte(min(c, utf8.RuneSelf)), triggers)
 	}
-	var result strings.Builder
+	var result []byte
 	var shifts []shift
 	text, copied := s.text, 0
-	for i := 0; i < len(text); {
+	for i := 0; i < len(text); i++ {
 		if !isTrigger[text[i]] {
-			i++
 			continue
 		}
 		length, replacement := apply(text, i)
-		if length == 0 || replacement == text[i:i+length] {
-			i += max(length, 1)
-			continue
+		if length > 0 && replacement != text[i:i+length] {
+			result = append(append(slices.Grow(result, len(text)-copied), text[copied:i]...), replacement...)
+			copied = i + length
 		}
-		if copied == 0 {
-			result.Grow(len(text))
+		if length > 0 && len(replacement) != length {
+			shifts = append(shifts, shift{int32(len(result)), int32(i), int32(copied)})
 		}
-		result.WriteString(text[copied:i])
-		result.WriteString(replacement)
-		i += length
-		copied = i
-		if len(replacement) != length {
-			shifts = append(shifts, shift{int32(result.Len()), int32(i - length), int32(i)})
-		}
+		i += max(length-1, 0)
 	}
 	if copied > 0 {
-		result.WriteString(text[copied:])
-		s.text, s.rewrites = result.String(), append(s.rewrites, shifts)
+		s.text, s.rewrites = string(append(result, text[copied:]...)), append(s.rewrites, shifts)
 	}
 }
 
 // keepOnly drops all of the text but a part.
 func (s *source) keepOnly(kept span) {
-	s.text = s.at(kept)
-	s.rewrites = append(s.rewrites, []shift{{0, 0, int32(kept.start)}})
+	s.text, s.rewrites = s.at(kept), append(s.rewrites, []shift{{0, 0, int32(kept.start)}})
 }
 
 // inOriginal returns the bytes of the original that became the cell.
@@ -134,44 +129,17 @@ func (s *source) inOriginal(cell span) (start, end int) {
 	for i := len(s.rewrites) - 1; i >= 0 && !place.isAbsent(); i-- {
 		start, end = unshift(s.rewrites[i], start, true), unshift(s.rewrites[i], end, false)
 	}
-	start = min(start, len(s.original))
-	return start, min(max(start, end), len(s.original))
+	return min(start, len(s.original)), min(max(start, end), len(s.original))
 }
 
 // unshift undoes one rewrite. Where text was deleted, a start lies after it and an end before it.
 func unshift(shifts []shift, offset int, isStart bool) int {
-	first := sort.Search(len(shifts), func(i int) bool { return int(shifts[i].newEnd) >= offset })
 	old := offset
-	for i := max(first-1, 0); i < len(shifts); i++ {
-		next := shifts[i]
+	for _, next := range shifts {
 		if int(next.newEnd) > offset || !isStart && int(next.newEnd) == offset && int(next.oldStart) == old {
 			return min(old, int(next.oldEnd))
 		}
 		old = offset + int(next.oldEnd-next.newEnd)
 	}
 	return old
-}
-
-// written returns the cell as the user wrote it.
-func (s *source) written(cell span) string {
-	if cell.start < 0 || cell.isEmpty() {
-		return s.at(cell)
-	}
-	start, end := s.inOriginal(cell)
-	// The span lacks a last bracket that a rewrite removed, as in "Weight (kg)".
-	text := s.original[start:end]
-	lacksBracket := len(s.rewrites) > 0 && strings.LastIndexAny(text, "([{") > strings.LastIndexAny(text, ")]}")
-	if lacksBracket && scan.IsAnyOf(scan.ByteAt(s.original, end), ")]}") {
-		return s.original[start : end+1]
-	}
-	return text
-}
-
-// value returns a cell in keyboard characters, without the marks of Markdown and LaTeX around it.
-func (s *source) value(cell span) string {
-	text := scan.Keyboard(s.at(cell))
-	if len(text) > 2 && (text[0] == '*' || text[0] == '`' || text[0] == '$') {
-		return cmp.Or(strings.Trim(text, "*`$\\"), text)
-	}
-	return text
 }

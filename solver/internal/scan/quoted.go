@@ -42,7 +42,7 @@ func QuotedEnd(text string, i int) int {
 func QuotedCellEnd(text string, i int) int {
 	const besideCSV, besideAny = ",;\t\r\n", ",;\t\r\n |&="
 	before, end := ByteAt(text, i-1), i
-	if text[i] != '"' || !IsAnyOf(before, besideAny) {
+	if ByteAt(text, i) != '"' || !IsAnyOf(before, besideAny) {
 		return -1
 	}
 	for ByteAt(text, end) == '"' {
