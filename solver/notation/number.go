@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"stackvc/solver"
 	"stackvc/solver/internal/scan"
 	"stackvc/solver/internal/weigh"
 )
@@ -21,14 +22,27 @@ func AppendNumber(dst []byte, units int64, scale int) []byte {
 // thousands separators where they are unambiguous. "inf", "infinity" and "∞" give [solver.Inf].
 // It never rounds: a number beyond [solver.MaxTotal] units or [MaxScale] places is an [*Error].
 func ParseNumber(text string) (units int64, scale int, err error) {
-	if len(text) > MaxBytes {
-		return 0, 0, &Error{Message: scan.Quote(text) + " is too long for a number."}
+	plain := scan.Keyboard(text)
+	number, shown := weigh.Read(plain)
+	units, _, fits := number.Units(number.Scale())
+	var problem string
+	switch {
+	case plain == "":
+		return 0, 0, &Error{Message: "Type a number, such as 3 or 2.5."}
+	case weigh.IsInfinity(plain):
+		return solver.Inf, 0, nil
+	case shown == weigh.NotANumber, number.Priceable, len(text) > MaxBytes:
+		problem = "is not a number. Write it like 3 or 2.5."
+	case shown == weigh.UnclearComma:
+		problem = weigh.CommaAdvice(plain)
+	case number.Scale() > MaxScale:
+		problem = "has too many decimal places. The limit is 18."
+	case !fits:
+		problem = "has too many digits. Without its decimal point, a number can be at most 10^18."
+	default:
+		return units, number.Scale(), nil
 	}
-	units, scale, problem := weigh.Exact(text)
-	if problem != "" {
-		return 0, 0, &Error{Message: problem}
-	}
-	return units, scale, nil
+	return 0, 0, &Error{Message: scan.Quote(text) + " " + problem}
 }
 
 // Rescale converts units from one scale to another that is no smaller. It reports false if the

@@ -8,6 +8,8 @@ import (
 	"math"
 	"strconv"
 
+	"stackvc/solver/internal/scan"
+
 	"stackvc/solver/graph"
 	"stackvc/solver/internal/read"
 	"stackvc/solver/internal/weigh"
@@ -36,75 +38,46 @@ func Read(input []byte) (Instance, error) {
 // String returns the notation: the vertices in order, then the edges in order, as chains.
 func (in Instance) String() string {
 	text := []byte("graph:")
-	namesAreIDs := in.namesAreIDs()
-	appendID := func(before byte, v int) {
-		text = append(text, before)
-		if namesAreIDs && in.name(v) != "" {
-			text = read.AppendName(text, in.name(v))
-		} else {
-			text = append(text, numbered(v)...)
-		}
-	}
+	ids, namesAreIDs := in.ids()
 	for v, weight := range in.Graph.Weights() {
-		appendID(' ', v)
-		if !namesAreIDs && in.name(v) != "" {
-			text = read.AppendName(append(text, ':'), in.name(v))
+		text = scan.AppendName(append(text, ' '), ids[v])
+		if !namesAreIDs && v < len(in.Names) && in.Names[v] != "" {
+			text = scan.AppendName(append(text, ':'), in.Names[v])
 		}
-		text = in.appendPosition(weigh.AppendWeight(append(text, '='), weight, in.Scale), v)
+		text = weigh.AppendWeight(append(text, '='), weight, in.Scale)
+		if v < len(in.Positions) && math.Abs(in.Positions[v][0])+math.Abs(in.Positions[v][1]) < math.Inf(1) {
+			text = strconv.AppendFloat(append(text, '@'), in.Positions[v][0], 'f', -1, 64)
+			text = strconv.AppendFloat(append(text, ','), in.Positions[v][1], 'f', -1, 64)
+		}
 	}
 	last := -1
 	for _, edge := range in.Graph.Edges() {
 		if edge[0] != last {
-			appendID(' ', edge[0])
+			text = scan.AppendName(append(text, ' '), ids[edge[0]])
 		}
-		appendID('-', edge[1])
-		last = edge[1]
+		text, last = scan.AppendName(append(text, '-'), ids[edge[1]]), edge[1]
 	}
 	return string(text)
 }
 
-func numbered(v int) string { return "v" + strconv.Itoa(v+1) }
-
-func (in *Instance) name(v int) string {
-	if v < len(in.Names) {
-		return in.Names[v]
-	}
-	return ""
-}
-
-// namesAreIDs reports whether the names tell the vertices apart, and would not pass for their numbers.
-func (in *Instance) namesAreIDs() bool {
-	if len(in.Names) == 0 {
-		return true
-	}
-	taken := map[string]bool{}
-	countsFromZero, countsFromOne := true, true
+// ids are the names if those tell the vertices apart and would not pass for their numbers, and else v1, v2 and so on.
+func (in Instance) ids() (ids []string, areNames bool) {
+	var numbered []string
+	taken, countsFromZero, countsFromOne := map[string]bool{}, true, true
 	for v := range in.Graph.Weights() {
-		id := in.name(v)
-		if id == numbered(v) {
-			return false
+		numbered = append(numbered, "v"+strconv.Itoa(v+1))
+		ids = append(ids, numbered[v])
+		if v < len(in.Names) && in.Names[v] != "" {
+			ids[v] = in.Names[v]
+			taken[numbered[v]] = taken[numbered[v]] || ids[v] == numbered[v]
 		}
-		if id == "" {
-			id = numbered(v)
-		}
-		if taken[id] {
-			return false
-		}
-		taken[id] = true
-		countsFromZero = countsFromZero && id == strconv.Itoa(v)
-		countsFromOne = countsFromOne && id == strconv.Itoa(v+1)
+		countsFromZero = countsFromZero && ids[v] == strconv.Itoa(v)
+		countsFromOne = countsFromOne && ids[v] == strconv.Itoa(v+1)
+		areNames = (v == 0 || areNames) && !taken[ids[v]]
+		taken[ids[v]] = true
 	}
-	return !countsFromZero && !countsFromOne
-}
-
-func (in *Instance) appendPosition(text []byte, v int) []byte {
-	if v >= len(in.Positions) {
-		return text
+	if !areNames || countsFromZero || countsFromOne {
+		return numbered, false
 	}
-	x, y := in.Positions[v][0], in.Positions[v][1]
-	if math.IsNaN(x+y) || math.IsInf(x, 0) || math.IsInf(y, 0) {
-		return text
-	}
-	text = strconv.AppendFloat(append(text, '@'), x, 'f', -1, 64)
-	return strconv.AppendFloat(append(text, ','), y, 'f', -1, 64)
+	return ids, true
 }

@@ -155,7 +155,7 @@ func IsConstructor(name string) bool {
 
 // callEnd passes the name of a constructor at text[i], or of a record such as Vertex(weight=4).
 func callEnd(text string, i int) int {
-	if end := scan.NameEnd(text, i); end > i && scan.ByteAt(text, end) == '(' {
+	if end := scan.RunEnd(text, i, scan.IsNameByte); scan.ByteAt(text, end) == '(' && scan.IsLetter(text[i]) {
 		if _, after := keyAt(text, end+1); IsConstructor(text[i:end]) || after > 0 {
 			return end
 		}
@@ -176,7 +176,7 @@ func wordEnd(text string, i int) int {
 // argumentsEnd returns the offset of the bracket that closes the call which text[i] is in.
 func argumentsEnd(text string, i int) int {
 	for depth := 0; i < len(text) && (depth > 0 || text[i] != ')'); i++ {
-		depth += strings.Count(text[i:i+1], "(") - strings.Count(text[i:i+1], ")")
+		depth += scan.Nesting(text[i], "()")
 	}
 	return i
 }

@@ -58,8 +58,8 @@ func (r *reader) rowsOf(lines []span) (rows [][]span) {
 
 // headsVertices reports whether the line is a header with a column of weights or ids, or pandas's above a series.
 func headsVertices(line string) bool {
-	isHeading := func(word string) bool { return weigh.Rank(word) > 0 || scan.IsOneOf(word, "id", "index", "vertex") }
-	return line == ",0" || !scan.HasDigit(line) && slices.ContainsFunc(strings.FieldsFunc(line, partsWords), isHeading)
+	isHeading := func(word string) bool { return rankOf(word) > 0 || scan.IsOneOf(word, "id", "index", "vertex") }
+	return line == ",0" || !scan.HasDigit(line) && slices.ContainsFunc(strings.FieldsFunc(line, scan.PartsWords), isHeading)
 }
 
 func (r *reader) tableOf(rows [][]span) *table {
@@ -73,7 +73,7 @@ func (r *reader) tableOf(rows [][]span) *table {
 // parseEvenRows reads the last rows of two or three words as edges. Other even rows are left for the preview.
 func (r *reader) parseEvenRows(rows [][]span) bool {
 	const mostColumns = 8
-	isNumbered := func(words []span) bool { return weigh.Parse(r.at(words[0])).IsWhole }
+	isNumbered := func(words []span) bool { return r.tally(&column{cells: words[:1]}).wholes > 0 }
 	last, first := rows[len(rows)-1], len(rows)-1
 	for first > 0 && len(rows[first-1]) == len(last) {
 		first--
@@ -159,13 +159,13 @@ func (r *reader) howLikelyEdges(from, to *column) likelihood {
 	if !isNamed && (starts.wholes+ends.wholes < 2*rows || min(starts.least, ends.least) < 0) {
 		return noEdges
 	}
-	ids, parts := r.newIndex(), scan.NewComponents(2*rows)
+	ids, parts := r.newIndex(), make(components, 2*rows)
 	joins, hasLoop := 0, false
 	for i := range rows {
 		u := ids.enter(r.id(from.at(i)), ids.count)
 		v := ids.enter(r.id(to.at(i)), ids.count)
 		hasLoop = hasLoop || u == v
-		if parts.Join(u, v) {
+		if parts.join(u, v) {
 			joins++
 		}
 	}
@@ -199,14 +199,13 @@ func (r *reader) endsInMatrix(rows [][]span, n int) bool {
 	if n < 3 || above < 0 || above > 2 || !areEven(rows[above:]) {
 		return false
 	}
-	cell := func(i, j int) weigh.Value { return weigh.Parse(r.at(rows[above+i][width-n+j])) }
+	cell := func(i, j int) string { return strings.TrimRight(r.id(rows[above+i][width-n+j]), ".") }
 	symmetric, binary, edges := true, true, 0
 	for k := range n * n {
 		i, j := k/n, k%n
-		isZero := cell(i, j) == weigh.Parse("0")
-		symmetric = symmetric && cell(i, j).IsNumber && cell(i, j) == cell(j, i) && (i != j || isZero)
-		if i != j && !isZero {
-			binary = binary && cell(i, j) == weigh.Parse("1")
+		symmetric = symmetric && cell(i, j) == cell(j, i) && cell(i, i) == "0"
+		if i != j && cell(i, j) != "0" {
+			binary = binary && cell(i, j) == "1"
 			edges++
 		}
 	}

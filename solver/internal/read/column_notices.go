@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"stackvc/solver/internal/scan"
-	"stackvc/solver/internal/weigh"
 )
 
 // This file says what became of each column.
@@ -43,7 +42,7 @@ func (r *reader) noticeGraphColumns(keepsPositions bool) {
 			ignored = append(ignored, c.heading)
 		}
 	}
-	edgeWeights := r.links.first(func(c *column) bool { return c.role == "" && weigh.Rank(c.heading) > 0 })
+	edgeWeights := r.links.first(func(c *column) bool { return c.role == "" && rankOf(c.heading) > 0 })
 	if edgeWeights != nil {
 		r.notice("Ignored the weights on the edges. Only vertices have weights in this game.")
 	}
@@ -53,7 +52,7 @@ func (r *reader) noticeGraphColumns(keepsPositions bool) {
 		}
 	}
 	if len(ignored)+len(r.ignored) > 0 && !r.isDrawing && !r.isExport {
-		r.notice("Ignored {}.", scan.QuoteAll(append(ignored, r.ignored...)))
+		r.notice("Ignored {}.", quoteAll(append(ignored, r.ignored...)))
 	}
 }
 
@@ -85,4 +84,15 @@ func (r *reader) noticeOrder(labels []span, numbersCount bool) (noticed bool) {
 	}
 	r.noticeAt(afterGap, "The labels skip from {} to {it}. Read these two as neighbours.", beforeGap)
 	return true
+}
+
+func (r *reader) noticeOrigin(origin, title string, flags, ignored []string) {
+	notice := r.say(span{}, "Took the weights from "+origin, title)
+	if flags != nil {
+		notice += ", and the priceable vertices from " + quoteAll(flags)
+	}
+	if ignored != nil {
+		notice += ". Ignored " + quoteAll(ignored)
+	}
+	r.notices = append(r.notices, notice+".")
 }

@@ -128,7 +128,7 @@ func (l *layout) hasValue(cells []span) bool {
 }
 
 func (l *layout) bestRank(cells []span) int {
-	return slices.Max(mapped(mapped(cells, l.value), weigh.Rank))
+	return slices.Max(mapped(mapped(cells, l.value), rankOf))
 }
 
 // fill makes the table.
@@ -161,7 +161,7 @@ func (l *layout) isHeadedTable() bool {
 	named := l.bestRank(l.header)
 	for i, c := range l.columns {
 		isPlainlyNamed := c.heading != "" && l.delimiter != ' '
-		if isPlainlyNamed || named > 0 && weigh.Rank(c.heading) == named || !l.tally(c).mayHoldWeights() {
+		if isPlainlyNamed || named > 0 && rankOf(c.heading) == named || !l.tally(c).mayHoldWeights() {
 			continue
 		}
 		isMarked := l.tally(c).priceable > 0
@@ -187,7 +187,7 @@ func (l *layout) isHeaderlessTable() bool {
 	firstRow, lastRow := l.at(l.body[0]), l.at(l.body[len(l.body)-1])
 	commasMayBeDecimal := l.delimiter == ',' && isPair && !strings.Contains(firstRow, ", ") &&
 		l.tally(l.columns[1]).filled() == l.tally(l.columns[1]).numbers
-	followsHeading := len(l.titles) > 0 && weigh.Rank(l.at(l.titles[len(l.titles)-1])) > 0
+	followsHeading := len(l.titles) > 0 && rankOf(l.at(l.titles[len(l.titles)-1])) > 0
 	// Rows like "1. 5", "1) 5" or "1: 5" are numbered, as are those where pandas pads an index.
 	isNumbered := l.delimiter == '=' || scan.Match(firstRow, "%s%d. ", "%s%d.\t", "%s%d  ") > 0
 	switch {
@@ -213,7 +213,7 @@ func (l *layout) isHeaderlessTable() bool {
 func (l *layout) refuseTotals() {
 	labels := l.columns[0]
 	last := len(l.body) - 1
-	endsUnlabelled := last > 1 && labels.cells[last].isEmpty() && weigh.Rank(labels.heading) == 0 &&
+	endsUnlabelled := last > 1 && labels.cells[last].isEmpty() && rankOf(labels.heading) == 0 &&
 		l.tally(labels).filled() == last && !slices.Equal(l.mayHoldWeights(), l.columns[:1])
 	for v, cell := range labels.cells {
 		if v == last && endsUnlabelled || v > 0 && scan.IsOneOf(l.at(cell), "total", "subtotal", "sum", "summe") {

@@ -182,3 +182,22 @@ func (r *reader) connectParents(parents *column) {
 		}
 	}
 }
+
+// components is a union-find on vertices, each of which starts alone. It holds their parents + 1.
+type components []int32
+
+// join reports whether the edge joins two components, and so closes no cycle.
+func (c components) join(u, v int) bool {
+	u, v = c.find(u), c.find(v)
+	if u != v {
+		c[v] = int32(u + 1)
+	}
+	return u != v
+}
+
+func (c components) find(v int) int {
+	for ; c[v] > 0; v = int(c[v] - 1) {
+		c[v] = cmp.Or(c[c[v]-1], c[v])
+	}
+	return v
+}

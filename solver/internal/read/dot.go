@@ -13,7 +13,7 @@ import (
 // A dotParser follows the grammar of Graphviz, with a stack of scopes for its subgraphs.
 type dotParser struct {
 	*reader
-	lexer     dotLexer
+	lexer     *lexer
 	scopes    []scope
 	mentions  []int32 // every vertex as it is named, so that a subgraph's members are a part of these
 	subgraphs map[subgraphKey]*subgraph
@@ -39,12 +39,12 @@ type subgraphKey struct {
 }
 
 func (r *reader) parseDOT(line span) bool {
-	d := &dotParser{reader: r, lexer: dotLexer{source: r.source, i: line.start}, subgraphs: map[subgraphKey]*subgraph{}}
-	l := &d.lexer
-	l.acceptKeyword("strict")
-	r.directed = l.acceptKeyword("digraph")
+	d := &dotParser{reader: r, lexer: r.lexerAt(line.start), subgraphs: map[subgraphKey]*subgraph{}}
+	l := d.lexer
+	l.acceptWord("strict")
+	r.directed = l.acceptWord("digraph")
 	var name span
-	if !r.directed && !l.acceptKeyword("graph") || attempt(func() { name = l.id() }) != nil || !l.accept("{") {
+	if !r.directed && !l.acceptWord("graph") || attempt(func() { name = l.dotID("") }) != nil || !l.accept('{') {
 		return false
 	} else if body := r.text[l.i:]; strings.Contains(body, ",") && !strings.ContainsAny(body, "-[") {
 		return false // a set of weights
@@ -57,8 +57,8 @@ func (r *reader) parseDOT(line span) bool {
 	for d.scopes = []scope{{subgraph: &subgraph{}}}; len(d.scopes) > 0; {
 		d.statement(&d.scopes[len(d.scopes)-1])
 	}
-	l.accept(";")
-	if l.i < len(r.text) {
+	l.accept(';')
+	if l.peek() != 0 {
 		r.expected(l.i, "nothing more after the graph")
 	}
 	r.settleLabels()
@@ -67,26 +67,28 @@ func (r *reader) parseDOT(line span) bool {
 
 // statement reads up to the next brace, the next edge operator or the end of a statement.
 func (d *dotParser) statement(s *scope) {
-	l, start := &d.lexer, d.lexer.i
+	l, next := d.lexer, d.lexer.peek()
+	start := l.i
 	switch {
-	case l.acceptKeyword("subgraph"), scan.ByteAt(d.text, start) == '{':
+	case l.acceptWord("subgraph"), next == '{':
 		d.open(s)
 	case s.edgeStart > 0:
-		d.vertexList(s, start, l.expectID("the other end of the edge"))
-	case l.accept(";"):
-	case l.accept("}"):
+		d.vertexList(s, start, l.dotID("the other end of the edge"))
+	case l.accept(';'):
+	case l.accept('}'):
+		l.wordEnd = l.i
 		d.close(s, start)
-	case l.acceptKeyword("node"):
+	case l.acceptWord("node"):
 		changes := map[*column]span{}
 		d.attributes(func(key string, value span) { changes[d.vertexField(key)] = value })
 		s.defaults, s.ownDefaults = d.overridden(s.defaults, changes), d.overridden(s.ownDefaults, changes)
-	case l.acceptKeyword("graph"):
+	case l.acceptWord("graph"):
 		d.attributes(d.graphAttribute)
-	case l.acceptKeyword("edge"):
+	case l.acceptWord("edge"):
 		d.attributes(func(string, span) {})
 	default:
-		if id := l.expectID("a vertex or }"); l.accept("=") {
-			d.graphAttribute(d.at(id), l.expectID("a value"))
+		if id := l.dotID("a vertex or }"); l.accept('=') {
+			d.graphAttribute(d.at(id), l.dotID("a value"))
 		} else {
 			d.vertexList(s, start, id)
 		}
@@ -99,12 +101,12 @@ func (d *dotParser) open(outer *scope) {
 		d.refuse(here, "The subgraphs at {here} nest deeper than the limit of 200,000.")
 	}
 	inner := &subgraph{}
-	if name := d.lexer.id(); !name.isAbsent() {
+	if name := d.lexer.dotID(""); !name.isAbsent() {
 		key := subgraphKey{outer.subgraph, d.at(name)}
 		inner = cmp.Or(d.subgraphs[key], inner)
 		d.subgraphs[key] = inner
 	}
-	d.lexer.expect("{")
+	d.lexer.expect('{')
 	defaults := d.overridden(outer.defaults, inner.ownDefaults)
 	d.scopes = append(d.scopes, scope{subgraph: inner, defaults: defaults, firstMention: len(d.mentions)})
 }
@@ -123,7 +125,7 @@ func (d *dotParser) close(s *scope, brace int) {
 }
 
 func (d *dotParser) vertexList(s *scope, start int, id span) {
-	l, first := &d.lexer, len(d.mentions)
+	l, first := d.lexer, len(d.mentions)
 	for !id.isAbsent() {
 		known := len(d.rows)
 		v := d.mention(id)
@@ -133,11 +135,11 @@ func (d *dotParser) vertexList(s *scope, start int, id span) {
 			}
 		}
 		d.mentions, id = scan.Append(d.mentions, int32(v)), span{}
-		for l.accept(":") {
-			l.id() // a port
+		for l.accept(':') {
+			l.dotID("") // a port
 		}
-		if l.accept(",") {
-			id = l.id()
+		if l.accept(',') {
+			id = l.dotID("")
 		}
 	}
 	d.afterOperand(s, start, d.mentions[first:], d.mentions[first:])
@@ -146,14 +148,14 @@ func (d *dotParser) vertexList(s *scope, start int, id span) {
 // afterOperand ends the edges that lead to the heads, and reads what follows them. It counts edges before it
 // makes them. Attributes that follow no edge are those of the described vertices.
 func (d *dotParser) afterOperand(s *scope, start int, heads, described []int32) {
-	endsEdge, place := s.edgeStart > 0, span{s.edgeStart, d.lexer.lastEnd}
+	endsEdge, place := s.edgeStart > 0, span{s.edgeStart, d.lexer.wordEnd}
 	d.checkRoomFor(len(s.tails)*len(heads), place)
 	for i := range len(s.tails) * len(heads) {
 		d.addEdge(int(s.tails[i/len(heads)]), int(heads[i%len(heads)]), place)
 	}
 	s.tails, s.edgeStart = nil, 0
-	if d.lexer.accept("--") || d.lexer.accept("->") {
-		s.tails, s.edgeStart = heads, start
+	if d.lexer.peek() == '-' && scan.Match(d.text[d.lexer.i:], "--", "->") > 0 {
+		s.tails, s.edgeStart, d.lexer.i = heads, start, d.lexer.i+2
 		return
 	}
 	d.attributes(func(key string, value span) {
@@ -169,12 +171,12 @@ func (d *dotParser) afterOperand(s *scope, start int, heads, described []int32) 
 }
 
 func (d *dotParser) attributes(see func(key string, value span)) {
-	for l := &d.lexer; l.accept("["); {
-		for !l.accept("]") {
-			key := l.expectID("an attribute or ]")
-			l.expect("=")
-			see(d.at(key), l.expectID("a value, in quotes unless it is a word or a number"))
-			_ = l.accept(",") || l.accept(";")
+	for l := d.lexer; l.accept('['); {
+		for !l.accept(']') {
+			key := l.dotID("an attribute or ]")
+			l.expect('=')
+			see(d.at(key), l.dotID("a value, in quotes unless it is a word or a number"))
+			_ = l.accept(',') || l.accept(';')
 		}
 	}
 }
@@ -201,7 +203,7 @@ func (d *dotParser) overridden(old, changes map[*column]span) map[*column]span {
 		return old
 	}
 	d.countCells(len(old) + len(changes))
-	all := maps.Clone(changes)
+	all := map[*column]span{}
 	maps.Copy(all, old)
 	maps.Copy(all, changes)
 	return all
@@ -225,13 +227,13 @@ func (r *reader) settleLabels() {
 	if weights == nil && (labelsWeigh || r.idsWeigh) {
 		weights = r.addColumn("weight", "", nil)
 	}
-	var fromLabels scan.Occurrences
+	var fromLabels occurrences
 	for v, id := range r.rows {
 		switch label := labels.at(v); {
 		case !weights.at(v).isAbsent():
 		case labelsWeigh && !label.isAbsent():
 			r.set(weights, v, label)
-			fromLabels.AddIf(hadWeights, v)
+			fromLabels.addIf(hadWeights, v)
 		case r.idsWeigh, labelsWeigh && !hadWeights && weigh.IsPriceable(r.at(id)):
 			r.set(weights, v, id)
 		}
@@ -239,12 +241,52 @@ func (r *reader) settleLabels() {
 			r.set(labels, v, span{})
 		}
 	}
-	if fromLabels.Count > 0 {
+	if fromLabels.count > 0 {
 		r.notice("Took the label for the weight of {}{}, as there is no {}.",
-			r.called(fromLabels.First), fromLabels.Others(), r.title(weights))
+			r.called(fromLabels.first), andMore(fromLabels.count-1), r.title(weights))
 	}
 	if r.idsWeigh {
 		r.simple = true // 3 -- p -- 3 is more likely meant as three vertices than as one edge twice
 		r.notice("Took each vertex's id for its weight. Equal ids are one vertex.")
 	}
+}
+
+// dotEscapes undoes quotes, the three line ends, and a backslash that continues the line.
+var dotEscapes = strings.NewReplacer(`\"`, `"`, `\\`, `\`, `\n`, "\n", `\l`, "\n", `\r`, "\n",
+	"\\\r\n", "", "\\\r", "", "\\\n", "")
+
+// dotID reads a word, texts in quotes that + joins, or one in angle brackets. If none comes next, it is absent,
+// or refused as not what is expected.
+func (l *lexer) dotID(expected string) (id span) {
+	c := l.peek()
+	start, end := l.i, l.i+1
+	switch {
+	case c == '"':
+		var content []byte
+		for goesOn := true; goesOn; goesOn = l.accept('+') {
+			part := l.quoted()
+			part.start, part.end = scan.Inside(l.text, part.start, part.end)
+			content, id = append(content, dotEscapes.Replace(l.at(part))...), l.between(cmp.Or(id, part), part)
+		}
+		return l.make(string(content), id)
+	case c == '<':
+		for depth := 1; depth > 0; end++ {
+			if end >= len(l.text) {
+				l.expected(start, "a text with a closing >")
+			}
+			depth += scan.Nesting(l.text[end], "<>")
+		}
+		id = span{start + 1, end - 1}
+	case scan.IsNameByte(scan.ByteAt(l.text, start)), c == '-' && scan.IsNameByte(scan.ByteAt(l.text, end)):
+		for scan.IsNameByte(scan.ByteAt(l.text, end)) || isExponentSign(l.text, end) { // pydot leaves 1e-05 unquoted
+			end++
+		}
+		id = span{start, end}
+	case expected != "":
+		l.expected(start, expected)
+	default:
+		return span{}
+	}
+	l.i, l.wordEnd = end, end
+	return id
 }

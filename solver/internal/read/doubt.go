@@ -95,7 +95,7 @@ func (r *reader) doubtPath() {
 	vertices, _ := r.indexOf(ids)
 	isUnknown := func(word string) bool { return vertices.find(word) < 0 }
 	for _, title := range r.titles {
-		words := strings.FieldsFunc(r.at(title), partsWords)
+		words := strings.FieldsFunc(r.at(title), scan.PartsWords)
 		if len(words) > 1 && !slices.ContainsFunc(words[min(len(words)-2, 1):], isUnknown) {
 			r.raiseDoubt(title, "The title {it} is made of the vertices' names. "+
 				"If it lists edges, write them as in "+graphExample+".")
@@ -107,7 +107,7 @@ func (r *reader) doubtPath() {
 // Without ids, the rows count from 1.
 func (r *reader) holdsParents(ids, c *column) bool {
 	vertices, _ := r.indexOf(ids)
-	parts := scan.NewComponents(len(r.rows))
+	parts := make(components, len(r.rows))
 	roots, isPath := 0, true
 	for v := 0; v < len(r.rows) && roots < 2; v++ {
 		parent := vertices.find(r.id(c.at(v)))
@@ -117,7 +117,7 @@ func (r *reader) holdsParents(ids, c *column) bool {
 		switch {
 		case parent == v, parent < 0 && r.isNoVertex(c.at(v)):
 			roots++
-		case parent < 0 || !parts.Join(parent, v):
+		case parent < 0 || !parts.join(parent, v):
 			return false
 		default:
 			isPath = isPath && (parent == v-1 || parent == v+1)

@@ -7,14 +7,14 @@ import (
 	"stackvc/solver/internal/scan"
 )
 
-// A lexer cuts our own notations into words and symbols, whatever their typography.
+// A lexer cuts our own notations, DOT and GML into words and symbols, whatever their typography.
 type lexer struct {
 	*source
 	i       int
-	wordEnd int
+	wordEnd int // of the last word
 }
 
-func (s *source) lexerAt(i int) lexer { return lexer{s, i, i} }
+func (s *source) lexerAt(i int) *lexer { return &lexer{s, i, i} }
 
 // symbolAt returns the keyboard form of the character at text[i], and its end. All space is ' '.
 func (l *lexer) symbolAt(i int) (symbol byte, end int) {
@@ -22,25 +22,21 @@ func (l *lexer) symbolAt(i int) (symbol byte, end int) {
 		return max(c, ' '), i + 1
 	}
 	r, size := utf8.DecodeRuneInString(l.text[i:])
-	switch plain := scan.PlainRune(r); {
-	case isEdgeRune(r):
+	if isEdgeRune(r) {
 		return '-', i + size
-	case 0 <= plain && plain < utf8.RuneSelf:
-		return max(byte(plain), ' '), i + size
 	}
-	return utf8.RuneSelf, i + size
+	return max(byte(min(uint32(scan.PlainRune(r)), utf8.RuneSelf)), ' '), i + size
 }
 
 // peek passes space and comments, and returns the next symbol. At the end that is 0.
-func (l *lexer) peek() byte {
+func (l *lexer) peek() (symbol byte) {
 	if c := scan.ByteAt(l.text, l.i); '(' <= c && c <= 'z' && c != '/' && c != '`' { // nearly always
 		return c
 	}
 	l.i = scan.SkipSpace(l.text, l.i)
-	if l.i >= len(l.text) {
-		return 0
+	if l.i < len(l.text) {
+		symbol, _ = l.symbolAt(l.i)
 	}
-	symbol, _ := l.symbolAt(l.i)
 	return symbol
 }
 
@@ -59,6 +55,24 @@ func (l *lexer) accept(symbol byte) bool {
 	return found
 }
 
+func (l *lexer) expect(symbol byte) {
+	if !l.accept(symbol) {
+		l.expected(l.i, string(symbol))
+	}
+}
+
+// acceptWord passes one of these words, in any letter case.
+func (l *lexer) acceptWord(words ...string) bool {
+	l.peek()
+	end := scan.RunEnd(l.text, l.i, scan.IsLetter)
+	next, _ := l.symbolAt(end)
+	found := scan.IsOneOf(l.text[l.i:end], words...) && !scan.IsNameByte(next)
+	if found {
+		l.i, l.wordEnd = end, end
+	}
+	return found
+}
+
 // skipSeparators reports whether anything follows them.
 func (l *lexer) skipSeparators() bool {
 	for l.accept(',') || l.accept(';') {
@@ -68,30 +82,31 @@ func (l *lexer) skipSeparators() bool {
 
 // word reads a text in quotes, or up to one of the stops. It is empty if a stop comes first.
 func (l *lexer) word(stops string) span {
-	isQuoted := l.peek() == '"'
-	start := l.i
-	if isQuoted {
-		l.i = scan.QuotedEnd(l.text, start)
-		if l.i < 0 {
-			l.expected(start, "a name with a closing quote")
-		}
-		l.wordEnd = l.i
-		return l.unquoted(span{start, l.i})
+	if l.peek() == '"' {
+		return l.unquoted(l.quoted())
 	}
-	for l.i < len(l.text) {
-		if c := l.text[l.i]; scan.IsDigit(c) || scan.IsLetter(c) || c == '.' {
-			l.i++
-			continue
-		}
+	start := l.i
+	for l.i = scan.RunEnd(l.text, l.i, scan.IsDigit); l.i < len(l.text); {
 		symbol, end := l.symbolAt(l.i)
 		closesIndex := symbol == ']' && strings.Contains(l.text[max(start, l.i-32):l.i], "[") // p[1]
-		if scan.IsAnyOf(symbol, stops) && !closesIndex {
+		if !scan.IsDigit(symbol) && !scan.IsLetter(symbol) && scan.IsAnyOf(symbol, stops) && !closesIndex {
 			break
 		}
 		l.i = end
 	}
 	l.wordEnd = l.i
 	return span{start, l.i}
+}
+
+// quoted passes a text with its quotes.
+func (l *lexer) quoted() span {
+	isQuoted := l.peek() == '"'
+	place := span{l.i, scan.QuotedEnd(l.text, l.i)}
+	if !isQuoted || place.end < 0 {
+		l.expected(l.i, "a text with a closing quote")
+	}
+	l.i, l.wordEnd = place.end, place.end
+	return place
 }
 
 // number reads a word with a minus sign before it or in its exponent, although a dash ends other words.
@@ -101,19 +116,16 @@ func (l *lexer) number(stops string) span {
 	}
 	start := l.i
 	l.accept('-')
-	l.word(stops)
-	if isExponentSign(l.text, l.i) {
+	for l.word(stops); isExponentSign(l.text, l.i); l.word(stops) {
 		l.take()
-		l.word(stops)
 	}
 	return span{start, l.i}
 }
 
 // isExponentSign recognises the sign in 1e-5.
 func isExponentSign(text string, i int) bool {
-	mantissaEnd := scan.ByteAt(text, i-2)
-	return scan.IsAnyOf(scan.ByteAt(text, i), "+-") && scan.ByteAt(text, i-1)|0x20 == 'e' &&
-		(scan.IsDigit(mantissaEnd) || mantissaEnd == '.') && scan.IsDigit(scan.ByteAt(text, i+1))
+	return scan.ByteAt(text, i-1)|0x20 == 'e' && scan.IsAnyOf(scan.ByteAt(text, i-2), "0123456789.") &&
+		scan.Match(text[i:], "-%d", "+%d") > 0
 }
 
 // arrow reads -, --, ->, <-> or their like, and reports whether there was one. There is none in "4 -2",
@@ -122,35 +134,12 @@ func (l *lexer) arrow() bool {
 	if c := l.peek(); c != '-' && c != '<' || strings.ContainsAny(l.text[l.wordEnd:l.i], "\r\n") {
 		return false
 	}
-	start, length := l.i, 0
-	for {
-		symbol, end := l.symbolAt(l.i)
-		if !scan.IsAnyOf(symbol, "-<>") {
-			break
-		}
+	symbol, end := l.symbolAt(l.i)
+	if l.i > l.wordEnd && scan.IsDigit(scan.ByteAt(l.text, end)) {
+		return false
+	}
+	for ; scan.IsAnyOf(symbol, "-<>"); symbol, end = l.symbolAt(l.i) {
 		l.i = end
-		length++
 	}
-	isMinus := length == 1 && scan.IsBlank(scan.ByteAt(l.text, start-1)) && scan.IsDigit(scan.ByteAt(l.text, l.i))
-	if isMinus {
-		l.i = start
-	}
-	return !isMinus
-}
-
-// keyword returns a lexer that stands after the first word of the line, if that is one of these.
-func (r *reader) keyword(line span, words ...string) (l lexer, found bool) {
-	word := scan.LeadingLetters(r.at(line))
-	return r.lexerAt(line.start + len(word)), scan.IsOneOf(word, words...)
-}
-
-func partsWords(c rune) bool { return c < utf8.RuneSelf && !scan.IsWordByte(byte(c)) }
-
-// AppendName writes a name as the notations read it, in quotes if it needs them.
-func AppendName(text []byte, name string) []byte {
-	// Digits, the underscore and the letters of the alphabets from Latin to Arabic need none.
-	if strings.ContainsFunc(name, func(c rune) bool { return partsWords(c) || c >= 0x80 && c < 'À' || c >= 0x700 }) {
-		return scan.AppendQuoted(text, name)
-	}
-	return append(text, name...)
+	return true
 }

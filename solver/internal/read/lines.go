@@ -156,7 +156,7 @@ func (r *reader) withoutRemark(line span) span {
 		return line
 	}
 	if text[0] == '#' && len(text) < 200 {
-		roles := strings.Join(mapped(strings.FieldsFunc(text, partsWords), roleOf), " ")
+		roles := strings.Join(mapped(strings.FieldsFunc(text, scan.PartsWords), roleOf), " ")
 		if scan.Match(roles, "from to", "id parent") > 0 {
 			return r.trim(line, "# ")
 		}

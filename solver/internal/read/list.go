@@ -51,7 +51,7 @@ func (r *reader) parseList(lines []span) {
 		l = r.splitWords(lines, false)
 	}
 	if !l.hole.isAbsent() || len(l.words) == 0 {
-		r.refuseEmpty(l.wordsBeforeHole, cmp.Or(l.hole, lines[0]))
+		r.refuse(cmp.Or(l.hole, lines[0]), emptyValue, l.wordsBeforeHole+1)
 	}
 	l.checkEdges()
 	l.joinThousands()

@@ -87,7 +87,7 @@ func edgesMember(object literal.Value) literal.Value {
 		if key != "E" && !scan.IsOneOf(key, "edges", "links", "arcs", "kanten", "edgelist", "edge_list", "edge_index") {
 			return false
 		}
-		line := scan.RestOfLine(member.Text(), 0)
+		line := scan.FirstLine(member.Text())
 		return member.Holds() || strings.ContainsAny(line, "-([") || sampleLine(line).values > 1
 	})
 }
@@ -97,7 +97,7 @@ func listsStructure(key string, member literal.Value) bool {
 	if member.Holds() {
 		return roleOf(key) == roleParent || member.At(0).Holds() && roleOf(key) == roleNeighbours
 	}
-	return member.Is(literal.Text) && roleOf(key) == roleParent && sampleLine(scan.RestOfLine(member.Text(), 0)).values > 2
+	return member.Is(literal.Text) && roleOf(key) == roleParent && sampleLine(scan.FirstLine(member.Text())).values > 2
 }
 
 func holdsScalars(value literal.Value) bool { return value.At(0).Exists() && !value.At(0).Holds() }
@@ -110,7 +110,7 @@ func isEdge(e literal.Value) bool {
 func isNamedEdge(pair literal.Value) bool {
 	isName := func(end literal.Value) bool {
 		return end.IsQuoted() && !weigh.IsValue(end.Text()) && roleOf(end.Text()) != roleFrom &&
-			weigh.Rank(end.Text()) < weigh.MentionsWeights
+			rankOf(end.Text()) < mentionsWeights
 	}
 	return pair.Is(literal.List) && isEdge(pair) &&
 		(pair.At(2).Is(literal.Object) || isName(pair.At(0)) && isName(pair.At(1)))

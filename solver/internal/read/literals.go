@@ -7,7 +7,6 @@ import (
 
 	"stackvc/solver/internal/literal"
 	"stackvc/solver/internal/scan"
-	"stackvc/solver/internal/weigh"
 )
 
 // This file finds the part of a parsed literal that holds the instance, and makes a table of its vertices.
@@ -90,7 +89,7 @@ func (r *reader) readPathIn(value literal.Value, depth int) bool {
 	switch {
 	case weights.Exists() && depth < 4:
 		ignored := r.besideWeights(value, weights)
-		if weigh.Rank(key.Text()) > 0 && hasParallelMembers(value, weights) {
+		if rankOf(key.Text()) > 0 && hasParallelMembers(value, weights) {
 			return r.readColumns(value, weights)
 		}
 		r.noticeOrigin(ofKeys, scan.Quote(key.Text()), nil, ignored)
@@ -137,11 +136,11 @@ func (r *reader) weightsMember(object literal.Value) (bestKey, best literal.Valu
 }
 
 func rankMember(key string, member literal.Value) int {
-	rank := weigh.Rank(key)
-	isWeight := func(inner string, value literal.Value) bool { return !value.Holds() && weigh.Rank(inner) >= rank }
+	rank := rankOf(key)
+	isWeight := func(inner string, value literal.Value) bool { return !value.Holds() && rankOf(inner) >= rank }
 	if scan.IsOneOf(key, "path", "instance", "data") ||
 		scan.IsOneOf(key, "nodes", "vertices") && member.At(0).Is(literal.Object) {
-		rank = weigh.SuggestsWeights
+		rank = suggestsWeights
 	} else if rank == 0 || member.Find(isWeight).Exists() { // the record of a vertex that is called w
 		return 0
 	}

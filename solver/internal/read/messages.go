@@ -3,6 +3,7 @@ package read
 import (
 	"fmt"
 	"strings"
+	"unicode/utf16"
 	"unicode/utf8"
 
 	"stackvc/solver/internal/scan"
@@ -21,7 +22,9 @@ func (s *source) quote(cell span) string {
 // position gives the line and column of the cell in words.
 func (s *source) position(cell span) string {
 	start, _ := s.inOriginal(cell)
-	return scan.Position(s.original, start)
+	before := s.original[:start]
+	breaks := strings.Count(before, "\n") + strings.Count(before, "\r") - strings.Count(before, "\r\n")
+	return fmt.Sprint("line ", breaks+1, ", column ", utf8.RuneCountInString(before[strings.LastIndexAny(before, "\r\n")+1:])+1)
 }
 
 // say completes a message: {it} quotes and locates the place, {here} only locates it, and each {} is the next
@@ -42,8 +45,16 @@ func (s *source) say(place span, message string, details ...any) string {
 // problem is an error at a place. The zero span is none.
 func (s *source) problem(place span, message string, details ...any) error {
 	start, end := s.inOriginal(place)
-	start, end = scan.Selection(s.original, start, end)
-	return &Error{Message: s.say(place, message, details...), Start: start, End: end}
+	return &Error{s.say(place, message, details...), s.unitsBefore(start), s.unitsBefore(end)}
+}
+
+func (s *source) unitsBefore(offset int) (units int) {
+	for i, r := range s.original {
+		if i < offset {
+			units += utf16.RuneLen(r)
+		}
+	}
+	return units
 }
 
 func (s *source) refuse(place span, message string, details ...any) {
@@ -61,8 +72,7 @@ func (s *source) expected(i int, what string) {
 	if i >= len(s.text) {
 		s.refuse(span{i, i}, "The input ends where {} should follow. It may be cut short.", what)
 	}
-	_, size := utf8.DecodeRuneInString(s.text[i:])
-	place := span{i, max(i+size, scan.WordEnd(s.text, i))}
+	place := span{i, max(i+1, scan.RunEnd(s.text, i, scan.IsWordByte))}
 	s.refuse(place, "Expected {} at {here}, but found {}.", what, place)
 }
 
@@ -76,24 +86,42 @@ func (r *reader) noticeSkipped(lines []span, kind string) {
 	if len(lines) == 2 {
 		r.notice("Skipped {} and {} as {}.", lines[0], lines[1], kind)
 	} else if len(lines) > 0 {
-		r.notice("Skipped {}{} as {}.", lines[0], scan.AndMore(len(lines)-1), kind)
+		r.notice("Skipped {}{} as {}.", lines[0], andMore(len(lines)-1), kind)
+	}
+}
+
+// occurrences sums up repeats for a single notice.
+type occurrences struct{ count, first int }
+
+func (o *occurrences) addIf(occurs bool, index int) {
+	if occurs && o.count == 0 {
+		o.first = index
+	}
+	if occurs {
+		o.count++
 	}
 }
 
 // noticeAll speaks of the first of these cells, and counts the others.
-func (r *reader) noticeAll(message string, found scan.Occurrences, cells []span) {
-	if found.Count > 0 {
-		r.notice(message, r.quote(cells[found.First])+found.Others())
+func (r *reader) noticeAll(message string, found occurrences, cells []span) {
+	if found.count > 0 {
+		r.notice(message, r.quote(cells[found.first])+andMore(found.count-1))
 	}
 }
 
-func (r *reader) noticeOrigin(origin, title string, flags, ignored []string) {
-	notice := r.say(span{}, "Took the weights from "+origin, title)
-	if flags != nil {
-		notice += ", and the priceable vertices from " + scan.QuoteAll(flags)
+func andMore(count int) string {
+	if count <= 0 {
+		return ""
 	}
-	if ignored != nil {
-		notice += ". Ignored " + scan.QuoteAll(ignored)
+	return fmt.Sprint(" and ", count, " more")
+}
+
+// quoteAll lists the texts in a message, and counts those past the first few.
+func quoteAll(texts []string) string {
+	const most = 6
+	quoted := mapped(texts[:min(len(texts), most)], scan.Quote)
+	if last := len(texts) - 1; 0 < last && last < most {
+		return strings.Join(quoted[:last], ", ") + " and " + quoted[last]
 	}
-	r.notices = append(r.notices, notice+".")
+	return strings.Join(quoted, ", ") + andMore(len(texts)-most)
 }

@@ -17,15 +17,15 @@ const graphStops = " ,;=-<>@:()[]{}"
 //	vertex = id [ ":" name ] [ "=" value ] [ "@" x "," y ]
 type graphItems struct {
 	*reader
-	lexer                    lexer
+	lexer                    *lexer
 	chains                   int
 	hasWeights, hasLoneWords bool
 }
 
 // parseGraph reads "graph:" and its items. Before a plain list, that is only a title.
 func (r *reader) parseGraph(line span) bool {
-	l, found := r.keyword(line, "graph")
-	if !found || !l.accept(':') {
+	l := r.lexerAt(line.start)
+	if !l.acceptWord("graph") || !l.accept(':') {
 		return false
 	}
 	r.claim("a graph with named vertices", line)
@@ -56,7 +56,7 @@ func (r *reader) parseBareGraph(line span) bool {
 }
 
 func (g *graphItems) parseAll() {
-	l := &g.lexer
+	l := g.lexer
 	g.exactIDs = true
 	g.startMentions()
 	for l.skipSeparators() {
@@ -84,9 +84,9 @@ func (g *graphItems) parseAll() {
 
 // parseVertex also reports whether a weight or a position was given.
 func (g *graphItems) parseVertex() (v int, hasMore bool) {
-	l := &g.lexer
+	l := g.lexer
 	id := l.word(graphStops)
-	if id.isEmpty() || g.declared != Graph && (isExponentSign(g.text, l.i) || strings.HasPrefix(g.text[l.i:], " <- ")) {
+	if id.isEmpty() || g.declared != Graph && isExponentSign(g.text, l.i) {
 		g.expected(l.placeOf(id).start, "a vertex such as a=6, or an edge such as a-b,")
 	}
 	v = g.mention(id)
@@ -127,14 +127,14 @@ func (g *graphItems) setOnce(heading string, v int, cell span) {
 
 // parseCycle reads "cycle:" and a list, whose last vertex is joined to its first.
 func (r *reader) parseCycle(line span) bool {
-	l, found := r.keyword(line, "cycle", "ring", "circle", "circuit", "kreis", "zyklus")
-	if !found || !l.accept(':') && !l.accept('=') {
+	l := r.lexerAt(line.start)
+	if !l.acceptWord("cycle", "ring", "circle", "circuit", "kreis", "zyklus") || !l.accept(':') && !l.accept('=') {
 		return false
 	}
 	r.claim("a cycle", line)
-	switch ahead := l; {
+	switch ahead := *l; {
 	case attempt(func() { ahead.word(treeStops) }) == nil && ahead.peek() == '=':
-		if r.parseChain(&l) {
+		if r.parseChain(l) {
 			r.refuse(line, "A cycle has no branches. "+inNotation)
 		}
 	case introducesValues(":" + r.text[l.i:max(l.i, line.end)]):

@@ -14,15 +14,15 @@ const treeStops = " ,;()]="
 //	chain  = vertex { "(" chain ")" | vertex }
 //	vertex = [ name "=" ] value
 func (r *reader) parseTree(line span) bool {
-	l, found := r.keyword(line, "tree")
-	if !found {
+	l := r.lexerAt(line.start)
+	if !l.acceptWord("tree") {
 		return false
 	}
 	r.claim("a tree in brackets", line)
 	r.declared, r.directed = Tree, true
 	rest := r.text[l.i:line.end]
 	if l.accept(':') {
-		r.parseChain(&l)
+		r.parseChain(l)
 		r.doubtOutline(r.rows, "one chain")
 		return true
 	}
@@ -33,7 +33,7 @@ func (r *reader) parseTree(line span) bool {
 	}
 	l.accept('=')
 	hasBranch := false
-	err := attempt(func() { hasBranch = r.parseChain(&l) })
+	err := attempt(func() { hasBranch = r.parseChain(l) })
 	return err == nil && hasBranch && r.tally(r.column(roleWeight)).texts == 0
 }
 

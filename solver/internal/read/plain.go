@@ -41,7 +41,7 @@ func readPlainPath(input []byte) (in Result, ok bool) {
 		}
 		if i == len(text) {
 			path, err := solver.NewPath(weights)
-			return Result{Shape: Path, Path: path, Scale: scale, Notices: weigh.Remarks(weights)}, err == nil
+			return Result{Shape: Path, Path: path, Scale: scale, Notices: remarksOn(weights)}, err == nil
 		}
 		if text[i] != separator[0] || len(separator) == 2 && (i+1 == len(text) || text[i+1] != separator[1]) {
 			break
@@ -134,5 +134,5 @@ func readPlainTree(input []byte) (in Result, ok bool) {
 		inValue = false
 	}
 	t, err := tree.New(weights, parents)
-	return Result{Shape: Tree, Tree: t, Notices: weigh.Remarks(weights)}, err == nil && len(open) == 0
+	return Result{Shape: Tree, Tree: t, Notices: remarksOn(weights)}, err == nil && len(open) == 0
 }

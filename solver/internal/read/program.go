@@ -38,7 +38,8 @@ type programSyntax struct {
 // signs are arrows, assignments and the column types of a tibble.
 var signs = []replacement{
 	{strings.Fields("-> --> <-> <-->"), edgeMark},
-	{[]string{"<- ", "<-c(", "=>", "=", ":"}, "="},
+	{[]string{"<- ", "<-c("}, " = "},
+	{strings.Fields("=> = :"), "="},
 	{strings.Fields("<dbl> <int> <chr> <lgl> <fct>"), " "},
 }
 
@@ -68,7 +69,7 @@ func (p *programSyntax) rewrite(text string, i int) (int, string) {
 		return 2, "  "
 	case scan.IsAnyOf(c, ":=<-"):
 		length, with := replace(signs, rest)
-		p.assigned = p.assigned || with == "="
+		p.assigned = p.assigned || strings.Contains(with, "=")
 		return length, with
 	}
 	return 0, ""
@@ -76,13 +77,13 @@ func (p *programSyntax) rewrite(text string, i int) (int, string) {
 
 // rewriteName removes constructors and the last line of a series. Other calls stay, so range(5) is refused.
 func (p *programSyntax) rewriteName(text string, i int) (int, string) {
-	end := scan.NameEnd(text, i)
+	end := scan.RunEnd(text, i, scan.IsNameByte)
 	switch next := scan.ByteAt(text, end); {
 	case next == '(' && literal.IsConstructor(text[i:end]):
 		return end + 1 - i, p.gapBefore(text[end+1:])
 	case next == ':' && scan.ByteAt(text, i-1) == '\n' && scan.IsOneOf(text[i:end], "dtype", "name", "length") &&
-		strings.Contains(scan.RestOfLine(text, i), "dtype:"):
-		return len(scan.RestOfLine(text, i)), ""
+		strings.Contains(scan.FirstLine(text[i:]), "dtype:"):
+		return len(scan.FirstLine(text[i:])), ""
 	}
 	return end - i, text[i:end]
 }
@@ -97,7 +98,7 @@ func (p *programSyntax) gapBefore(inside string) string {
 
 // startsPair reports whether the text starts with a key and its colon or equals sign.
 func startsPair(text string) bool {
-	end := strings.IndexFunc(text, func(c rune) bool { return partsWords(c) && !strings.ContainsRune(" \t\n\"'", c) })
+	end := strings.IndexFunc(text, func(c rune) bool { return scan.PartsWords(c) && !strings.ContainsRune(" \t\n\"'", c) })
 	return scan.IsAnyOf(scan.ByteAt(text, end), ":=") && !strings.Contains(strings.TrimSpace(text[:end]), "\n")
 }
 

@@ -4,66 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-
-	"stackvc/solver/internal/scan"
-	"stackvc/solver/internal/weigh"
 )
-
-// A role is what a column says of each row. A column that has not been given one has "".
-const (
-	roleNone       = "none"
-	roleWeight     = "weight"
-	rolePriceable  = "priceable"
-	roleName       = "name"
-	roleID         = "id"
-	roleParent     = "parent"
-	roleNeighbours = "neighbours"
-	roleFrom       = "from"
-	roleTo         = "to"
-	roleX          = "x"
-	roleY          = "y"
-	rolePosition   = "position"
-)
-
-// Roles lists them all.
-var Roles = []string{
-	roleNone, roleWeight, rolePriceable, roleName, roleID, roleParent, roleNeighbours, roleFrom, roleTo,
-	roleX, roleY, rolePosition,
-}
-
-// vocabulary has the headings for a role. Where a table has several, the earliest word wins.
-var vocabulary = map[string][]string{
-	roleID:   {"id", "vertex", "node", "vertex_id", "node_id", "vertex id", "node id", "child", "knoten", "v", "key"},
-	roleName: {"name", "names", "label", "labels"},
-	roleFrom: {"source", "from", "node1", "src", "fromnodeid", "u"},
-	roleTo:   {"target", "to", "node2", "dst", "tonodeid", "v"},
-	roleNeighbours: {"adjacency", "adjacent", "adj", "neighbours", "neighbors", "neighbour", "neighbor", "nachbarn",
-		"children", "kinder", "successors", "next", "left", "right"},
-	rolePosition: {"pos", "position", "positions"},
-	roleX:        {"x"},
-	roleY:        {"y"},
-}
-
-// roleOf returns the role that a heading suggests, taken alone.
-func roleOf(heading string) string {
-	// A word for parent may have any word for an id after it, as in parentNode or “parent #”.
-	end := scan.Match(heading, "parent", "father", "predecessor", "pred", "eltern", "vater", "vorgänger")
-	switch {
-	case end > 0 && scan.IsOneOf(strings.Trim(heading[end:], " _.-()#"), "", "s", "id", "ids", "vertex", "node", "of",
-		"nodeid", "node_id", "node id", "name", "index", "idx", "ix", "v", "key", "no", "nr", "number", "label", "knoten"):
-		return roleParent
-	case weigh.Rank(heading) > 0:
-		return roleWeight
-	case saysPriceable(heading), saysFixed(heading), asksKind(heading):
-		return rolePriceable
-	}
-	for _, role := range Roles {
-		if scan.IsOneOf(heading, vocabulary[role]...) {
-			return role
-		}
-	}
-	return ""
-}
 
 // headedFor returns the first column whose heading suggests the role, or nil.
 func (t *table) headedFor(role string) *column {
@@ -166,9 +107,9 @@ func (r *reader) assignVertexRoles() {
 
 // bestWeights returns the column whose heading best names the weights, or nil.
 func (r *reader) bestWeights() *column {
-	for rank := weigh.NamesWeights; rank > 0; rank-- {
+	for rank := namesWeights; rank > 0; rank-- {
 		best := r.columnsThat(func(c *column) bool {
-			return weigh.Rank(c.heading) == rank && (!r.linked || rank > weigh.SuggestsWeights || r.hasOwnValues(c))
+			return rankOf(c.heading) == rank && (!r.linked || rank > suggestsWeights || r.hasOwnValues(c))
 		})
 		if len(best) > 1 && r.origin == ofColumns && !r.hasEdges() {
 			return r.onlyMarked(best)

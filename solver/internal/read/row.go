@@ -75,10 +75,10 @@ func (r *reader) parseNamedRow(lines []span) bool {
 // rankRow says how well the line names the list after its heading.
 func (r *reader) rankRow(line span, lines int) int {
 	heading, _ := r.rowHeading(line)
-	rank, rest := weigh.Rank(r.at(heading)), sampleLine(r.text[max(line.start, heading.end):line.end])
+	rank, rest := rankOf(r.at(heading)), sampleLine(r.text[max(line.start, heading.end):line.end])
 	// A vertex called w in a vertical table has fewer values beside it than there are rows.
 	if rest.values < 2 || 2*rest.prose >= rest.values || !rest.startsLikeValue ||
-		rank == weigh.SuggestsWeights && rest.values < lines {
+		rank == suggestsWeights && rest.values < lines {
 		return 0
 	}
 	return rank
@@ -123,7 +123,7 @@ func (r *reader) parseRowUnderLabels(lines []span) bool {
 	}
 	for i, label := range labels {
 		isVertexW := i > 1 && scan.IsOneOf(r.at(labels[i-2])+r.at(labels[i-1])+r.at(label), "uvw")
-		if label.isEmpty() || weigh.Rank(r.at(label)) > 0 && !isVertexW {
+		if label.isEmpty() || rankOf(r.at(label)) > 0 && !isVertexW {
 			return false
 		}
 	}

@@ -12,7 +12,6 @@ import (
 	"stackvc/solver"
 	"stackvc/solver/graph"
 	"stackvc/solver/internal/scan"
-	"stackvc/solver/internal/weigh"
 	"stackvc/solver/tree"
 )
 
@@ -58,7 +57,7 @@ func (r *reader) allNotices(weights []int64, more ...string) []string {
 	if r.toldOfMarks || len(weights) == 0 {
 		return slices.Concat(r.notices, more)
 	}
-	return slices.Concat(r.notices, more, weigh.Remarks(weights))
+	return slices.Concat(r.notices, more, remarksOn(weights))
 }
 
 func check(err error) {
@@ -120,8 +119,8 @@ func (r *reader) asNetwork(mark string) (result Result) {
 
 // firstClosing returns the first edge that closes a cycle, or -1.
 func (r *reader) firstClosing() int {
-	parts := scan.NewComponents(len(r.rows))
-	return slices.IndexFunc(r.edges, func(e edge) bool { return !parts.Join(e.from, e.to) })
+	parts := make(components, len(r.rows))
+	return slices.IndexFunc(r.edges, func(e edge) bool { return !parts.join(e.from, e.to) })
 }
 
 // dropRepeatedEdges keeps each edge once, which changes no cover. It returns the first that closes a cycle, or -1.
@@ -146,7 +145,7 @@ func (r *reader) dropRepeatedEdges() (closing int) {
 			r.refuse(repeats[0].place, "{} are joined twice, the second time at {here}. "+
 				"Remove that edge, or give each vertex an id of its own.", pair)
 		}
-		r.notice("Counted the repeated edge between {}{} once.", pair, scan.AndMore(len(repeats)-1))
+		r.notice("Counted the repeated edge between {}{} once.", pair, andMore(len(repeats)-1))
 	}
 	return r.firstClosing()
 }

@@ -21,7 +21,7 @@ var unannounced = []syntax{(*reader).parseBareGraph, (*reader).parseEdgesWithDat
 
 func (r *reader) parse() {
 	var head []span
-	for i := scan.SkipCSpace(r.text, 0); i < len(r.text) && len(head) < maxHeadLines; {
+	for i := scan.SkipSpace(r.text, 0); i < len(r.text) && len(head) < maxHeadLines; {
 		line := r.trim(span{i, scan.RowEnd(r.text, i)}, " \t")
 		if r.parseByFirstOf(openings, line, head) {
 			return

@@ -128,16 +128,16 @@ func mapped[From, To any](items []From, convert func(From) To) []To {
 
 // A tally counts the kinds of cells in a column.
 type tally struct {
-	numbers, wholes, priceable, stars, texts int
-	least, most                              int64
-	miscounted                               bool // some cell is not one more than that before
+	rows, numbers, wholes, priceable, stars, texts int
+	least, most                                    int64
+	miscounted                                     bool // some cell is not one more than that before
 }
 
 // tally counts a column once. It is empty if there is no such column.
 func (s *source) tally(c *column) *tally {
 	c = cmp.Or(c, &column{})
 	if c.tally == nil {
-		c.tally = &tally{least: math.MaxInt64}
+		c.tally = &tally{rows: len(c.cells), least: math.MaxInt64}
 		for _, cell := range c.cells {
 			c.tally.add(s.value(cell))
 		}
@@ -146,20 +146,21 @@ func (s *source) tally(c *column) *tally {
 }
 
 func (t *tally) add(cell string) {
-	value := weigh.Parse(cell)
-	t.miscounted = t.miscounted || !value.IsWhole || t.numbers > 0 && value.Whole != t.most+1
+	number, shown := weigh.Read(cell)
+	whole, isWhole, _ := number.Units(0)
 	switch {
-	case value.IsWhole:
-		t.least, t.most = min(t.least, value.Whole), max(t.most, value.Whole)
-		t.wholes++
-		t.numbers++
-	case value.IsNumber:
-		t.numbers++
-	case value.Priceable:
+	case number.Priceable:
 		t.priceable++
 		t.stars += strings.Count(cell, "*")
-	case cell != "":
-		t.texts++
+	case shown == weigh.NotANumber:
+		t.texts += min(len(cell), 1)
+	case isWhole:
+		t.miscounted = t.miscounted || t.wholes > 0 && whole != t.most+1
+		t.least, t.most = min(t.least, whole), max(t.most, whole)
+		t.wholes++
+		fallthrough
+	default:
+		t.numbers++
 	}
 }
 
@@ -168,7 +169,7 @@ func (t *tally) filled() int { return t.values() + t.texts }
 
 // counts reports whether the cells number the vertices.
 func (t *tally) counts() bool {
-	return !t.miscounted && t.numbers > 1 && (t.least == 0 || t.least == 1)
+	return !t.miscounted && t.wholes == t.rows && t.rows > 1 && (t.least == 0 || t.least == 1)
 }
 
 // names reports whether the cells are names, among which p1 may be one.

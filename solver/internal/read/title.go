@@ -72,7 +72,7 @@ func nameEnd(line string) int {
 	before, after := sampleLine(line[:end]), sampleLine(rest)
 	isName := before.words > 0 && (!before.startsLikeValue && before.values <= 2 || before.words == 1 && before.priceable == 1)
 	isDrawing := strings.Contains(rest, "--") || strings.Contains(rest, "-") && strings.ContainsAny(rest, "pPπ?*")
-	isList := after.values > 1 || after.priceable > 0 || strings.HasSuffix(rest, ",") || weigh.Rank(line[:end]) > 0
+	isList := after.values > 1 || after.priceable > 0 || strings.HasSuffix(rest, ",") || rankOf(line[:end]) > 0
 	if !isName || !isList && !isDrawing || !after.startsLikeValue || after.prose >= after.valueLike {
 		return 0
 	}
@@ -102,7 +102,7 @@ func (r *reader) parseTitledList(lines []span) {
 	if titles := r.countTitles(lines); titles < len(lines) {
 		r.skipTitles(lines[:titles])
 		lines = lines[titles:]
-	} else if last := lines[titles-1]; weigh.Rank(r.at(last)) >= weigh.MentionsWeights {
+	} else if last := lines[titles-1]; rankOf(r.at(last)) >= mentionsWeights {
 		r.refuse(last, "No weights follow the header {it}. Add them below it, with p for a priceable vertex.")
 	}
 	// One value after other assignments is more likely the last of them than a path.

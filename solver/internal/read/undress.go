@@ -75,7 +75,7 @@ func (s *source) removeComments(hasLaTeX bool) {
 			return end - i, text[i:end]
 		}
 		isHash := rest[0] == '#' && scan.Match(rest, hashCells...) == 0 &&
-			(before == '\n' || scan.Match(rest, "#%d") == 0) && weigh.Rank(rest[:scan.Match(rest, "#\t%.")]) == 0
+			(before == '\n' || scan.Match(rest, "#%d") == 0) && rankOf(rest[:scan.Match(rest, "#\t%.")]) == 0
 		isOther := strings.HasPrefix(rest, "//") || scan.IsFence(rest) || rest[0] == '%' && (before == '\n' || hasLaTeX)
 		if !scan.IsAnyOf(before, "\n \t") || !isHash && !isOther {
 			return 0, ""

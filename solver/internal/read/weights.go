@@ -1,6 +1,8 @@
 package read
 
 import (
+	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -14,22 +16,15 @@ type weighing struct {
 	*reader
 	cells  []span
 	values []weigh.Decimal
-	shown  [weigh.UnclearComma + 1]scan.Occurrences
+	shown  [weigh.UnclearComma + 1]occurrences
 }
 
 func (r *reader) weigh(mark string) (weights []int64, scale int) {
 	w := &weighing{reader: r, cells: make([]span, len(r.rows)), values: make([]weigh.Decimal, len(r.rows))}
 	copy(w.cells, r.column(roleWeight).all())
-	if mark != "" {
-		r.applyMark(mark, w.cells)
-	}
-	for _, c := range r.columns {
-		if c.role == rolePriceable {
-			r.applyFlags(c, w.cells)
-		}
-	}
+	w.applyMarks(mark)
 	w.readValues()
-	if w.shown[weigh.UnclearComma].Count+w.shown[weigh.UnclearPoint].Count > 0 {
+	if w.shown[weigh.UnclearComma].count+w.shown[weigh.UnclearPoint].count > 0 {
 		w.settleDecimalMark()
 	}
 	weights, scale = w.fitToScale()
@@ -39,9 +34,47 @@ func (r *reader) weigh(mark string) (weights []int64, scale int) {
 	return weights, scale
 }
 
+// refuseUnlessMarked sets aside an error for marks of priceable vertices in a place that is not read.
+func (r *reader) refuseUnlessMarked(heading span) {
+	r.unreadMarks = r.problem(heading, "{it} lists the priceable vertices apart from the weights. Write p among those for each.")
+}
+
+// applyMarks lets the mark that the user chose, and a field such as priceable=yes, win over a number.
+func (w *weighing) applyMarks(mark string) {
+	number, isNumber := weigh.Whole(mark)
+	if mark != "" && mark != "empty" && !isNumber {
+		w.refuse(span{}, "{} cannot mark a priceable vertex. Choose empty, or a whole number.", scan.Quote(mark))
+	}
+	p := w.make("p", span{})
+	for v := 0; mark != "" && v < len(w.cells); v++ {
+		text := w.value(w.cells[v])
+		if whole, isWhole := weigh.Whole(text); isNumber && isWhole && whole == number || !isNumber && text == "" {
+			w.cells[v] = p
+		}
+	}
+	for _, c := range w.columnsThat(func(c *column) bool { return c.role == rolePriceable }) {
+		heading := c.heading
+		if !w.hasFlags(c) { // the user chose it
+			heading = rolePriceable
+		}
+		for v, cell := range c.cells {
+			switch flag := flagIn(heading, w.value(cell)); {
+			case flag == unclear:
+				w.refuse(cell, "{it} under {} does not say whether the vertex is priceable. Write yes or no.", w.title(c))
+			case flag == priceable:
+				w.cells[v] = p
+			case flag == fixed && w.column(roleWeight) != nil && weigh.IsPriceable(cmp.Or(w.value(w.cells[v]), "p")):
+				w.refuse(cell, "{it} under {} makes the vertex fixed, but it has no weight. "+
+					"Give it one, or mark it as priceable.", w.title(c))
+			}
+		}
+	}
+}
+
 func (w *weighing) readValues() {
 	var blanks []int
-	var marks, misnumbered scan.Occurrences
+	var misnumbered occurrences
+	marks := 0
 	for v, cell := range w.cells {
 		text := w.value(cell)
 		value, convention := weigh.Read(text)
@@ -49,20 +82,20 @@ func (w *weighing) readValues() {
 		case text == "":
 			blanks = append(blanks, v)
 		case convention == weigh.NotANumber:
-			w.refuseValue(v, complaintOf(text))
+			w.refuseValue(v, complaintOf(strings.TrimLeft(text, "+-")))
 		case value.Priceable:
-			marks.Add(v)
-			if !indexFits(text, marks.Count, v+1) && !w.hasEdges() {
-				misnumbered.Add(v)
-			}
+			marks++
+			// The number of a mark like p9 counts the priceable vertices or all, from 1 or from 0.
+			number := plainNumber(text[scan.Match(text, "pi", "p", "π"):])
+			misnumbered.addIf(number >= 0 && !w.hasEdges() && !slices.Contains([]int{marks - 1, marks, v, v + 1}, number), v)
 		}
 		w.values[v] = value
-		w.shown[convention].Add(v)
+		w.shown[convention].addIf(true, v)
 	}
 	if len(blanks) > 0 {
-		meaning := w.meaningOf(blanks, marks.Count)
+		meaning, _ := weigh.Read(w.meaningOf(blanks, marks))
 		for _, v := range blanks {
-			w.values[v], _ = weigh.Read(meaning)
+			w.values[v] = meaning
 		}
 	}
 	w.noticeAll("Read {} as one priceable vertex. Add a space if the number is a weight.", misnumbered, w.cells)
@@ -76,28 +109,28 @@ func (w *weighing) meaningOf(blanks []int, marks int) string {
 		w.toldOfMarks = marks == 0
 		if w.toldOfMarks {
 			w.notice("No vertex has a weight, so each weighs 1. To make one priceable, add a last line such as {}=p.",
-				string(AppendName(nil, w.idOf(0))))
+				string(scan.AppendName(nil, w.idOf(0))))
 		} else {
 			w.notice("No fixed vertex has a weight, so each weighs 1.")
 		}
 		return "1"
 	}
-	isUnexplained := !hasNumbers || marks > 0
 	for _, v := range blanks {
-		if w.cells[v].isAbsent() && !w.absentIsEmpty || isUnexplained && w.hasEdges() {
+		if isUnexplained := !hasNumbers || marks > 0; w.cells[v].isAbsent() && !w.absentIsEmpty || isUnexplained && w.hasEdges() {
 			w.refuse(w.rows[v], "The vertex {} ({here}) has no weight. "+
 				"Give each vertex a weight: a number, or p if it is priceable.", w.called(v))
 		} else if isUnexplained {
-			w.refuseEmpty(v, w.cells[v])
+			w.refuse(w.cells[v], emptyValue, v+1)
 		}
 	}
-	w.notice("Took an empty cell for a priceable vertex: v{}{}.", blanks[0]+1, scan.AndMore(len(blanks)-1))
+	w.notice("Took an empty cell for a priceable vertex: v{}{}.", blanks[0]+1, andMore(len(blanks)-1))
 	return "p"
 }
 
-func (s *source) refuseEmpty(v int, place span) {
-	s.refuse(place, "Value {} ({here}) is empty. Write a weight or p there, or remove the gap.", v+1)
-}
+const (
+	emptyValue = "Value {} ({here}) is empty. Write a weight or p there, or remove the gap."
+	leftOut    = "shows that values are left out. Print or save the whole list."
+)
 
 func (w *weighing) refuseValue(v int, complaint string) {
 	if w.hasEdges() {
@@ -106,30 +139,19 @@ func (w *weighing) refuseValue(v int, complaint string) {
 	w.refuse(w.cells[v], "Value {}, {it}, {}", v+1, complaint)
 }
 
-const leftOut = "shows that values are left out. Print or save the whole list."
-
 func complaintOf(text string) string {
-	switch _, unsigned := weigh.CutSign(text); {
-	case weigh.IsEllipsis(unsigned):
+	switch {
+	case weigh.IsEllipsis(text):
 		return leftOut
-	case weigh.IsInfinity(unsigned):
+	case weigh.IsInfinity(text):
 		return "is infinite. Write a finite weight, or p for a priceable vertex."
 	}
 	return "is not a number. Write a weight like 9 or 2.5, p for a priceable vertex, or # before a note."
 }
 
-// indexFits is false for a mark like p9 whose number counts neither the priceable vertices nor all,
-// from 1 or from 0. A space may be missing there.
-func indexFits(mark string, ordinal, position int) bool {
-	name := scan.Stem(mark)
-	number := plainNumber(mark[len(name):])
-	return number < 0 || strings.HasSuffix(name, "_") ||
-		number == ordinal || number == ordinal-1 || number == position || number == position-1
-}
-
 // settleDecimalMark reads 1,500 and 1.500 as the other weights show, or else as the other columns do.
 func (w *weighing) settleDecimalMark() {
-	points, commas := w.shown[weigh.DecimalPoint].Count > 0, w.shown[weigh.DecimalComma].Count > 0
+	points, commas := w.shown[weigh.DecimalPoint].count > 0, w.shown[weigh.DecimalComma].count > 0
 	isOpen := !points && !commas && w.origin != ""
 	for _, c := range w.columns {
 		for v := 0; isOpen && c.role != roleWeight && v < len(c.cells); v++ {
@@ -137,21 +159,19 @@ func (w *weighing) settleDecimalMark() {
 			points, commas = points || shown == weigh.DecimalPoint, commas || shown == weigh.DecimalComma
 		}
 	}
-	if unclear := w.shown[weigh.UnclearComma]; unclear.Count > 0 && points == commas {
-		w.refuseValue(unclear.First, "is ambiguous. "+weigh.CommaAdvice(w.value(w.cells[unclear.First])))
+	if unclear := w.shown[weigh.UnclearComma]; unclear.count > 0 && points == commas {
+		w.refuseValue(unclear.first, weigh.CommaAdvice(w.value(w.cells[unclear.first])))
 	}
 	mark := byte('.')
 	if commas && !points {
 		mark = ','
 	}
-	var doubtful scan.Occurrences
-	hasSemicolons := !w.linked && strings.Contains(w.text, ";")
-	for v, cell := range w.cells {
-		text := w.value(cell)
+	// Semicolons come from a locale with decimal commas, and few write 2.5 as 2.500.
+	hasSemicolons, doubtful := !w.linked && strings.Contains(w.text, ";"), occurrences{}
+	for v, text := range mapped(w.cells, w.value) {
 		if _, convention := weigh.Read(text); convention >= weigh.UnclearPoint {
-			w.values[v] = weigh.ReadWithMark(text, mark)
-			// Semicolons come from a locale with decimal commas, and few write 2.5 as 2.500.
-			doubtful.AddIf(points == commas && (commas || hasSemicolons || strings.HasSuffix(text, "0")), v)
+			w.values[v], _ = weigh.ReadWithMark(text, mark)
+			doubtful.addIf(points == commas && (commas || hasSemicolons || strings.HasSuffix(text, "0")), v)
 		}
 	}
 	w.noticeAll("Read a decimal point in {}. Remove the point if it separates thousands.", doubtful, w.cells)
@@ -160,25 +180,23 @@ func (w *weighing) settleDecimalMark() {
 // fitToScale takes the smallest scale that holds all values. If their sum is then too large, it rounds them to as
 // many decimal places as fit.
 func (w *weighing) fitToScale() (weights []int64, scale int) {
-	var commas, groups scan.Occurrences
+	var commas, groups occurrences
 	for v, value := range w.values {
 		scale = max(scale, min(value.Scale(), weigh.MaxScale))
-		commas.AddIf(value.Comma, v)
-		groups.AddIf(value.Grouped, v)
+		commas.addIf(value.Comma, v)
+		groups.addIf(value.Grouped, v)
 	}
 	w.noticeAll("Read a decimal comma in {}.", commas, w.cells)
 	w.noticeAll("Read a thousands separator in {}.", groups, w.cells)
 	weights = make([]int64, len(w.values))
 	rounded, fits := w.fill(weights, scale)
-	for !fits {
+	for ; !fits; rounded, fits = w.fill(weights, scale) {
 		scale--
-		rounded, fits = w.fill(weights, scale)
 	}
-	if rounded.Count == 0 {
-		return weights, scale
+	if rounded.count > 0 {
+		w.notice("Rounded {} to {}{}. The weights and their sum are limited to 18 digits, which leaves {} after the point.",
+			w.cells[rounded.first], string(weigh.Append(nil, weights[rounded.first], scale)), andMore(rounded.count-1), scale)
 	}
-	w.notice("Rounded {} to {}{}. The weights and their sum are limited to 18 digits, which leaves {} after the point.",
-		w.cells[rounded.First], string(weigh.Append(nil, weights[rounded.First], scale)), rounded.Others(), scale)
 	for scale > 0 && !slices.ContainsFunc(weights, func(w int64) bool { return w != solver.Priceable && w%10 != 0 }) {
 		scale--
 		w.fill(weights, scale)
@@ -186,23 +204,40 @@ func (w *weighing) fitToScale() (weights []int64, scale int) {
 	return weights, scale
 }
 
-func (w *weighing) fill(weights []int64, scale int) (rounded scan.Occurrences, fits bool) {
+func (w *weighing) fill(weights []int64, scale int) (rounded occurrences, fits bool) {
 	var total int64
 	for v, value := range w.values {
 		units, exact, fits := value.Units(scale)
 		total += max(units, -units)
-		if !fits || total > solver.MaxTotal {
-			if scale == 0 {
-				w.refuseValue(v, "takes the sum of the absolute weights past the limit of 10^18. "+
-					"Divide all weights by a power of ten.")
-			}
+		if scale == 0 && (!fits || total > solver.MaxTotal) {
+			w.refuseValue(v, "takes the sum of the absolute weights past the limit of 10^18. Divide all weights by a power of ten.")
+		} else if !fits || total > solver.MaxTotal {
 			return rounded, false
 		}
 		weights[v] = units
 		if value.Priceable {
 			weights[v] = solver.Priceable
 		}
-		rounded.AddIf(!exact, v)
+		rounded.addIf(!exact, v)
 	}
 	return rounded, true
+}
+
+// remarksOn gives the notices on weights that are valid, but may not be what was meant.
+func remarksOn(weights []int64) (notices []string) {
+	var negatives occurrences
+	for v, weight := range weights {
+		if uint64(weight) > 1<<63 { // one comparison that is nearly always false is fast among many priceable vertices
+			negatives.addIf(true, v)
+		}
+	}
+	if negatives.count > 0 {
+		notices = append(notices,
+			fmt.Sprint("A vertex of negative weight is always in the cover: v", negatives.first+1, andMore(negatives.count-1), "."))
+	}
+	if !slices.Contains(weights, solver.Priceable) {
+		notices = append(notices, "No vertex is priceable, so there is nothing to earn. "+
+			"Write p for a vertex that the leader prices.")
+	}
+	return notices
 }

@@ -1,6 +1,18 @@
+// Package scan holds what all readers of text share: decoding, characters, patterns and quotes.
 package scan
 
-import "strings"
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+)
+
+var lookalikes = map[rune]rune{
+	'−': '-', '‐': '-', '‑': '-', '‒': '-', '–': '-', '‘': '\'', '’': '\'', '‚': '\'', '´': '\'',
+	'“': '"', '”': '"', '„': '"', '«': '"', '»': '"', '⟨': '(', '⟩': ')', '│': '|', '┃': '|', '┆': '|', '║': '|',
+	'∗': '*', '𝑝': 'p', '𝜋': 'π', 'Π': 'π',
+}
 
 // PlainRune maps a typographic character to its keyboard form, and an invisible one to -1.
 func PlainRune(r rune) rune {
@@ -9,46 +21,34 @@ func PlainRune(r rune) rune {
 		return '\n'
 	case r == 0x1A, r == 0xAD, r == 0x2060, r == 0xFEFF, 0x200B <= r && r <= 0x200F, 0x202A <= r && r <= 0x202E:
 		return -1
-	case r < 0x80:
+	case r < 0x80, r == 'π':
 		return r
-	case IsTypographicSpace(r):
+	case r == 0xA0, 0x2000 <= r && r <= 0x200A, r == 0x202F, r == 0x205F, r == 0x3000:
 		return ' '
-	case r == '−', 0x2010 <= r && r <= '–':
-		return '-'
-	case r == '‘', r == '’', r == '‚', r == '´':
-		return '\''
-	case r == '“', r == '”', r == '„', r == '«', r == '»':
-		return '"'
-	case r == '⟨':
-		return '('
-	case r == '⟩':
-		return ')'
-	case r == '│', r == '┃', r == '┆', r == '║':
-		return '|'
-	case r == '∗':
-		return '*'
-	case r == '𝑝':
-		return 'p'
-	case r == '𝜋', r == 'Π':
-		return 'π'
 	case '！' <= r && r <= '～':
 		return r - '！' + '!'
 	}
-	return r
+	return cmp.Or(lookalikes[r], r)
 }
 
-func IsTypographicSpace(r rune) bool {
-	return r == 0xA0 || 0x2000 <= r && r <= 0x200A || r == 0x202F || r == 0x205F || r == 0x3000
+// Keyboard returns the text in the characters of a keyboard, without space around it.
+func Keyboard(text string) string {
+	for i := range len(text) {
+		if text[i] <= ' ' || text[i] >= utf8.RuneSelf {
+			return strings.Trim(strings.Map(PlainRune, text), " \t\n")
+		}
+	}
+	return text
 }
 
-func IsDigit(c byte) bool  { return '0' <= c && c <= '9' }
-func IsLetter(c byte) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' }
-func IsBlank(c byte) bool  { return c == ' ' || c == '\t' }
-
-// IsWordByte takes every byte beyond ASCII for part of a letter, which spares the Unicode tables.
-func IsWordByte(c byte) bool { return IsLetter(c) || IsDigit(c) || c == '_' || c >= 0x80 }
-
+func IsDigit(c byte) bool             { return '0' <= c && c <= '9' }
+func IsLetter(c byte) bool            { return 'a' <= c|0x20 && c|0x20 <= 'z' }
+func IsBlank(c byte) bool             { return c == ' ' || c == '\t' }
 func IsAnyOf(c byte, set string) bool { return strings.IndexByte(set, c) >= 0 }
+func HasDigit(text string) bool       { return strings.ContainsAny(text, "0123456789") }
+
+// IsWordByte takes every byte beyond ASCII for part of a letter.
+func IsWordByte(c byte) bool { return IsLetter(c) || IsDigit(c) || c == '_' || c >= 0x80 }
 
 // ByteAt returns text[i], and a line end outside the text.
 func ByteAt(text string, i int) byte {
@@ -58,67 +58,110 @@ func ByteAt(text string, i int) byte {
 	return text[i]
 }
 
-// IsOneOf compares text with lower-case words, ignoring ASCII case.
+// IsOneOf ignores letter case.
 func IsOneOf(text string, words ...string) bool {
-	for _, word := range words {
-		if len(text) == len(word) && HasPrefixFold(text, word) {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(words, func(word string) bool { return len(text) == len(word) && strings.EqualFold(text, word) })
 }
 
-func HasPrefixFold(text, lowerPrefix string) bool {
-	if len(text) < len(lowerPrefix) {
-		return false
-	}
-	for i := range len(lowerPrefix) {
-		if c := text[i]; c != lowerPrefix[i] && (!IsLetter(c) || c|0x20 != lowerPrefix[i]) {
-			return false
-		}
-	}
-	return true
-}
-
-func LeadingLetters(text string) string {
-	i := 0
-	for i < len(text) && IsLetter(text[i]) {
-		i++
-	}
-	return text[:i]
-}
-
-func HasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }
-
-// Stem returns a label without its number.
-func Stem(label string) string { return strings.TrimRight(label, "0123456789") }
-
-func CutDigits(text string) (digits, rest string) {
-	i := 0
-	for i < len(text) && IsDigit(text[i]) {
-		i++
-	}
-	return text[:i], text[i:]
-}
-
-// RestOfLine returns the text from i up to the line end.
-func RestOfLine(text string, i int) string {
-	return text[i:LineEnd(text, i)]
-}
-
-// WordEnd returns the offset after the word that starts at text[i], or i if none does.
-func WordEnd(text string, i int) int {
-	for i < len(text) && IsWordByte(text[i]) {
+// RunEnd returns the offset after the bytes from i on that all fit.
+func RunEnd(text string, i int, fits func(byte) bool) int {
+	for i < len(text) && fits(text[i]) {
 		i++
 	}
 	return i
 }
 
-// NameEnd does the same for a name in a program, such as np.float64.
-func NameEnd(text string, i int) int {
-	end := i
-	for IsLetter(ByteAt(text, i)) && (IsWordByte(ByteAt(text, end)) || ByteAt(text, end) == '.') {
-		end++
+func IsNameByte(c byte) bool { return IsWordByte(c) || c == '.' }
+func LineEnd(text string, i int) int {
+	return RunEnd(text, i, func(c byte) bool { return c != '\n' && c != '\r' })
+}
+func FirstLine(text string) string      { return text[:LineEnd(text, 0)] }
+func LeadingLetters(text string) string { return text[:RunEnd(text, 0, IsLetter)] }
+func Stem(label string) string          { return strings.TrimRight(label, "0123456789") }
+
+func CutDigits(text string) (digits, rest string) {
+	end := RunEnd(text, 0, IsDigit)
+	return text[:end], text[end:]
+}
+
+// SkipSpace passes space of any typography, comments as in C or after #, and the fences of Markdown's code blocks.
+func SkipSpace(text string, i int) int {
+	for i < len(text) {
+		switch c, rest := text[i], text[i:]; {
+		case c == ' ', c == '\n', c == '\t':
+			i++
+		case c == '#', c == '/' && ByteAt(text, i+1) == '/', c == '`' && IsFence(rest):
+			i = LineEnd(text, i)
+		case c == '/' && ByteAt(text, i+1) == '*':
+			comment, _, _ := strings.Cut(rest[2:], "*/")
+			i = min(i+len(comment)+4, len(text))
+		case ' ' < c && c < utf8.RuneSelf:
+			return i
+		default:
+			r, size := utf8.DecodeRuneInString(rest)
+			if PlainRune(r) > ' ' {
+				return i
+			}
+			i += size
+		}
+	}
+	return i
+}
+
+// IsFence reports whether the text starts with a line like ``` or ```json.
+func IsFence(text string) bool { return Match(text, "```\n", "```%w\n") > 0 }
+
+// Match returns the length of the start of the text that fits the first pattern to fit, or 0. In a pattern, %d stands
+// for digits, %w for a word, %s for any blanks, %b for a group in braces, and %. for the line up to what follows it.
+// Letters fit in either case, and a line end fits any, or the end of the text. Package regexp would do, but it makes
+// the engine a twentieth larger.
+func Match(text string, patterns ...string) (length int) {
+	const longest = 256
+	for i := 0; length == 0 && i < len(patterns); i++ {
+		length = match(text[:min(len(text), longest)], patterns[i])
+	}
+	return min(length, len(text))
+}
+
+func match(text, pattern string) (end int) {
+	for i := 0; i < len(pattern); i++ {
+		c, start := ByteAt(text, end), end
+		switch class := ByteAt(pattern, i+1); {
+		case pattern[i] == '%' && IsAnyOf(class, "dwsb."):
+			i++
+			end = classEnd(text, end, class, ByteAt(pattern, i+1))
+			if end == start && class != 's' && class != '.' {
+				return 0
+			}
+		case c == '\r' && pattern[i] == '\n':
+			end += max(1, Match(text[end:], "\r\n"))
+		case c == pattern[i], IsLetter(c) && c|0x20 == pattern[i]:
+			end++
+		default:
+			return 0
+		}
 	}
 	return end
+}
+
+func classEnd(text string, start int, class, next byte) int {
+	depth, isOpen := 0, ByteAt(text, start) == '{'
+	return RunEnd(text, start, func(c byte) bool {
+		fits := class == 'd' && IsDigit(c) || class == 'w' && IsWordByte(c) || class == 's' && IsBlank(c) ||
+			class == '.' && c != next || class == 'b' && isOpen
+		depth += Nesting(c, "{}")
+		isOpen = depth > 0
+		return fits && c != '\n' && c != '\r'
+	})
+}
+
+// Nesting is 1 for the first of a pair of brackets, -1 for the second, and else 0.
+func Nesting(c byte, pair string) int { return [...]int{0, 1, -1}[1+strings.IndexByte(pair, c)] }
+
+// Append doubles a full slice, which leaves far less garbage than append does in a long one.
+func Append[T any](items []T, item T) []T {
+	if len(items) == cap(items) {
+		items = slices.Grow(items, len(items)+4)
+	}
+	return append(items, item)
 }

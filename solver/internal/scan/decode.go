@@ -2,6 +2,8 @@ package scan
 
 import (
 	"bytes"
+	"encoding/binary"
+	"slices"
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -9,84 +11,51 @@ import (
 
 const UTF8Mark = "\xEF\xBB\xBF"
 
-// Decode returns the text of a file without its byte-order mark, and whether it had to guess
-// Windows-1252 because the file is not UTF-8, UTF-16 or UTF-32.
+// Decode returns the text of a file without its byte-order mark, and whether it had to guess Windows-1252. UTF-16
+// and UTF-32 show by that mark, or else by the zero bytes that pad the first character.
 func Decode(input []byte) (text string, guessed bool) {
-	if width, bigEndian := wideEncoding(input); width > 1 {
-		return strings.TrimPrefix(decodeWide(input, width, bigEndian), UTF8Mark), false
+	switch head := string(input[:min(len(input), 4)]); {
+	case len(head) < 2:
+	case head == "\xFF\xFE\x00\x00", head[1:] == "\x00\x00\x00":
+		return decodeWide(input, 4, binary.LittleEndian), false
+	case head == "\x00\x00\xFE\xFF", strings.HasPrefix(head, "\x00\x00\x00"):
+		return decodeWide(input, 4, binary.BigEndian), false
+	case head[:2] == "\xFF\xFE", head[1] == 0:
+		return decodeWide(input, 2, binary.LittleEndian), false
+	case head[:2] == "\xFE\xFF", head[0] == 0:
+		return decodeWide(input, 2, binary.BigEndian), false
 	}
 	input = bytes.TrimPrefix(input, []byte(UTF8Mark))
 	if utf8.Valid(input) {
 		return string(input), false
 	}
-	return decodeWindows1252(input), true
-}
-
-// wideEncoding finds the bytes per code unit from a byte-order mark, or else from the zero bytes
-// that pad the first character.
-func wideEncoding(input []byte) (width int, bigEndian bool) {
-	head := string(input[:min(len(input), 4)])
-	switch {
-	case len(head) < 2:
-		return 1, false
-	case head == "\xFF\xFE\x00\x00", head[1:] == "\x00\x00\x00":
-		return 4, false
-	case head == "\x00\x00\xFE\xFF", strings.HasPrefix(head, "\x00\x00\x00"):
-		return 4, true
-	case head[:2] == "\xFF\xFE", head[1] == 0:
-		return 2, false
-	case head[:2] == "\xFE\xFF", head[0] == 0:
-		return 2, true
-	}
-	return 1, false
-}
-
-func decodeWide(input []byte, width int, bigEndian bool) string {
-	unitAt := func(start int) (unit rune) {
-		for i := range width {
-			if !bigEndian {
-				i = width - 1 - i
-			}
-			unit = unit<<8 | rune(input[start+i])
-		}
-		return unit
-	}
-	text := make([]byte, 0, len(input)/width)
-	for i := 0; i+width <= len(input); i += width {
-		r := unitAt(i)
-		if utf16.IsSurrogate(r) && i+2*width <= len(input) {
-			r = utf16.DecodeRune(r, unitAt(i+width))
-			if r != utf8.RuneError {
-				i += width
-			}
-		}
-		text = utf8.AppendRune(text, r)
-	}
-	if len(input)%width != 0 {
-		text = utf8.AppendRune(text, utf8.RuneError)
-	}
-	return string(text)
-}
-
-func decodeWindows1252(input []byte) string {
 	// The code page differs from the first 256 code points only from 0x80 to 0x9F.
-	differing := []rune("€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ")
-	text := make([]byte, 0, len(input))
-	for _, c := range input {
-		r := rune(c)
+	differing, runes := []rune("€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ"), make([]rune, len(input))
+	for i, c := range input {
+		runes[i] = rune(c)
 		if 0x80 <= c && c < 0xA0 {
-			r = differing[c-0x80]
+			runes[i] = differing[c-0x80]
 		}
-		text = utf8.AppendRune(text, r)
 	}
-	return string(text)
+	return string(runes), true
+}
+
+func decodeWide(input []byte, width int, order binary.ByteOrder) string {
+	units := make([]uint16, 0, len(input)/width)
+	for unit := range slices.Chunk(input, width) {
+		switch {
+		case len(unit) < width:
+			units = append(units, utf8.RuneError)
+		case width == 4:
+			units = utf16.AppendRune(units, rune(order.Uint32(unit)))
+		default:
+			units = append(units, order.Uint16(unit))
+		}
+	}
+	return strings.TrimPrefix(string(utf16.Decode(units)), UTF8Mark)
 }
 
 // IsDocument recognises the files that people pick by mistake.
 func IsDocument(text string) bool {
-	found := strings.HasPrefix(text, "%PDF-") || strings.HasPrefix(text, `{\rtf`)
-	for i := 0; i < len(text) && !found; i++ {
-		found = text[i] < '\t'
-	}
-	return found
+	return Match(text, "%pdf-", `{\rtf`) > 0 || RunEnd(text, 0, func(c byte) bool { return c >= '\t' }) < len(text)
 }

@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"fmt"
 	"strconv"
 	"strings"
 	"unicode/utf16"
@@ -18,23 +19,23 @@ func QuoteWidth(text string, i int) int {
 
 // QuotedEnd returns the offset after the quote that closes the one at text[i], or -1.
 func QuotedEnd(text string, i int) int {
-	if opening, size := utf8.DecodeRuneInString(text[i:]); size > 1 {
-		for length, r := range text[i+size:] {
-			if PlainRune(r) == PlainRune(opening) {
-				return i + size + length + utf8.RuneLen(r)
-			}
-		}
-		return -1
-	}
-	for end := i + 1; end < len(text); end++ {
-		switch text[end] {
-		case '\\':
+	opening, width := utf8.DecodeRuneInString(text[i:])
+	for end := i + width; end < len(text); {
+		r, size := utf8.DecodeRuneInString(text[end:])
+		end += size
+		if r == opening || width > 1 && PlainRune(r) == PlainRune(opening) {
+			return end
+		} else if r == '\\' && width == 1 {
 			end++
-		case text[i]:
-			return end + 1
 		}
 	}
 	return -1
+}
+
+// Inside returns the range of a quoted text without its quotes.
+func Inside(text string, start, end int) (insideStart, insideEnd int) {
+	_, closingWidth := utf8.DecodeLastRuneInString(text[:end])
+	return start + QuoteWidth(text, start), end - closingWidth
 }
 
 // QuotedCellEnd returns the offset after the cell of a table that starts with a quote at text[i], or -1 if none
@@ -46,27 +47,21 @@ func QuotedCellEnd(text string, i int) int {
 		return -1
 	}
 	for ByteAt(text, end) == '"' {
-		length := strings.IndexByte(text[end+1:], '"')
-		if length < 0 {
-			return -1
-		}
-		end += length + 2
+		end = RunEnd(text, end+1, func(c byte) bool { return c != '"' }) + 1
 	}
-	after := ByteAt(text, end)
-	isCSV := IsAnyOf(before, besideCSV) && IsAnyOf(after, besideCSV)
-	if isCSV || IsAnyOf(after, besideAny) && !strings.ContainsAny(text[i:end], "\r\n") {
-		return end
+	isCSV := IsAnyOf(before, besideCSV) && IsAnyOf(ByteAt(text, end), besideCSV)
+	if end > len(text) || !isCSV && (!IsAnyOf(ByteAt(text, end), besideAny) || strings.ContainsAny(text[i:end], "\r\n")) {
+		return -1
 	}
-	return -1
+	return end
 }
 
 // RowEnd returns the offset of the next line end that is not inside a quoted cell, or the length of the text.
 func RowEnd(text string, i int) int {
-	for i < len(text) && text[i] != '\n' && text[i] != '\r' {
+	for ; i < len(text) && text[i] != '\n' && text[i] != '\r'; i++ {
 		if text[i] == '"' {
 			i = max(i, QuotedCellEnd(text, i)-1)
 		}
-		i++
 	}
 	return i
 }
@@ -76,52 +71,50 @@ func Unescape(text string) string {
 	if !strings.Contains(text, `\`) {
 		return text
 	}
-	var plain []byte
-	for i := 0; i < len(text); i++ {
-		if escape := strings.IndexByte(`"'\/bfnrt`, ByteAt(text, i+1)); text[i] == '\\' && escape >= 0 {
-			plain = append(plain, "\"'\\/\b\f\n\r\t"[escape])
-			i++
-		} else if r, found := escapedUnit(text[i:]); found {
-			i += 5
-			if low, found := escapedUnit(text[i+1:]); found && utf16.IsSurrogate(r) {
-				r, i = utf16.DecodeRune(r, low), i+6
-			}
-			plain = utf8.AppendRune(plain, r)
+	var units []uint16
+	for text != "" {
+		r, size := utf8.DecodeRuneInString(text)
+		code, err := strconv.ParseUint(text[min(2, len(text)):min(6, len(text))], 16, 16)
+		if escape := strings.IndexByte(`"'\/bfnrt`, ByteAt(text, 1)); r == '\\' && escape >= 0 {
+			units, text = append(units, uint16("\"'\\/\b\f\n\r\t"[escape])), text[2:]
+		} else if strings.HasPrefix(text, `\u`) && len(text) >= 6 && err == nil {
+			units, text = append(units, uint16(code)), text[6:]
 		} else {
-			plain = append(plain, text[i])
+			units, text = utf16.AppendRune(units, r), text[size:]
 		}
 	}
-	return string(plain)
+	return string(utf16.Decode(units))
 }
 
-func escapedUnit(text string) (unit rune, found bool) {
-	if len(text) < 6 || text[:2] != `\u` {
-		return 0, false
+// AppendName writes a name as the notations read it. Digits, the underscore and the letters of the alphabets from
+// Latin to Arabic need no quotes.
+func AppendName(text []byte, name string) []byte {
+	if !strings.ContainsFunc(name, func(r rune) bool { return r < 'À' && PartsWords(min(r, 0x7F)) || r >= 0x700 }) {
+		return append(text, name...)
 	}
-	code, err := strconv.ParseUint(text[2:6], 16, 16)
-	return rune(code), err == nil
-}
-
-// AppendQuoted writes the text on one line, so that [Unescape] restores it.
-func AppendQuoted(dst []byte, text string) []byte {
-	dst = append(dst, '"')
-	for _, r := range text {
-		switch {
-		case r == '"', r == '\\':
-			dst = append(dst, '\\', byte(r))
-		case r == '\n':
-			dst = append(dst, `\n`...)
-		case r < ' ':
-			dst = append(dst, '\\', 'u', '0', '0', '0'+byte(r>>4), "0123456789abcdef"[r&15])
-		default:
-			dst = utf8.AppendRune(dst, r)
+	text = append(text, '"')
+	for _, r := range name {
+		if escape := strings.IndexRune("\"\\\n", r); escape >= 0 {
+			text = append(text, '\\', `"\n`[escape])
+		} else if r < ' ' {
+			text = fmt.Appendf(text, `\u%04x`, r)
+		} else {
+			text = utf8.AppendRune(text, r)
 		}
 	}
-	return append(dst, '"')
+	return append(text, '"')
 }
 
-// Inside returns the range of a quoted text without its quotes.
-func Inside(text string, start, end int) (insideStart, insideEnd int) {
-	_, closingWidth := utf8.DecodeLastRuneInString(text[:end])
-	return start + QuoteWidth(text, start), end - closingWidth
+func PartsWords(r rune) bool { return r < utf8.RuneSelf && !IsWordByte(byte(r)) }
+
+// Quote sets the user's text off in a message.
+func Quote(text string) string { return "“" + Shorten(strings.Trim(text, " \t\r\n")) + "”" }
+
+// Shorten keeps the start of the text, on one line.
+func Shorten(text string) string {
+	kept := fmt.Sprintf("%.40s", text)
+	if len(kept) < len(text) {
+		kept += "…"
+	}
+	return strings.Map(func(r rune) rune { return max(r, ' ') }, kept)
 }

@@ -1,8 +1,6 @@
-// Package weigh reads and writes one weight at a time, exactly.
 package weigh
 
 import (
-	"errors"
 	"strconv"
 	"strings"
 
@@ -11,10 +9,8 @@ import (
 )
 
 const (
-	// keptDigits is as many digits as solver.MaxTotal has, and they fit a uint64.
-	keptDigits = 19
-	// hugeExponent caps exponents. No run of digits within MaxBytes brings such a number back in range.
-	hugeExponent = 1 << 28
+	keptDigits   = 19      // as many as solver.MaxTotal has, and they fit a uint64
+	hugeExponent = 1 << 28 // no run of digits in an input brings a larger one back in range
 )
 
 var powersOfTen = [keptDigits + 1]uint64{
@@ -25,7 +21,7 @@ var powersOfTen = [keptDigits + 1]uint64{
 type Decimal struct {
 	digits    uint64
 	exponent  int32
-	negative  bool
+	sign      int8
 	truncated bool // digits other than zero follow the kept ones
 	Grouped   bool // written with thousands separators
 	Comma     bool // written with a decimal comma
@@ -49,13 +45,7 @@ func (d Decimal) Units(scale int) (units int64, exact, fits bool) {
 	case -shift <= keptDigits:
 		size = (d.digits/powersOfTen[-shift-1]/5 + 1) / 2
 	}
-	if size > uint64(solver.MaxTotal) {
-		return 0, false, false
-	}
-	if d.negative {
-		return -int64(size), exact, true
-	}
-	return int64(size), exact, true
+	return int64(d.sign) * int64(size), exact, size <= uint64(solver.MaxTotal)
 }
 
 func (d *Decimal) appendDigits(digits string) {
@@ -69,91 +59,57 @@ func (d *Decimal) appendDigits(digits string) {
 	}
 }
 
-// parseDecimal reads text as a number whose decimal mark is '.' or ','.
-// The other mark, a space, an apostrophe or an underscore may separate thousands.
-func parseDecimal(text string, mark byte) (d Decimal, ok bool) {
-	d.negative, text = CutSign(text)
+// ReadWithMark reads a number whose decimal mark is '.' or ','. The other mark, a space, an apostrophe or an
+// underscore may separate thousands. R ends an integer with L.
+func ReadWithMark(text string, mark byte) (d Decimal, ok bool) {
+	d.sign = 1
+	if sign := strings.IndexByte("+-", scan.ByteAt(text, 0)); sign >= 0 {
+		d.sign, text = int8(1-2*sign), text[1:]
+	}
 	whole, text := scan.CutDigits(text)
 	d.appendDigits(whole)
-	if StartsGroups(whole) && text != "" && text[0] != mark && strings.IndexByte(".,'_ ", text[0]) >= 0 {
-		for separator := text[0]; text != "" && text[0] == separator; {
-			var group string
-			group, text = scan.CutDigits(text[1:])
-			if len(group) != 3 {
-				return d, false
-			}
-			d.appendDigits(group)
-			d.Grouped = true
-		}
+	if text != "" {
+		text = strings.ReplaceAll(strings.TrimSuffix(text, "L"), BoundComma, ",")
 	}
-	var fraction string
-	if text != "" && text[0] == mark {
+	var group, fraction string
+	separator := scan.ByteAt(text, 0)
+	for text != "" && text[0] == separator && separator != mark && StartsGroups(whole) && scan.IsAnyOf(separator, ".,'_ ") {
+		group, text = scan.CutDigits(text[1:])
+		if len(group) != 3 {
+			return d, false
+		}
+		d.appendDigits(group)
+		d.Grouped = true
+	}
+	if scan.ByteAt(text, 0) == mark {
 		fraction, text = scan.CutDigits(text[1:])
-		if fraction == "" && mark == ',' {
-			return d, false
-		}
 		d.appendDigits(fraction)
-		d.exponent -= int32(len(fraction))
-		d.Comma = mark == ','
+		d.exponent, d.Comma = d.exponent-int32(len(fraction)), mark == ','
 	}
-	if text != "" && (text[0] == 'e' || text[0] == 'E') {
-		exponent, err := strconv.ParseInt(text[1:], 10, 32)
-		if errors.Is(err, strconv.ErrSyntax) || !scan.IsDigit(text[len(text)-1]) {
-			return d, false
-		}
-		d.exponent += int32(max(-hugeExponent, min(exponent, hugeExponent)))
-		text = ""
+	if text != "" && scan.Match(text, "e%d", "e+%d", "e-%d") == len(text) {
+		exponent, _ := strconv.ParseInt(text[1:], 10, 32)
+		d.exponent, text = d.exponent+int32(max(-hugeExponent, min(exponent, hugeExponent))), ""
+	}
+	for ; d.digits != 0 && d.digits%10 == 0 && !d.truncated; d.exponent++ {
+		d.digits /= 10
 	}
 	if d.digits == 0 {
-		d.exponent, d.negative = 0, false
+		d.exponent = 0
 	}
-	for d.digits != 0 && d.digits%10 == 0 && !d.truncated {
-		d.digits /= 10
-		d.exponent++
-	}
-	return d, text == "" && len(whole)+len(fraction) > 0
-}
-
-// A Convention is what the spelling of a number shows about its decimal mark.
-type Convention uint8
-
-const (
-	NotANumber   Convention = iota
-	NoMark                  // 15
-	DecimalPoint            // 1.5 or 1,000,000
-	DecimalComma            // 1,5 or 1.000.000
-	UnclearPoint            // 1.500
-	UnclearComma            // 1,500
-)
-
-// parseEitherWay reads a number by the convention that it shows, and takes an unclear mark as decimal.
-func parseEitherWay(text string) (Decimal, Convention) {
-	byPoint, pointWorks := parseDecimal(text, '.')
-	if pointWorks && !byPoint.Grouped && strings.IndexByte(text, '.') < 0 {
-		return byPoint, NoMark
-	}
-	byComma, commaWorks := parseDecimal(text, ',')
-	switch {
-	case !pointWorks && !commaWorks:
-		return Decimal{}, NotANumber
-	case !commaWorks:
-		return byPoint, DecimalPoint
-	case !pointWorks:
-		return byComma, DecimalComma
-	case byPoint == byComma:
-		return byPoint, NoMark
-	case byComma.Grouped:
-		return byPoint, UnclearPoint
-	}
-	return byComma, UnclearComma
+	return d, text == "" && len(whole)+len(fraction) > 0 && (fraction != "" || !d.Comma)
 }
 
 // StartsGroups reports whether a thousands separator can follow these digits.
 func StartsGroups(digits string) bool { return digits != "" && len(digits) <= 3 && digits[0] != '0' }
 
-func CutSign(text string) (negative bool, rest string) {
-	if text != "" && (text[0] == '-' || text[0] == '+') {
-		return text[0] == '-', text[1:]
+// Rescale converts units to a scale that is no smaller, and reports whether they fit it.
+func Rescale(units int64, from, to int) (int64, bool) {
+	if units == solver.Inf || units == solver.Priceable || units == 0 {
+		return units, true
 	}
-	return false, text
+	shift := to - from
+	if to < from || shift < 0 || shift > MaxScale || uint64(max(units, -units)) > powersOfTen[MaxScale-shift] {
+		return 0, false
+	}
+	return units * int64(powersOfTen[shift]), true
 }

@@ -6,7 +6,11 @@
 package treetext
 
 import (
+	"slices"
+
 	"stackvc/solver/internal/read"
+	"stackvc/solver/internal/scan"
+	"stackvc/solver/internal/weigh"
 	"stackvc/solver/notation"
 	"stackvc/solver/tree"
 )
@@ -45,4 +49,34 @@ func Read(input []byte) (Instance, error) {
 		in.path = &notation.Instance{Path: path.Path, Scale: path.Scale, Notices: path.Notices}
 	}
 	return in, err
+}
+
+// String returns the bracket notation, such as "tree: 9 (5 6 p) 4 p 3": preorder from the root,
+// children in order of number, and the last child without brackets.
+func (in Instance) String() string {
+	weights := in.Tree.Weights()
+	text := append(make([]byte, 0, 5+5*len(weights)), "tree:"...)
+	type task struct {
+		text   string
+		vertex int // that follows the text, or -1
+	}
+	for tasks := []task{{" ", in.Tree.Root()}}; len(tasks) > 0 && len(weights) > 0; {
+		v := tasks[len(tasks)-1].vertex
+		text, tasks = append(text, tasks[len(tasks)-1].text...), tasks[:len(tasks)-1]
+		if v < 0 {
+			continue
+		}
+		if v < len(in.Names) && in.Names[v] != "" {
+			text = append(scan.AppendName(text, in.Names[v]), '=')
+		}
+		text = weigh.AppendWeight(text, weights[v], in.Scale)
+		for i, child := range slices.Backward(in.Tree.Children(v)) {
+			if i == len(in.Tree.Children(v))-1 {
+				tasks = append(tasks, task{" ", child})
+			} else {
+				tasks = append(tasks, task{")", -1}, task{" (", child})
+			}
+		}
+	}
+	return string(text)
 }
