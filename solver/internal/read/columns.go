@@ -172,9 +172,7 @@ func (l *layout) isHeadedTable() bool {
 			return false
 		}
 	}
-	if l.delimiter != ' ' || l.tally(l.columns[0]).isIndex() {
-		l.refuseRagged()
-	}
+	l.refuseRaggedIf(l.delimiter != ' ' || l.tally(l.columns[0]).isIndex())
 	return l.ragged.isEmpty()
 }
 
@@ -197,9 +195,7 @@ func (l *layout) isHeaderlessTable() bool {
 		commasMayBeDecimal && followsHeading && index.counts():
 		return false
 	case !l.ragged.isEmpty():
-		if index.counts() && isPair && len(l.body) > 2 {
-			l.refuseRagged()
-		}
+		l.refuseRaggedIf(index.counts() && isPair && len(l.body) > 2)
 		return false
 	case len(l.mayHoldWeights()) > 1:
 		return index.names()
@@ -216,15 +212,12 @@ func (l *layout) refuseTotals() {
 	endsUnlabelled := last > 1 && labels.cells[last].isEmpty() && rankOf(labels.heading) == 0 &&
 		l.tally(labels).filled() == last && !slices.Equal(l.mayHoldWeights(), l.columns[:1])
 	for v, cell := range labels.cells {
-		if v == last && endsUnlabelled || v > 0 && scan.IsOneOf(l.at(cell), "total", "subtotal", "sum", "summe") {
-			l.refuse(l.body[v], "The row {it} may be a total or a vertex. Remove it, or label it like the others.")
-		}
+		l.refuseIf(v == last && endsUnlabelled || v > 0 && scan.IsOneOf(l.at(cell), "total", "subtotal", "sum", "summe"),
+			l.body[v], "The row {it} may be a total or a vertex. Remove it, or label it like the others.")
 	}
 }
 
-func (l *layout) refuseRagged() {
-	if !l.ragged.isEmpty() {
-		l.refuse(l.ragged, "The row {it} does not have the table's {} columns. Write - in a cell that has no value, "+
-			"quote one that has a comma, and start a note with #.", len(l.columns))
-	}
+func (l *layout) refuseRaggedIf(isTable bool) {
+	l.refuseIf(isTable && !l.ragged.isEmpty(), l.ragged, "The row {it} does not have the table's {} columns. "+
+		"Write - in a cell that has no value, quote one that has a comma, and start a note with #.", len(l.columns))
 }

@@ -3,7 +3,6 @@ package read
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"stackvc/solver/graph"
@@ -41,9 +40,8 @@ func (r *reader) addEdge(from, to int, place span) {
 
 // checkRoomFor refuses more edges than the largest graph or a tree on these vertices has, with each given twice.
 func (r *reader) checkRoomFor(added int, place span) {
-	if len(r.edges)+added > 2*max(graph.MaxEdges, len(r.rows)) {
-		r.refuse(place, "The graph has too many edges at {here}. "+graphLimits)
-	}
+	r.refuseIf(len(r.edges)+added > 2*max(graph.MaxEdges, len(r.rows)), place,
+		"The graph has too many edges at {here}. "+graphLimits)
 }
 
 // connect leaves a table of vertices, and all the edges between them.
@@ -56,7 +54,9 @@ func (r *reader) connect() {
 	if r.open && len(r.rows) == 0 {
 		r.listEnds(from, to)
 	}
-	r.indexRows()
+	if r.index == nil {
+		r.indexRows(r.column(roleID))
+	}
 	owners, neighbours := r.neighbours()
 	r.firstNumber = r.chooseFirstNumber(from.all(), to.all(), neighbours)
 	for i, place := range r.links.rows {
@@ -71,9 +71,7 @@ func (r *reader) connect() {
 			r.addEdge(owners[i], r.find(cell), cell)
 		}
 	}
-	if parents := r.column(roleParent); parents != nil {
-		r.connectParents(parents)
-	}
+	r.connectParents(r.column(roleParent))
 	if !r.root.isAbsent() {
 		r.rootVertex = 1 + r.find(r.root)
 	}
@@ -91,40 +89,26 @@ func (r *reader) listEnds(from, to *column) {
 			r.mention(end)
 		}
 	}
-	ordered := make([]span, 0, len(r.rows))
-	for number := range len(r.rows) + 1 {
-		if v := r.index.find(strconv.Itoa(number)); v >= 0 {
-			ordered = append(ordered, r.rows[v])
-		} else if number > 0 {
-			break
-		}
-	}
-	if len(ordered) == len(r.rows) {
-		r.rows, r.columns[0].cells, r.index = ordered, slices.Clone(ordered), nil
+	if t := r.tally(r.columns[0]); t.wholes == t.rows && (t.least == 0 || t.least == 1) && int(t.most-t.least) < t.rows {
+		slices.SortFunc(r.rows, func(a, b span) int { return r.number(a) - r.number(b) })
+		r.columns[0].cells, r.index = slices.Clone(r.rows), nil
 	}
 }
 
-func (r *reader) indexRows() {
-	ids, clash := r.column(roleID), -1
-	if r.index == nil {
-		r.index, clash = r.indexOf(ids)
-	}
-	if ids == nil || clash < 0 {
-		return
-	}
-	if earlier := r.index.find(r.id(ids.at(clash))); earlier >= 0 {
-		r.refuse(r.rows[clash], "The vertex {} is given twice: at {} and at {here}. Keep one, or rename the other.",
+func (r *reader) indexRows(ids *column) {
+	var clash int
+	r.index, clash = r.indexOf(ids)
+	if ids != nil && clash >= 0 {
+		row, earlier := r.rows[clash], r.index.find(r.id(ids.at(clash)))
+		r.refuseIf(earlier < 0, row, "The row {it} does not name its vertex. Fill in {}, or remove the row.", r.title(ids))
+		r.refuse(row, "The vertex {} is given twice: at {} and at {here}. Keep one, or rename the other.",
 			r.called(clash), r.position(r.rows[earlier]))
 	}
-	r.refuse(r.rows[clash], "The row {it} does not name its vertex. Fill in {}, or remove the row.", r.title(ids))
 }
 
 // neighbours reads cells such as "2 3", or a list or dict as a literal.
 func (r *reader) neighbours() (owners []int, ids []span) {
-	for _, c := range r.columns {
-		if c.role != roleNeighbours {
-			continue
-		}
+	for _, c := range r.columnsThat(func(c *column) bool { return c.role == roleNeighbours }) {
 		r.listsBothWays = true
 		r.directed = r.directed || scan.IsOneOf(c.heading, "children", "kinder", "successors", "left", "right")
 		for v, cell := range c.cells {
@@ -169,16 +153,15 @@ func (r *reader) isNoVertex(cell span) bool {
 
 // connectParents hangs each vertex on its parent. A root has none, or is its own.
 func (r *reader) connectParents(parents *column) {
-	r.directed, r.simple = true, true
-	for v, row := range r.rows {
-		parent := r.lookUp(parents.at(v))
-		if parent < 0 && !r.isNoVertex(parents.at(v)) {
-			parent = r.find(parents.at(v))
-		}
-		if parent >= 0 && parent != v {
-			r.addEdge(parent, v, row)
-		} else if r.rootVertex == 0 {
-			r.rootVertex = 1 + v
+	for v := 0; parents != nil && v < len(r.rows); v++ {
+		r.directed, r.simple = true, true
+		switch cell, parent := parents.at(v), r.lookUp(parents.at(v)); {
+		case parent == v, parent < 0 && r.isNoVertex(cell):
+			r.rootVertex = cmp.Or(r.rootVertex, 1+v)
+		case parent < 0:
+			r.addEdge(r.find(cell), v, r.rows[v])
+		default:
+			r.addEdge(parent, v, r.rows[v])
 		}
 	}
 }

@@ -96,10 +96,8 @@ func (d *dotParser) statement(s *scope) {
 }
 
 func (d *dotParser) open(outer *scope) {
-	const mostDepth = 200_000
-	if here := (span{d.lexer.i, d.lexer.i}); len(d.scopes) == mostDepth {
-		d.refuse(here, "The subgraphs at {here} nest deeper than the limit of 200,000.")
-	}
+	d.refuseIf(len(d.scopes) == 200_000, span{d.lexer.i, d.lexer.i},
+		"The subgraphs at {here} nest deeper than the limit of 200,000.")
 	inner := &subgraph{}
 	if name := d.lexer.dotID(""); !name.isAbsent() {
 		key := subgraphKey{outer.subgraph, d.at(name)}

@@ -41,31 +41,21 @@ func (r *reader) preview() *Preview {
 	return p
 }
 
-// followRoles gives the chosen roles to the table of the preview. It takes and returns the error so far.
-func (r *reader) followRoles(roles []string, err error) error {
-	r.doubt = ""
-	if r.other != nil && slices.Equal(roles, r.other.roles()) || r.other == nil && !r.isParsed {
-		return err
-	} else if r.other != nil {
+// followRoles gives the chosen roles to the table of the preview.
+func (r *reader) followRoles(roles []string) {
+	if r.other != nil {
 		*r = reader{source: r.source, want: r.want, table: *r.other, declared: r.declared, isParsed: true}
 	}
-	if len(roles) != len(r.columns) {
-		return r.problem(span{}, "The table has {} columns. Choose a role for each.", len(r.columns))
-	}
+	r.refuseIf(len(roles) != len(r.columns), span{}, "The table has {} columns. Choose a role for each.", len(r.columns))
 	for i, role := range roles {
 		r.columns[i].role = strings.TrimPrefix(role, roleNone)
 		mayRepeat := role == roleNone || role == roleNeighbours || role == rolePriceable
-		if !slices.Contains(Roles, role) || !mayRepeat && slices.Contains(roles[:i], role) {
-			return r.problem(span{}, "Column {} cannot have the role {}. Give each role to one column.",
-				i+1, scan.Quote(role))
-		}
+		r.refuseIf(!slices.Contains(Roles, role) || !mayRepeat && slices.Contains(roles[:i], role), span{},
+			"Column {} cannot have the role {}. Give each role to one column.", i+1, scan.Quote(role))
 	}
-	if (r.column(roleFrom) == nil) != (r.column(roleTo) == nil) || r.linked && r.column(roleFrom) != nil {
-		return &Error{Message: "A table of edges needs a column for each end: from and to."}
-	} else if !r.hasEdges() && r.column(roleWeight) == nil {
-		return &Error{Message: "Choose the column that holds the weights."}
-	}
-	return nil
+	r.refuseIf((r.column(roleFrom) == nil) != (r.column(roleTo) == nil) || r.linked && r.column(roleFrom) != nil, span{},
+		"A table of edges needs a column for each end: from and to.")
+	r.refuseIf(!r.hasEdges() && r.column(roleWeight) == nil, span{}, "Choose the column that holds the weights.")
 }
 
 // doubtPath looks for edges in what was left aside to read a path.

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"stackvc/solver/internal/scan"
+	"stackvc/solver/internal/weigh"
 )
 
 // This file finds vertices by what the input calls them, and names them in turn.
@@ -69,32 +70,27 @@ func (r *reader) indexOf(c *column) (x *index, clash int) {
 }
 
 // plainNumber reads up to nine digits without a leading zero, and gives -1 for anything else.
-func plainNumber(text string) (number int) {
-	if text == "" || len(text) > 9 || text[0] == '0' && len(text) > 1 {
+func plainNumber(text string) int {
+	if digits, rest := scan.CutDigits(text); rest != "" || digits == "" || len(text) > 9 || text[0] == '0' && text != "0" {
 		return -1
 	}
-	for i := range len(text) {
-		if !scan.IsDigit(text[i]) {
-			return -1
-		}
-		number = 10*number + int(text[i]-'0')
-	}
+	number, _ := strconv.Atoi(text)
 	return number
 }
 
 func (r *reader) number(cell span) int { return plainNumber(r.id(cell)) }
 
-// id undoes the 3.0 that pandas makes of 3 in a column with a gap.
 func (r *reader) id(cell span) string {
-	text := r.at(cell)
-	if r.exactIDs || !strings.HasSuffix(text, "0") {
-		return text
+	if r.exactIDs {
+		return r.at(cell)
 	}
-	whole, hasPoint := strings.CutSuffix(strings.TrimRight(text, "0"), ".")
-	if !hasPoint {
-		whole = strings.TrimSuffix(text, ",0")
-	}
-	if plainNumber(strings.TrimPrefix(whole, "-")) >= 0 {
+	return wholeOf(r.at(cell))
+}
+
+// wholeOf undoes the 3.0 that pandas makes of 3 in a column with a gap.
+func wholeOf(text string) string {
+	whole := text[:scan.RunEnd(text, min(len(text), 1), scan.IsDigit)]
+	if rest := text[len(whole):]; rest != "" && (rest == ",0" || strings.TrimRight(rest, "0") == ".") && weigh.IsValue(text) {
 		return whole
 	}
 	return text
@@ -120,9 +116,8 @@ func (r *reader) lookUp(cell span) int {
 	if v := r.index.find(r.id(cell)); v >= 0 {
 		return v
 	}
-	ids := r.column(roleID)
-	if v := r.number(cell) - r.firstNumber; 0 <= v && v < len(r.rows) && !r.open &&
-		(ids == nil || r.firstNumber == 0 && r.tally(ids).numbers == 0) {
+	ids, v := r.column(roleID), r.number(cell)-r.firstNumber
+	if 0 <= v && v < len(r.rows) && !r.open && (ids == nil || r.firstNumber == 0 && r.tally(ids).numbers == 0) {
 		return v
 	}
 	if r.nameIndex == nil {
@@ -135,9 +130,8 @@ func (r *reader) find(cell span) int {
 	if v := r.lookUp(cell); v >= 0 {
 		return v
 	}
-	if !r.open || r.column(roleID) == nil {
-		r.refuse(cell, "{it} is not among the vertices. Add it with its weight, or correct the name.")
-	}
+	r.refuseIf(!r.open || r.column(roleID) == nil, cell,
+		"{it} is not among the vertices. Add it with its weight, or correct the name.")
 	return r.mention(cell)
 }
 

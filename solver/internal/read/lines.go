@@ -53,9 +53,8 @@ func (s *source) splitLines(filter func(line span) span) []span {
 	checkLength(len(lines) - maxHeadLines)
 	if strings.Trim(s.text, " \t\n") == "" {
 		fail(ErrEmpty)
-	} else if len(lines) == 0 {
-		s.refuse(span{0, len(s.text)}, "The input has separators but no values. Write numbers, with p for a priceable vertex.")
 	}
+	s.refuseIf(len(lines) == 0, span{0, len(s.text)}, "The input has separators but no values. Write numbers and p.")
 	return lines
 }
 
@@ -133,12 +132,10 @@ func (r *reader) parseTableWithEdges() bool {
 		l := &layout{reader: r, delimiter: delimiterOf(r.at(line))}
 		l.header, l.body = l.alignHeader(lines[min(i, len(lines)-1):])
 		l.fill()
-		l.refuseRagged()
+		l.refuseRaggedIf(true)
 		for _, above := range head[:i] {
-			if header := r.headerOf(above); header.headed("weight") != nil && header.headedFor(roleID) != nil {
-				r.refuse(above, "The table under {it} is a second one. "+
-					"Keep that of the edges, and give the weights in last lines such as a=4.")
-			}
+			r.refuseIf(r.headerOf(above).headed("weight") != nil && r.headerOf(above).headedFor(roleID) != nil, above,
+				"The table under {it} is a second one. Keep the edges, and give the weights in last lines such as a=4.")
 		}
 		r.skipPreamble(head[:i])
 		return true

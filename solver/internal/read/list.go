@@ -50,9 +50,7 @@ func (r *reader) parseList(lines []span) {
 		}
 		l = r.splitWords(lines, false)
 	}
-	if !l.hole.isAbsent() || len(l.words) == 0 {
-		r.refuse(cmp.Or(l.hole, lines[0]), emptyValue, l.wordsBeforeHole+1)
-	}
+	r.refuseIf(!l.hole.isAbsent() || len(l.words) == 0, cmp.Or(l.hole, lines[0]), emptyValue, l.wordsBeforeHole+1)
 	l.checkEdges()
 	l.joinThousands()
 	for i, word := range l.words[1:] {
@@ -149,16 +147,13 @@ func (l *wordList) checkEdges() {
 		"Separate the values with spaces, and put a minus directly before its number, as in 4 -2 p 3."
 	if l.firstEdge.isAbsent() {
 		return
-	} else if l.gaps[0] >= gapEdge || l.pending >= gapEdge || slices.Min(l.gaps[1:]) < gapEdge {
-		l.refuse(l.firstEdge, doubtful)
 	}
+	l.refuseIf(l.gaps[0] >= gapEdge || l.pending >= gapEdge || slices.Min(l.gaps[1:]) < gapEdge, l.firstEdge, doubtful)
 	shortest, touches := slices.Min(l.gaps[1:]), false
 	for i, word := range l.words[1:] {
 		if l.text[word.start-1] == '-' && scan.IsAnyOf(l.text[word.start], "0123456789.") {
 			touches = true
-			if l.gaps[i+1] > shortest {
-				l.refuse(span{word.start - 2, word.start}, doubtful)
-			}
+			l.refuseIf(l.gaps[i+1] > shortest, span{word.start - 2, word.start}, doubtful)
 		}
 	}
 	if touches && shortest == gapEdge {
@@ -180,9 +175,7 @@ func (l *wordList) joinThousands() {
 		hasLoneValue = hasLoneValue || gap != gapSpace && (i+1 == len(l.gaps) || l.gaps[i+1] != gapSpace)
 	}
 	if !slices.Contains(l.gaps, gapSeparator) {
-		if hasLoneValue {
-			l.refuse(l.between(l.words[first-1], l.words[first]), splitNumber+" Put semicolons between them.")
-		}
+		l.refuseIf(hasLoneValue, l.between(l.words[first-1], l.words[first]), splitNumber+" Put ; between them.")
 		return
 	}
 	var joined []span
@@ -206,9 +199,8 @@ func (l *wordList) mayContinue(i int) bool {
 
 // checkLeadingZero refuses "1 000" and "1,05" as two values, since nobody writes a weight as 000 or 05.
 func (s *source) checkLeadingZero(before, word span) {
-	if scan.ByteAt(s.text, word.start) == '0' && scan.IsDigit(scan.ByteAt(s.text, word.start+1)) {
-		s.refuse(span{before.start, word.end}, splitNumber)
-	}
+	hasZero := scan.ByteAt(s.text, word.start) == '0' && scan.IsDigit(scan.ByteAt(s.text, word.start+1))
+	s.refuseIf(hasZero, span{before.start, word.end}, splitNumber)
 }
 
 // noticeLines speaks up where the lines suggest more than the list that was read from them.

@@ -130,9 +130,8 @@ func (r *reader) readParts(object, edges literal.Value) {
 		return key == "" && line.Is(literal.Text) && holdsPath(line)
 	}))
 	r.readVertices(vertices)
-	if weights.Is(literal.List) && len(r.rows) > 0 && weights.Len() != len(r.rows) {
-		r.refuse(placeOf(weights), "The weights at {here} do not match the nodes. Give one for each vertex.")
-	}
+	r.refuseIf(weights.Is(literal.List) && len(r.rows) > 0 && weights.Len() != len(r.rows), placeOf(weights),
+		"The weights at {here} do not match the nodes. Give one for each vertex.")
 	model := object.Find(listsStructure)
 	if weights.Exists() && weights != vertices {
 		r.addMember("weight", weights)

@@ -19,9 +19,7 @@ func (r *reader) parseLiteral(line span) bool {
 	root, slip := literal.Parse(r.text)
 	if slip != nil {
 		r.claim("a graph in JSON", line)
-		if slip.Limit != "" {
-			r.refuse(span{slip.Offset, slip.Offset}, "The input passes the limit of {} at {here}.", slip.Limit)
-		}
+		r.refuseIf(slip.Limit != "", span{slip.Offset, slip.Offset}, "The input passes the limit of {} at {here}.", slip.Limit)
 		r.expected(slip.Offset, slip.Expected)
 	}
 	if r.readGraphIn(root, 0) {
@@ -92,7 +90,7 @@ func (r *reader) readPathIn(value literal.Value, depth int) bool {
 		if rankOf(key.Text()) > 0 && hasParallelMembers(value, weights) {
 			return r.readColumns(value, weights)
 		}
-		r.noticeOrigin(ofKeys, scan.Quote(key.Text()), nil, ignored)
+		r.notice("Took the weights from the key {}.{}", r.cellOf(key), sayIgnored(ignored))
 		return r.readPathIn(weights, depth+1)
 	case value.Get("weight").Is(literal.Scalar):
 		r.origin = ofRecords
@@ -129,9 +127,7 @@ func (r *reader) weightsMember(object literal.Value) (bestKey, best literal.Valu
 			rival = key
 		}
 	}
-	if rival.Exists() {
-		r.refuse(r.cellOf(rival), "Both {} and {it} may hold the weights. Keep only one of them.", r.cellOf(bestKey))
-	}
+	r.refuseIf(rival.Exists(), r.cellOf(rival), "Both {} and {it} may hold the weights. Keep one.", r.cellOf(bestKey))
 	return bestKey, best
 }
 

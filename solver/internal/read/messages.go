@@ -1,7 +1,9 @@
 package read
 
 import (
+	"cmp"
 	"fmt"
+	"strconv"
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -69,9 +71,7 @@ func (r *reader) refuseForm(place span, form, advice string) {
 
 // expected refuses a slip in the grammar at text[i].
 func (s *source) expected(i int, what string) {
-	if i >= len(s.text) {
-		s.refuse(span{i, i}, "The input ends where {} should follow. It may be cut short.", what)
-	}
+	s.refuseIf(i >= len(s.text), span{i, i}, "The input ends where {} should follow. It may be cut short.", what)
 	place := span{i, max(i+1, scan.RunEnd(s.text, i, scan.IsWordByte))}
 	s.refuse(place, "Expected {} at {here}, but found {}.", what, place)
 }
@@ -94,7 +94,7 @@ func (r *reader) noticeSkipped(lines []span, kind string) {
 type occurrences struct{ count, first int }
 
 func (o *occurrences) addIf(occurs bool, index int) {
-	if occurs && o.count == 0 {
+	if o.count == 0 {
 		o.first = index
 	}
 	if occurs {
@@ -116,12 +116,89 @@ func andMore(count int) string {
 	return fmt.Sprint(" and ", count, " more")
 }
 
-// quoteAll lists the texts in a message, and counts those past the first few.
-func quoteAll(texts []string) string {
+// sayIgnored lists the texts in a sentence to follow another, and counts those past the first few.
+func sayIgnored(texts []string) string {
 	const most = 6
 	quoted := mapped(texts[:min(len(texts), most)], scan.Quote)
-	if last := len(texts) - 1; 0 < last && last < most {
-		return strings.Join(quoted[:last], ", ") + " and " + quoted[last]
+	switch last := len(texts) - 1; {
+	case last < 0:
+		return ""
+	case 0 < last && last < most:
+		return " Ignored " + strings.Join(quoted[:last], ", ") + " and " + quoted[last] + "."
 	}
-	return strings.Join(quoted, ", ") + andMore(len(texts)-most)
+	return " Ignored " + strings.Join(quoted, ", ") + andMore(len(texts)-most) + "."
+}
+
+func (s *source) refuseIf(isWrong bool, place span, message string, details ...any) {
+	if isWrong {
+		s.refuse(place, message, details...)
+	}
+}
+
+// noticeColumns says where the weights of a path came from, and what became of the other columns.
+func (r *reader) noticeColumns(keepsPositions bool) {
+	var ignored []string
+	notice := ""
+	for i, c := range r.columns {
+		isPosition := c.role == roleX || c.role == roleY || c.role == rolePosition
+		switch {
+		case c.role == roleWeight && !r.hasEdges():
+			notice = r.say(span{}, "Took the weights from "+r.origin+".", r.title(c)) + notice
+		case c.role == rolePriceable:
+			notice += " Took the priceable vertices from " + r.title(c) + "."
+		case c.role != "" && r.hasEdges() && (!isPosition || keepsPositions):
+		case c.heading != "", i > 0 && r.tally(c).filled() > 0 && !r.tally(c).counts():
+			ignored = append(ignored, cmp.Or(c.heading, "column "+r.title(c)))
+		}
+	}
+	for _, c := range r.links.columnsThat(func(c *column) bool { return c.role == "" && c.heading != "" }) {
+		if c == r.links.headedFor(roleWeight) {
+			r.notice("Ignored the weights on the edges. Only vertices have weights in this game.")
+		} else if r.links.origin != "" {
+			ignored = append(ignored, c.heading)
+		}
+	}
+	if !r.isDrawing && (!r.isExport || !r.hasEdges()) {
+		notice += sayIgnored(append(ignored, r.ignored...))
+	}
+	if notice != "" {
+		r.notice("{}", strings.TrimSpace(notice))
+	}
+}
+
+// noticeOrderOf reports whether it found the column to number the rows, but not in order.
+func (r *reader) noticeOrderOf(c *column) bool {
+	numbersCount := c == r.columns[0] && (c.heading == "" || r.origin == ofColumns && r.tally(c).labels()) ||
+		scan.IsOneOf(c.heading, "vertex", "node", "id", "index", "position", "pos", "order", "knoten", "nr", "no", "#", "i", "v")
+	return c.role != roleWeight && r.noticeOrder(c.cells, numbersCount)
+}
+
+// noticeOrder speaks up if labels like v1, v2, v3, or else bare numbers, do not count up.
+func (r *reader) noticeOrder(labels []span, numbersCount bool) (noticed bool) {
+	var last, beforeGap, afterGap span
+	lastStem, lastNumber := "", 0
+	hasOthers := false // some label is of another series, like p1 among the v's, and may fill a gap
+	for _, cell := range labels {
+		label := strings.TrimRight(r.at(cell), ".)")
+		stem := scan.Stem(label)
+		if stem == label || scan.HasDigit(stem) || !numbersCount && stem != "v" || !last.isEmpty() && stem != lastStem {
+			hasOthers = true
+			continue
+		}
+		number, _ := strconv.Atoi(label[len(stem):])
+		if !last.isEmpty() && number <= lastNumber {
+			r.noticeAt(cell, "The labels are out of order: {it} follows {}. "+
+				"The path keeps the order as written, so sort them if the labels give it.", last)
+			return true
+		}
+		if !last.isEmpty() && number > lastNumber+1 && afterGap.isEmpty() {
+			beforeGap, afterGap = last, cell
+		}
+		lastStem, last, lastNumber = stem, cell, number
+	}
+	if afterGap.isEmpty() || hasOthers {
+		return false
+	}
+	r.noticeAt(afterGap, "The labels skip from {} to {it}. Read these two as neighbours.", beforeGap)
+	return true
 }

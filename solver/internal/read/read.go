@@ -9,7 +9,9 @@
 package read
 
 import (
+	"bytes"
 	"errors"
+	"fmt"
 	"slices"
 
 	"stackvc/solver"
@@ -20,22 +22,22 @@ import (
 
 // The limits are met while reading. Those of a graph are in its package.
 const (
-	MaxBytes    = 64 << 20
-	MaxVertices = 5_000_000
-	maxCells    = 32_000_000
-	// maxHeadLines bounds the search for titles, a header and the start of a syntax.
-	maxHeadLines = 100
+	MaxBytes     = 64 << 20
+	MaxVertices  = 5_000_000
+	maxCells     = 32_000_000
+	maxHeadLines = 100 // bounds the search for titles, a header and the start of a syntax
 )
 
 // What messages offer instead. The tests read each example.
 const (
-	treeExample  = "tree: 9 (5 6 p) 4 p 3"
-	graphExample = "graph: a=4 b=p c=7 a-b-c"
-	jsonExample  = `{"weights": [4, "p", 7], "edges": [[1, 2], [1, 3]]}`
-	inBrackets   = "Write a tree with its side branches in brackets, as in " + treeExample + "."
-	inNotation   = "Write its vertices and edges as in " + graphExample + "."
-	inJSON       = "Write its weights and edges as in " + jsonExample + "."
-	graphLimits  = "Unless it is a path or a tree, a graph may have 2,000 vertices and 20,000 edges."
+	treeExample     = "tree: 9 (5 6 p) 4 p 3"
+	graphExample    = "graph: a=4 b=p c=7 a-b-c"
+	jsonExample     = `{"weights": [4, "p", 7], "edges": [[1, 2], [1, 3]]}`
+	inBrackets      = "Write a tree with its side branches in brackets, as in " + treeExample + "."
+	inNotation      = "Write its vertices and edges as in " + graphExample + "."
+	inJSON          = "Write its weights and edges as in " + jsonExample + "."
+	graphLimits     = "Unless it is a path or a tree, a graph may have 2,000 vertices and 20,000 edges."
+	tooManyVertices = "The graph has too many vertices at {here}. " + graphLimits
 )
 
 // An Error says in full sentences why the input cannot be read, where, and how to fix it.
@@ -49,23 +51,16 @@ type Error struct {
 // Error returns the message.
 func (e *Error) Error() string { return e.Message }
 
-// The fronts export these.
+// The fronts export these. That for a tree wraps ErrEmpty without its text.
 var (
 	//lint:ignore ST1005 The text is shown to the user as it stands.
 	ErrEmpty = errors.New("Type the weights from left to right, with p for a priceable vertex, " +
 		"such as 1 5 p 9 8 p 3 2 6.")
-	ErrNoGraph         = errors.New("this is not written as a tree; start it with “tree:”, as in " + treeExample)
-	errEmptyTree error = emptyTreeError{}
+	//lint:ignore ST1005 Likewise.
+	errEmptyTree = fmt.Errorf("Type the weights from the root down, with p for a priceable vertex and side "+
+		"branches in brackets, such as %s.%.0w", treeExample, ErrEmpty)
+	ErrNoGraph = errors.New("this is not written as a tree; start it with “tree:”, as in " + treeExample)
 )
-
-type emptyTreeError struct{}
-
-func (emptyTreeError) Unwrap() error { return ErrEmpty }
-
-func (emptyTreeError) Error() string {
-	return "Type the weights from the root down, with p for a priceable vertex and side branches in brackets, " +
-		"such as " + treeExample + "."
-}
 
 // A Shape is a kind of instance.
 type Shape uint8
@@ -148,20 +143,20 @@ type reader struct {
 }
 
 // Read reads the input as the wanted shape, in time linear in its length.
-func Read(input []byte, want Shape, choices Choices) (Result, error) {
-	if len(input) > MaxBytes {
-		return Result{}, &Error{Message: "The input is larger than the limit of 64 MiB. " +
+func Read(input []byte, want Shape, choices Choices) (result Result, err error) {
+	isPlain := false
+	switch isTree := bytes.HasPrefix(input, []byte("tree:")); {
+	case len(input) > MaxBytes:
+		return result, &Error{Message: "The input is larger than the limit of 64 MiB. " +
 			"Keep only the weights and edges, or use a smaller instance."}
+	case choices.Mark != "", want == Graph:
+	case isTree && want != Path:
+		result, isPlain = readPlainTree(input)
+	case want != Tree:
+		result, isPlain = readPlainPath(input)
 	}
-	if choices.Mark == "" && (want == Narrowest || want == Path) {
-		if result, isPlain := readPlainPath(input); isPlain {
-			return result, nil
-		}
-	}
-	if choices.Mark == "" && (want == Narrowest || want == Tree) {
-		if result, isPlain := readPlainTree(input); isPlain {
-			return result, nil
-		}
+	if isPlain {
+		return result, nil
 	}
 	return readInStages(input, want, choices)
 }
@@ -173,7 +168,10 @@ func readInStages(input []byte, want Shape, choices Choices) (result Result, err
 		err = attempt(r.parseWithAddedWeights)
 	}
 	if choices.Roles != nil {
-		err = r.followRoles(choices.Roles, err)
+		r.doubt = ""
+		if r.other == nil && r.isParsed || r.other != nil && !slices.Equal(choices.Roles, r.other.roles()) {
+			err = attempt(func() { r.followRoles(choices.Roles) })
+		}
 	}
 	if guessed {
 		r.notices = slices.Insert(r.notices, 0, "The file is not Unicode, so it was read as Windows-1252.")
@@ -196,12 +194,6 @@ func readInStages(input []byte, want Shape, choices Choices) (result Result, err
 	}
 	result.IgnoredBrackets, result.Doubt, result.Preview = r.ignoredBrackets, r.doubt, preview
 	return result, err
-}
-
-func checkLength(vertices int) {
-	if vertices > MaxVertices {
-		fail(&Error{Message: "The input has more values than the limit of 5,000,000 vertices. Use a smaller instance."})
-	}
 }
 
 type refusal struct{ error }

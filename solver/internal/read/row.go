@@ -49,9 +49,8 @@ func (r *reader) parseNamedRow(lines []span) bool {
 	if ranks[best] == 0 || len(lines) > maxHeadLines || delimiter == '=' && len(lines) == 1 ||
 		slices.ContainsFunc(lines[:best], hasOwnPath) {
 		return false
-	} else if slices.Contains(ranks[best+1:], ranks[best]) {
-		r.refuse(name, "More than one row may hold the weights, starting with {it}. Keep only one of them.")
 	}
+	r.refuseIf(slices.Contains(ranks[best+1:], ranks[best]), name, "More than one row, like {it}, names weights. Keep one.")
 	end := best + 1
 	for end < len(lines) && sampleLine(r.at(lines[end])).startsLikeValue && !listsPriceable(lines[end]) {
 		end++

@@ -20,7 +20,8 @@ import (
 // build takes a table with roles through the remaining stages. Without edges, its rows are a path.
 func (r *reader) build(mark string) Result {
 	if !r.hasEdges() && r.origin != "" {
-		r.noticePathColumns()
+		r.noticeColumns(false)
+		r.first(r.noticeOrderOf)
 	}
 	if r.doubt != "" {
 		r.notices = append(r.notices, r.doubt)
@@ -40,8 +41,11 @@ func (r *reader) build(mark string) Result {
 	return *result
 }
 
-const unbounded = "{} and {} are adjacent priceable vertices, so revenue is unbounded. " +
-	"Put a fixed weight between them, or remove one."
+const (
+	noInstance = "This is no instance: {}."
+	unbounded  = "{} and {} are adjacent priceable vertices, so revenue is unbounded. " +
+		"Put a fixed weight between them, or remove one."
+)
 
 func (r *reader) asPath(weights []int64, scale int, notices ...string) *Result {
 	path, err := solver.NewPath(weights)
@@ -49,7 +53,7 @@ func (r *reader) asPath(weights []int64, scale int, notices ...string) *Result {
 		cells, v := r.column(roleWeight), adjacent.Vertex
 		r.refuse(r.between(cells.at(v), cells.at(v+1)), unbounded, fmt.Sprint("v", v+1), fmt.Sprint("v", v+2))
 	}
-	check(err)
+	r.refuseIf(err != nil, span{}, noInstance, err)
 	return &Result{Shape: Path, Path: path, Scale: scale, Notices: r.allNotices(weights, notices...)}
 }
 
@@ -60,16 +64,8 @@ func (r *reader) allNotices(weights []int64, more ...string) []string {
 	return slices.Concat(r.notices, more, remarksOn(weights))
 }
 
-func check(err error) {
-	if err != nil {
-		fail(&Error{Message: "This is no instance: " + err.Error() + "."})
-	}
-}
-
 func (r *reader) asNetwork(mark string) (result Result) {
-	if len(r.rows) == 0 && r.declared != Graph {
-		r.refuse(span{}, "The graph has no vertices. Add some, each with a weight or p.")
-	}
+	r.refuseIf(len(r.rows) == 0 && r.declared != Graph, span{}, "The graph has no vertices. Add some, with weights.")
 	closing := r.dropRepeatedEdges()
 	isTree := closing < 0 && len(r.edges) == len(r.rows)-1
 	var parents []int
@@ -88,13 +84,13 @@ func (r *reader) asNetwork(mark string) (result Result) {
 			}
 		}
 	})
+	if err != nil && parents == nil {
+		r.graphOf(make([]int64, len(r.rows))) // an odd cycle is reported first, since no weight mends it
+	}
 	if err != nil {
-		if parents == nil {
-			r.graphOf(make([]int64, len(r.rows))) // an odd cycle is reported first, since no weight mends it
-		}
 		fail(err)
 	}
-	r.noticeGraphColumns(parents == nil)
+	r.noticeColumns(parents == nil)
 	names, fromZero := r.names()
 	result.Names, result.Notices = names, r.allNotices(weights)
 	if fromZero && len(weights) > 0 {
@@ -107,7 +103,7 @@ func (r *reader) asNetwork(mark string) (result Result) {
 	}
 	result.Shape = Tree
 	result.Tree, err = tree.New(weights, parents)
-	check(err)
+	r.refuseIf(err != nil, span{}, noInstance, err)
 	if r.declared == Narrowest {
 		result.AsPath = r.pathOf(result)
 	}
@@ -141,10 +137,8 @@ func (r *reader) dropRepeatedEdges() (closing int) {
 	})
 	if len(repeats) > 0 {
 		pair := r.called(repeats[0].from) + " and " + r.called(repeats[0].to)
-		if r.simple {
-			r.refuse(repeats[0].place, "{} are joined twice, the second time at {here}. "+
-				"Remove that edge, or give each vertex an id of its own.", pair)
-		}
+		r.refuseIf(r.simple, repeats[0].place, "{} are joined twice, the second time at {here}. "+
+			"Remove that edge, or give each vertex an id of its own.", pair)
 		r.notice("Counted the repeated edge between {}{} once.", pair, andMore(len(repeats)-1))
 	}
 	return r.firstClosing()
@@ -179,9 +173,8 @@ func (r *reader) refuseAsTree(closing int) {
 }
 
 func (r *reader) graphOf(weights []int64) graph.Graph {
-	if len(weights) > graph.MaxVertices || len(r.edges) > graph.MaxEdges {
-		r.refuse(span{}, "The graph has {} vertices and {} edges. "+graphLimits, len(weights), len(r.edges))
-	}
+	r.refuseIf(len(weights) > graph.MaxVertices || len(r.edges) > graph.MaxEdges, span{},
+		"The graph has {} vertices and {} edges. "+graphLimits, len(weights), len(r.edges))
 	g, err := graph.New(weights, mapped(r.edges, func(e edge) [2]int { return [2]int{e.from, e.to} }))
 	if odd, found := errors.AsType[*graph.OddCycleError](err); found {
 		// The edge of the cycle that was written last is the likeliest slip.
@@ -194,7 +187,7 @@ func (r *reader) graphOf(weights []int64) graph.Graph {
 			}
 		}
 	}
-	check(err)
+	r.refuseIf(err != nil, span{}, noInstance, err)
 	return g
 }
 

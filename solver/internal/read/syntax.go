@@ -1,6 +1,7 @@
 package read
 
 import (
+	"slices"
 	"strings"
 
 	"stackvc/solver/internal/scan"
@@ -19,21 +20,22 @@ var openings = []syntax{
 // unannounced are tried in this order. What none of them claims must be a table or a list.
 var unannounced = []syntax{(*reader).parseBareGraph, (*reader).parseEdgesWithData, (*reader).parseLiteral}
 
+// parse leaves a table with roles.
 func (r *reader) parse() {
 	var head []span
-	for i := scan.SkipSpace(r.text, 0); i < len(r.text) && len(head) < maxHeadLines; {
+	isClaimed := false
+	for i := scan.SkipSpace(r.text, 0); i < len(r.text) && len(head) < maxHeadLines && !isClaimed; {
 		line := r.trim(span{i, scan.RowEnd(r.text, i)}, " \t")
-		if r.parseByFirstOf(openings, line, head) {
-			return
-		}
 		head, i = append(head, line), scan.SkipSpace(r.text, line.end)
 		if scan.IsAnyOf(r.text[line.start], "{[") { // further down, "graph:" would be a key
 			break
 		}
+		isClaimed = r.parseByFirstOf(openings, line, head[:len(head)-1])
 	}
-	if len(head) == 0 || !r.parseByFirstOf(unannounced, head[0], nil) {
+	if !isClaimed && (len(head) == 0 || !r.parseByFirstOf(unannounced, head[0], nil)) {
 		r.parseLines()
 	}
+	r.assignRoles()
 }
 
 func (r *reader) parseByFirstOf(syntaxes []syntax, line span, above []span) bool {
@@ -66,39 +68,102 @@ func (r *reader) skipPreamble(lines []span) {
 // parseWithAddedWeights takes last lines like "b=p" as weights for the graph above them, if that has none.
 // This is the one way to mark a priceable vertex in any form.
 func (r *reader) parseWithAddedWeights() {
-	const mostAdded = 10_000
-	above := &reader{source: &source{original: r.original, text: r.text}, want: r.want}
-	var added [][2]span
-	for above.text != "" && len(added) <= mostAdded {
-		l := above.lexerAt(strings.LastIndexAny(above.text, "\r\n") + 1)
-		rest := above.text[:max(l.i-1, 0)]
-		if attempt(func() { added = append(added, l.weights()...) }) != nil {
+	const longestTail = 1 << 18
+	start := len(r.text)
+	for ; start > 0 && len(r.text)-start < longestTail; start = strings.LastIndexAny(r.text[:start], "\r\n") {
+		line := r.text[strings.LastIndexAny(r.text[:start], "\r\n")+1 : start]
+		if scan.SkipSpace(line, 0) < len(line) && scan.Match(line, "%s%w%s=%s%w", "%s%w=-", `%s"%."%s=`) == 0 {
 			break
 		}
-		above.text = rest
 	}
-	if len(added) > 0 && len(added) <= mostAdded && attempt(above.parse) == nil && attempt(above.assignRoles) == nil &&
+	tail := &graphItems{reader: &reader{source: r.source}, lexer: r.lexerAt(max(start, 0))}
+	above := &reader{source: &source{original: r.original, text: r.text[:max(start, 0)]}, want: r.want}
+	if start > 0 && attempt(tail.parseAll) == nil && tail.hasWeights && tail.edges == nil && attempt(above.parse) == nil &&
 		above.hasEdges() && above.declared == Narrowest && above.tally(above.column(roleWeight)).filled() == 0 {
+		for v, id := range tail.rows {
+			weight := r.at(tail.headed(roleWeight).at(v))
+			above.addedWeights = append(above.addedWeights,
+				[2]span{above.make(r.at(id), span{}), above.make(weight, span{})})
+		}
 		*r = *above
-		r.addedWeights = append(r.addedWeights, added...)
 		return
 	}
 	r.parse()
-	r.assignRoles()
 }
 
-// weights reads nothing but items like b=p, as cells that outlast their text.
-func (l *lexer) weights() (pairs [][2]span) {
-	for l.skipSeparators() {
-		id := l.word(graphStops)
-		if !l.accept('=') {
-			fail(ErrEmpty)
+const (
+	asGraphML  = "Save it as GraphML instead."
+	asExported = "Open the instance as it was exported: as text, CSV, JSON or HTML."
+)
+
+// unreadForms has the ways in which a line of each starts, for [scan.Match].
+var unreadForms = []struct {
+	starts       []string
+	name, advice string
+}{
+	{[]string{"graph td", "graph tb", "graph bt", "graph lr", "graph rl", "flowchart %w\n"}, "a Mermaid diagram", inNotation},
+	{[]string{"%%matrixmarket"}, "a Matrix Market file", inJSON},
+	{[]string{"*vertices"}, "a graph in Pajek's format", viaNetworkx("read_pajek")},
+	{[]string{"leda.graph"}, "a LEDA graph", inNotation},
+	{[]string{">>graph6<<"}, "a graph in graph6", viaNetworkx("read_graph6")},
+	{[]string{">>sparse6<<"}, "a graph in sparse6", viaNetworkx("read_sparse6")},
+	{[]string{`\begin{tikzpicture}`}, "a picture", asExported},
+	{[]string{"%w {}\n", "%d {'weight':"}, "a multi-line adjacency list", viaNetworkx("read_multiline_adjlist")},
+	{[]string{"edge\n\"(", "edge\n%d%s(", "edge%.\n%w-%w,", "edge%.\n%w-%w;", "edge%.\n%w-%w\t"}, "a table with each edge in one cell",
+		"Give each end a column, under source and target."},
+	{[]string{"%d%.\n#\n%d %d"}, "a graph in Trivial Graph Format", asGraphML},
+}
+
+func viaNetworkx(function string) string {
+	return "Convert it in Python: import json, networkx as nx; " +
+		"print(json.dumps(nx.node_link_data(nx." + function + `("FILE")), default=str)).`
+}
+
+func (r *reader) refuseUnreadForm(line span) bool {
+	text := r.text[line.start:]
+	for _, form := range unreadForms {
+		if scan.Match(text, form.starts...) > 0 {
+			r.refuseForm(line, form.name, form.advice)
 		}
-		weight := l.word(" ,;")
-		if !weigh.IsValue(l.value(weight)) {
-			fail(ErrEmpty)
-		}
-		pairs = append(pairs, [2]span{l.make(l.at(id), span{}), l.make(l.at(weight), span{})})
 	}
-	return pairs
+	shape := scan.Match(text, "star", "spider", "caterpillar", "forest", "clique", "wheel", "grid", "baum", "stern")
+	switch isFirst := line.start == scan.SkipSpace(r.text, 0); {
+	case shape > 0 && introducesValues(r.at(line)[shape:]):
+		r.refuseForm(line, "a graph given by the name of its shape", inBrackets)
+	case drawsBranch(r.at(line)):
+		r.refuseForm(line, "a drawing of a tree", inBrackets)
+	case isFirst && scan.Match(r.text, "# %d\n%d\n") > 0 && strings.Trim(r.text, "# 0123456789\r\n") == "":
+		r.refuseForm(line, "a graph in LGL, or numbers under a numbered comment", "Save a graph as GraphML instead. "+
+			"Above weights, remove the comment.")
+	case isFirst && isNewick(strings.TrimRight(text, " \t\r\n`")):
+		r.refuseForm(line, "a Newick tree", "Put each vertex before its children, "+
+			"and all but the last child in brackets: (1,p)9; becomes tree: 9 (1) p.")
+	}
+	return false
+}
+
+// introducesValues tells the rest of “cycle: 1 p 5” from that of the title “Cycle: the third”.
+func introducesValues(rest string) bool {
+	word := scan.LeadingLetters(strings.TrimLeft(rest, ":= \t"))
+	return scan.Match(rest, "%s:", "%s=") > 0 && (word == "" || weigh.IsPriceable(word))
+}
+
+// isNewick looks for what no tuple has: a label or a length after a bracket, or nesting and a last semicolon.
+func isNewick(text string) bool {
+	if !strings.HasPrefix(text, "(") || !strings.Contains(text, ",") {
+		return false
+	}
+	isLabel := func(rest string) bool { return scan.Match(rest, "%w", ":") > 0 }
+	return slices.ContainsFunc(strings.SplitN(text, ")", maxHeadLines)[1:], isLabel) ||
+		strings.HasSuffix(text, ");") && (strings.Contains(text, ":") || strings.Count(text, "(") > 1+strings.Count(text, "p("))
+}
+
+// drawsBranch tells “└── 5” from the rules of a boxed table, which hold no words, and from a quoted name.
+func drawsBranch(line string) bool {
+	line, _, _ = strings.Cut(line[:min(len(line), 200)], `"`)
+	return slices.ContainsFunc([]string{"├─", "└─", "╰─", "┬─", "|-- ", "`-- "}, func(fork string) bool {
+		_, rest, _ := strings.Cut(line, fork)
+		c := scan.ByteAt(strings.TrimLeft(rest, "─╼> "), 0)
+		return scan.IsDigit(c) || scan.IsLetter(c)
+	})
 }

@@ -179,3 +179,9 @@ func (t *tally) names() bool { return t.numbers == 0 && t.texts > 0 && t.texts >
 func (t *tally) labels() bool         { return t.names() || t.stars > 1 && t.stars == t.filled() }
 func (t *tally) isIndex() bool        { return t.counts() || t.labels() }
 func (t *tally) mayHoldWeights() bool { return t.filled() > 0 && !t.isIndex() }
+
+func checkLength(vertices int) {
+	if vertices > MaxVertices {
+		fail(&Error{Message: "The input has more than the limit of 5,000,000 vertices. Use a smaller instance."})
+	}
+}

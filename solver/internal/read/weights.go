@@ -41,14 +41,11 @@ func (r *reader) refuseUnlessMarked(heading span) {
 
 // applyMarks lets the mark that the user chose, and a field such as priceable=yes, win over a number.
 func (w *weighing) applyMarks(mark string) {
-	number, isNumber := weigh.Whole(mark)
-	if mark != "" && mark != "empty" && !isNumber {
-		w.refuse(span{}, "{} cannot mark a priceable vertex. Choose empty, or a whole number.", scan.Quote(mark))
-	}
+	w.refuseIf(mark != "empty" && scan.Match(mark, "%d", "-%d") < len(mark), span{},
+		"{} cannot mark a priceable vertex. Choose empty, or a whole number.", scan.Quote(mark))
 	p := w.make("p", span{})
 	for v := 0; mark != "" && v < len(w.cells); v++ {
-		text := w.value(w.cells[v])
-		if whole, isWhole := weigh.Whole(text); isNumber && isWhole && whole == number || !isNumber && text == "" {
+		if wholeOf(cmp.Or(w.value(w.cells[v]), "empty")) == mark {
 			w.cells[v] = p
 		}
 	}
@@ -64,8 +61,7 @@ func (w *weighing) applyMarks(mark string) {
 			case flag == priceable:
 				w.cells[v] = p
 			case flag == fixed && w.column(roleWeight) != nil && weigh.IsPriceable(cmp.Or(w.value(w.cells[v]), "p")):
-				w.refuse(cell, "{it} under {} makes the vertex fixed, but it has no weight. "+
-					"Give it one, or mark it as priceable.", w.title(c))
+				w.refuse(cell, "{it} makes the vertex fixed, but it has no weight. Give it one, or mark it as priceable.")
 			}
 		}
 	}
@@ -81,8 +77,12 @@ func (w *weighing) readValues() {
 		switch {
 		case text == "":
 			blanks = append(blanks, v)
+		case convention == weigh.NotANumber && weigh.IsEllipsis(text):
+			w.refuseValue(v, leftOut)
+		case convention == weigh.NotANumber && weigh.IsInfinity(strings.TrimPrefix(text, "-")):
+			w.refuseValue(v, "is infinite. Write a finite weight, or p for a priceable vertex.")
 		case convention == weigh.NotANumber:
-			w.refuseValue(v, complaintOf(strings.TrimLeft(text, "+-")))
+			w.refuseValue(v, "is not a number. Write a weight like 9 or 2.5, p for a priceable vertex, or # before a note.")
 		case value.Priceable:
 			marks++
 			// The number of a mark like p9 counts the priceable vertices or all, from 1 or from 0.
@@ -105,14 +105,14 @@ func (w *weighing) readValues() {
 // In a graph where no vertex has a number, they are 1.
 func (w *weighing) meaningOf(blanks []int, marks int) string {
 	hasNumbers := len(blanks)+marks < len(w.rows)
-	if !hasNumbers && w.hasEdges() {
-		w.toldOfMarks = marks == 0
-		if w.toldOfMarks {
-			w.notice("No vertex has a weight, so each weighs 1. To make one priceable, add a last line such as {}=p.",
-				string(scan.AppendName(nil, w.idOf(0))))
-		} else {
-			w.notice("No fixed vertex has a weight, so each weighs 1.")
-		}
+	switch {
+	case !hasNumbers && w.hasEdges() && marks > 0:
+		w.notice("No fixed vertex has a weight, so each weighs 1.")
+		return "1"
+	case !hasNumbers && w.hasEdges():
+		w.toldOfMarks = true
+		w.notice("No vertex has a weight, so each weighs 1. To make one priceable, add a last line such as {}=p.",
+			string(scan.AppendName(nil, w.idOf(0))))
 		return "1"
 	}
 	for _, v := range blanks {
@@ -137,16 +137,6 @@ func (w *weighing) refuseValue(v int, complaint string) {
 		w.refuse(w.cells[v], "The weight of {}, {it}, {}", w.called(v), complaint)
 	}
 	w.refuse(w.cells[v], "Value {}, {it}, {}", v+1, complaint)
-}
-
-func complaintOf(text string) string {
-	switch {
-	case weigh.IsEllipsis(text):
-		return leftOut
-	case weigh.IsInfinity(text):
-		return "is infinite. Write a finite weight, or p for a priceable vertex."
-	}
-	return "is not a number. Write a weight like 9 or 2.5, p for a priceable vertex, or # before a note."
 }
 
 // settleDecimalMark reads 1,500 and 1.500 as the other weights show, or else as the other columns do.

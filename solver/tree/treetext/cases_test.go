@@ -37,7 +37,7 @@ var readings = map[string][]reading{
 		{`{"edges":[[2,1],[2,3],[4,2]],"weights":["1",5,"p",9],"seed":4}`, "tree: 1 5 (p) 9", "Ignored “seed”"},
 		{"g = {'weights': {'a': 4, 'b': None}, 'edges': [('a', 'b', 7),], 'root': 'b'}", "tree: b=p a=4", "Skipped “g” | weights on the edges"},
 		{`{"weights":[4,null],"names":["a","\ud83d\ude00"],"edges":[["a","😀"]]}`, `tree: a=4 "😀"=p`, ""},
-		{`{"nodes":[{"id":"a","w":4,"x":1},{"id":"b","priceable":true}],"links":[{"source":0,"target":1}]}`, "tree: a=4 b=p", "from “priceable” | Ignored “x”"},
+		{`{"nodes":[{"id":"a","w":4,"x":1},{"id":"b","priceable":true}],"links":[{"source":0,"target":1}]}`, "tree: a=4 b=p", "from “priceable”. Ignored “x”"},
 		{`{"nodes":[{"id":[0, 1],"weight":4},{"id":[1, 1],"weight":NaN}],"links":[{"source":[0,1],"target":[1,1]}]}`, `tree: "[0,1]"=4 "[1,1]"=p`, ""},
 		{`{"directed":true,"nodes":[{"id":1,"weight":4},{"id":2,"weight":"p"}],"edges":[{"source":2,"target":1}]}`, "tree: p 4", ""},
 		{"```json\n[{\"id\":7,\"parent\":3,\"weight\":4},{\"id\":3,\"parent\":null,\"weight\":null}]\n```", "tree: 3=p 7=4", ""},
