@@ -25,25 +25,14 @@ type Reading struct {
 	Table *Table
 }
 
-// A Table shows the start of an input, for the user to choose what each column means.
-type Table struct {
-	Headings []string   // "" for a column without one
-	Rows     [][]string // the first few, with long cells shortened
-	Length   int        // of all the rows
-	// Roles has one of [Roles] for each column. Several have "weight" if they were read as a list, row by row.
-	Roles []string
-	// Suggested has the roles of the other meaning, if a doubt has one.
-	Suggested []string
-}
+// A Table shows the start of an input, for the user to choose what each column means. It has Headings ("" for
+// none), the first few Rows with long cells shortened, the Length of all, and one of [Roles] for each column in Roles.
+// Several have "weight" if they were read as a list, row by row. Suggested has those of a doubt's other meaning.
+type Table = read.Preview
 
-// Choices overrule the reader. The zero value leaves all to it.
-type Choices struct {
-	// Roles has one for each column of the input's [Table]. Giving them, changed or not, ends the doubt.
-	Roles []string
-	// Mark is one more way in which a weight marks a priceable vertex: "empty", or a whole number such as "-1".
-	// A column that marks them has the role "priceable".
-	Mark string
-}
+// Choices overrule the reader. The zero value leaves all to it. Giving Roles, one for each column of the [Table],
+// ends the doubt. Mark is one more way in which a weight marks a priceable vertex: "empty", or a whole number.
+type Choices = read.Choices
 
 // Roles lists what a column can mean: none, weight, priceable, name, id, parent, neighbours, from and to (the
 // ends of an edge), x, y, and position (both in one cell).
@@ -52,8 +41,8 @@ func Roles() []string { return slices.Clone(read.Roles) }
 // Read reads typed text or the bytes of a file, in time linear in their length. Any error is a
 // [*notation.Error], or wraps [notation.ErrEmpty].
 func Read(input []byte, choices Choices) (Reading, error) {
-	r, err := read.Read(input, read.Narrowest, read.Choices(choices))
-	reading := Reading{IgnoredBrackets: r.IgnoredBrackets, Doubt: r.Doubt, Table: (*Table)(r.Preview)}
+	r, err := read.Read(input, read.Narrowest, choices)
+	reading := Reading{IgnoredBrackets: r.IgnoredBrackets, Doubt: r.Doubt, Table: r.Preview}
 	switch r.Shape {
 	case read.Path:
 		reading.Instance = notation.Instance{Path: r.Path, Scale: r.Scale, Notices: r.Notices}

@@ -41,7 +41,7 @@ var treeLiterals = []sure{
 	{`{"columns":["vertex","parent","weight"],"data":[[1,null,"p"],[2,1.0,5],[3,1.0,9],[4,1.0,8]]}`, star, ""},
 	{`{"schema":{"fields":[{"name":"parent"},{"name":"weight"}],"primaryKey":["id"]},"data":[{"id":1,"weight":"p"},` +
 		`{"id":2,"parent":1,"weight":5},{"id":3,"parent":1,"weight":9},{"id":4,"parent":1,"weight":8}]}`,
-		star, "key “data”"},
+		star, "key “data” | Skipped “schema”"},
 	{`{"vertex":{"0":1,"1":2,"2":3,"3":4},"parent":{"0":null,"1":1.0,"2":1.0,"3":1.0},` +
 		`"weight":{"0":null,"1":5,"2":9,"3":8}}`, star, ""},
 	{"{\"weights\":[\"p\",5,9,8],\"edges\"\n:[[1,2],[1,3],[1,4]]}", star, ""},

@@ -89,7 +89,7 @@ func (r *reader) listEnds(from, to *column) {
 			r.mention(end)
 		}
 	}
-	if t := r.tally(r.columns[0]); t.wholes == t.rows && (t.least == 0 || t.least == 1) && int(t.most-t.least) < t.rows {
+	if t := r.tally(r.columns[0]); t.wholes == t.rows && 0 <= t.least && t.most-min(t.least, 1) < int64(t.rows) {
 		slices.SortFunc(r.rows, func(a, b span) int { return r.number(a) - r.number(b) })
 		r.columns[0].cells, r.index = slices.Clone(r.rows), nil
 	}
@@ -100,7 +100,7 @@ func (r *reader) indexRows(ids *column) {
 	r.index, clash = r.indexOf(ids)
 	if ids != nil && clash >= 0 {
 		row, earlier := r.rows[clash], r.index.find(r.id(ids.at(clash)))
-		r.refuseIf(earlier < 0, row, "The row {it} does not name its vertex. Fill in {}, or remove the row.", r.title(ids))
+		r.refuseIf(earlier < 0, row, "The row {it} does not name its vertex. Fill in {}, or remove it.", r.title(ids))
 		r.refuse(row, "The vertex {} is given twice: at {} and at {here}. Keep one, or rename the other.",
 			r.called(clash), r.position(r.rows[earlier]))
 	}
@@ -112,7 +112,7 @@ func (r *reader) neighbours() (owners []int, ids []span) {
 		r.listsBothWays = true
 		r.directed = r.directed || scan.IsOneOf(c.heading, "children", "kinder", "successors", "left", "right")
 		for v, cell := range c.cells {
-			words := strings.FieldsFunc(r.at(cell), func(c rune) bool { return strings.ContainsRune(" \t,;|", c) })
+			words := strings.FieldsFunc(r.at(cell), scan.In(" \t,;|"))
 			if statements, slip := literal.Parse(r.at(cell)); slip == nil && statements.At(0).Holds() {
 				words = neighboursIn(statements.At(0))
 			}

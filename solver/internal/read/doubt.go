@@ -46,15 +46,15 @@ func (r *reader) followRoles(roles []string) {
 	if r.other != nil {
 		*r = reader{source: r.source, want: r.want, table: *r.other, declared: r.declared, isParsed: true}
 	}
-	r.refuseIf(len(roles) != len(r.columns), span{}, "The table has {} columns. Choose a role for each.", len(r.columns))
+	r.refuseIf(len(roles) != len(r.columns), span{}, "The table has {} columns. Give each a role.", len(r.columns))
 	for i, role := range roles {
 		r.columns[i].role = strings.TrimPrefix(role, roleNone)
 		mayRepeat := role == roleNone || role == roleNeighbours || role == rolePriceable
 		r.refuseIf(!slices.Contains(Roles, role) || !mayRepeat && slices.Contains(roles[:i], role), span{},
 			"Column {} cannot have the role {}. Give each role to one column.", i+1, scan.Quote(role))
 	}
-	r.refuseIf((r.column(roleFrom) == nil) != (r.column(roleTo) == nil) || r.linked && r.column(roleFrom) != nil, span{},
-		"A table of edges needs a column for each end: from and to.")
+	r.refuseIf((r.column(roleFrom) == nil) != (r.column(roleTo) == nil) || r.linked && r.column(roleFrom) != nil,
+		span{}, "A table of edges needs a column for each end: from and to.")
 	r.refuseIf(!r.hasEdges() && r.column(roleWeight) == nil, span{}, "Choose the column that holds the weights.")
 }
 
@@ -85,7 +85,7 @@ func (r *reader) doubtPath() {
 	vertices, _ := r.indexOf(ids)
 	isUnknown := func(word string) bool { return vertices.find(word) < 0 }
 	for _, title := range r.titles {
-		words := strings.FieldsFunc(r.at(title), scan.PartsWords)
+		words := scan.Words(r.at(title))
 		if len(words) > 1 && !slices.ContainsFunc(words[min(len(words)-2, 1):], isUnknown) {
 			r.raiseDoubt(title, "The title {it} is made of the vertices' names. "+
 				"If it lists edges, write them as in "+graphExample+".")
@@ -129,7 +129,7 @@ func (r *reader) doubtOutline(weights []span, readAs string) {
 	var indented span
 	firstLength, parents := 0, make([]span, len(weights))
 	for v, cell := range weights {
-		lineStart := strings.LastIndexAny(r.text[:cell.start], "\r\n") + 1
+		lineStart := scan.LineStart(r.text, cell.start)
 		if v > 0 && lineStart < weights[v-1].end {
 			return
 		}

@@ -49,7 +49,7 @@ func (r *reader) rowsOf(lines []span) (rows [][]span) {
 			cells = append(cells[:0], line)
 		case isNamed && delimiter != ' ': // so names may have spaces
 			cells = r.splitCells(cells, line, delimiter)
-			cells = cells[:max(1, len(withoutEmptyEnd(cells)))]
+			cells = cells[:max(1, filled(cells))]
 		}
 		words = append(words, cells...)
 		rows = scan.Append(rows, words[len(words)-len(cells):])
@@ -60,7 +60,7 @@ func (r *reader) rowsOf(lines []span) (rows [][]span) {
 // headsVertices reports whether the line is a header with a column of weights or ids, or pandas's above a series.
 func headsVertices(line string) bool {
 	isHeading := func(word string) bool { return rankOf(word) > 0 || scan.IsOneOf(word, "id", "index", "vertex") }
-	return line == ",0" || !scan.HasDigit(line) && slices.ContainsFunc(strings.FieldsFunc(line, scan.PartsWords), isHeading)
+	return line == ",0" || !scan.HasDigit(line) && slices.ContainsFunc(scan.Words(line), isHeading)
 }
 
 func (r *reader) tableOf(rows [][]span) *table {
@@ -101,7 +101,7 @@ func (r *reader) parseEvenRows(rows [][]span) bool {
 		return false
 	case likelihood == maybeEdges && (isNumbered(last) || len(last) == 3):
 		r.other, r.suggested = pairs, []string{roleFrom, roleTo, roleNone}[:len(last)]
-		r.raiseDoubt(span{}, "The rows may also be edges, such as {}. If they are, put the header source{}target above them.",
+		r.raiseDoubt(span{}, "The rows may also be edges, such as {}. If so, add the header source{}target.",
 			pairs.rows[0], string(delimiterOf(r.at(pairs.rows[0]))))
 		return false
 	case likelihood == maybeEdges:
@@ -145,16 +145,14 @@ func (r *reader) readEdgeRows(pairs *table, above [][]span) {
 	}
 }
 
-type likelihood int
-
 const (
-	noEdges likelihood = iota
+	noEdges = iota
 	maybeEdges
 	surelyEdges
 )
 
 // howLikelyEdges is sure of names that meet, and of numbers without a gap that connect.
-func (r *reader) howLikelyEdges(from, to *column) likelihood {
+func (r *reader) howLikelyEdges(from, to *column) int {
 	starts, ends, rows := r.tally(from), r.tally(to), len(from.cells)
 	isNamed := starts.names() && ends.names() && starts.filled()+ends.filled() == 2*rows
 	if !isNamed && (starts.wholes+ends.wholes < 2*rows || min(starts.least, ends.least) < 0) {
@@ -303,7 +301,7 @@ func (r *reader) parseDIMACS(header span) bool {
 		n += r.number(words[3])
 	}
 	r.claim("a DIMACS graph", header)
-	r.refuseIf(n > graph.MaxVertices && (m < n-1 || m > 2*n || n > min(len(r.text), MaxVertices)), header, tooManyVertices)
+	r.refuseIf(n > graph.MaxVertices && (m < n-1 || n > min(len(r.text), MaxVertices)), header, tooManyVertices)
 	r.rows, r.listsBothWays = slices.Repeat([]span{header}, max(n, 0)), true
 	for _, line := range r.someLines(maxCells, r.withoutRemark) {
 		words = r.splitCells(words, line, ' ')

@@ -71,7 +71,7 @@ func (r *reader) indexOf(c *column) (x *index, clash int) {
 
 // plainNumber reads up to nine digits without a leading zero, and gives -1 for anything else.
 func plainNumber(text string) int {
-	if digits, rest := scan.CutDigits(text); rest != "" || digits == "" || len(text) > 9 || text[0] == '0' && text != "0" {
+	if text == "" || len(text) > 9 || text[0] == '0' && text != "0" || scan.RunEnd(text, 0, scan.IsDigit) < len(text) {
 		return -1
 	}
 	number, _ := strconv.Atoi(text)
@@ -90,7 +90,7 @@ func (r *reader) id(cell span) string {
 // wholeOf undoes the 3.0 that pandas makes of 3 in a column with a gap.
 func wholeOf(text string) string {
 	whole := text[:scan.RunEnd(text, min(len(text), 1), scan.IsDigit)]
-	if rest := text[len(whole):]; rest != "" && (rest == ",0" || strings.TrimRight(rest, "0") == ".") && weigh.IsValue(text) {
+	if rest := text[len(whole):]; (rest == ",0" || strings.TrimRight(rest, "0") == ".") && weigh.IsValue(text) {
 		return whole
 	}
 	return text

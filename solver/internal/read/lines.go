@@ -2,7 +2,6 @@ package read
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"stackvc/solver/internal/scan"
@@ -33,7 +32,8 @@ func (r *reader) parseLines() {
 }
 
 // someLines returns up to so many lines that have content. The filter may shorten a line, or empty it.
-func (s *source) someLines(most int, filter func(line span) span) (lines []span) {
+func (s *source) someLines(most int, filter func(line span) span) []span {
+	lines := make([]span, 0, min(most, strings.Count(s.text, "\n")+1))
 	for start := 0; start < len(s.text) && len(lines) < most; {
 		line := span{start, scan.RowEnd(s.text, start)}
 		start = line.end + 1
@@ -96,20 +96,19 @@ func (s *source) splitCells(cells []span, line span, delimiter byte) []span {
 
 // filledCells splits the line and drops the empty cells at its end.
 func (s *source) filledCells(line span, delimiter byte) []span {
-	return withoutEmptyEnd(s.splitCells(nil, line, delimiter))
+	cells := s.splitCells(nil, line, delimiter)
+	return cells[:filled(cells)]
 }
 
-func withoutEmptyEnd(cells []span) []span {
-	for len(cells) > 0 && cells[len(cells)-1].isEmpty() {
-		cells = cells[:len(cells)-1]
+// filled counts the cells up to the last that is not empty.
+func filled(cells []span) (count int) {
+	for count = len(cells); count > 0 && cells[count-1].isEmpty(); {
+		count--
 	}
-	return cells
+	return count
 }
 
-func delimiterOf(header string) byte {
-	first := strings.IndexFunc("\t;|&,", func(delimiter rune) bool { return strings.ContainsRune(header, delimiter) })
-	return " \t;|&,"[first+1]
-}
+func delimiterOf(line string) byte { return " \t;|&,"[1+strings.IndexFunc("\t;|&,", scan.In(line))] }
 
 // headerOf returns a table without rows.
 func (s *source) headerOf(line span) *table {
@@ -153,12 +152,12 @@ func (r *reader) withoutRemark(line span) span {
 		return line
 	}
 	if text[0] == '#' && len(text) < 200 {
-		roles := strings.Join(mapped(strings.FieldsFunc(text, scan.PartsWords), roleOf), " ")
+		roles := strings.Join(mapped(scan.Words(text), roleOf), " ")
 		if scan.Match(roles, "from to", "id parent") > 0 {
 			return r.trim(line, "# ")
 		}
 	}
-	if text[0] == '#' && delimiterOf(text) == ' ' || scan.Match(text, "# ", "%", "//", "```", "[%d rows x", "<%w> ") > 0 {
+	if text[0] == '#' && delimiterOf(text) == ' ' || scan.Match(text, "# ", "%", "//", "```", "[%d r", "<%w> ") > 0 {
 		return span{}
 	}
 	return line
@@ -169,21 +168,21 @@ func (r *reader) headsEdges(line span, below []span) bool {
 	header, delimiter := r.headerOf(line), delimiterOf(r.at(line))
 	width := len(header.columns)
 	from, to := header.endColumns()
-	hasEnds := from != nil && (delimiter != ' ' || header.areAdjacent(from, to)) && (len(from.heading) > 1 || len(below) > 1)
-	fits := func(row span) bool {
-		return slices.Contains([]int{width - 1, width, width + 1}, len(r.splitCells(nil, row, ' ')))
-	}
+	hasEnds := from != nil && (delimiter != ' ' || header.areAdjacent(from, to)) &&
+		(len(from.heading) > 1 || len(below) > 1)
+	isNumber := func(c *column) bool { return scan.IsDigit(scan.ByteAt(c.heading, 0)) }
+	words := func(row int) int { return len(r.splitCells(nil, below[row], ' ')) }
+	fits := func(row int) bool { return width-1 <= words(row) && words(row) <= width+1 }
 	switch {
 	case width < 2, !hasEnds && cmp.Or(header.headedFor(roleParent), header.headedFor(roleNeighbours)) == nil,
-		isCode(r.at(line)), header.first(func(c *column) bool { return scan.IsDigit(scan.ByteAt(c.heading, 0)) }) != nil:
+		isCode(r.at(line)), header.first(isNumber) != nil:
 		return false
 	case delimiter != ' ':
 		return len(below) == 0 || strings.IndexByte(r.at(below[0]), delimiter) >= 0 && !isCode(r.at(below[0]))
 	case len(below) < 2:
-		return len(below) == 1 && width == 2 && hasEnds && fits(below[0])
+		return len(below) == 1 && width == 2 && hasEnds && fits(0)
 	}
-	namesIndex := len(r.splitCells(nil, below[0], ' ')) == 1
-	return (fits(below[0]) || namesIndex) && fits(below[1]) && (from == nil || hasEnds)
+	return (fits(0) || words(0) == 1) && fits(1) && (from == nil || hasEnds) // pandas names its index on a line
 }
 
 // isCode recognises a line that opens a list of lists.

@@ -91,10 +91,10 @@ func (l *wordList) wordAt(i int, line span) (word span, found bool) {
 	switch c := text[i]; {
 	case c == '"':
 		inside, _, isClosed := strings.Cut(text[i+1:min(line.end, i+longestValue)], `"`)
-		return span{i + 1, i + 1 + len(inside)}, isClosed && !followsWord && (weigh.IsValue(inside) || l.at(line) == `""`)
-	case c == '-' && (followsWord || scan.ByteAt(text, i-1) == '-' || scan.IsAnyOf(scan.ByteAt(text, i+1), breaks+"=")):
-		return span{}, false
-	case c != '-' && !scan.IsDigit(c) && scan.IsAnyOf(c, breaks):
+		isValue := weigh.IsValue(inside) || l.at(line) == `""`
+		return span{i + 1, i + 1 + len(inside)}, isClosed && !followsWord && isValue
+	case c == '-' && (followsWord || scan.ByteAt(text, i-1) == '-' || scan.IsAnyOf(scan.ByteAt(text, i+1), breaks)),
+		c != '-' && !scan.IsDigit(c) && scan.IsAnyOf(c, breaks):
 		return span{}, false
 	}
 	end := i + 1
@@ -136,8 +136,8 @@ func (l *wordList) seeGap(place span, startsLine, endsLine, isOnlyLine bool) {
 // commaSeparates reports whether a word shows that the commas between digits part values.
 // They belong to the numbers only if something else parts those, and all are numbers that way.
 func (l *wordList) commaSeparates(word span) bool {
-	isQuoted := scan.ByteAt(l.text, word.start-1) == '"' && scan.ByteAt(l.text, word.end) == '"'
-	return strings.Contains(l.at(word), ",") && (!isQuoted && (l.bareComma || len(l.words) == 1) || !weigh.IsValue(l.at(word)))
+	text, isQuoted := l.at(word), scan.ByteAt(l.text, word.start-1) == '"' && scan.ByteAt(l.text, word.end) == '"'
+	return strings.Contains(text, ",") && (!isQuoted && (l.bareComma || len(l.words) == 1) || !weigh.IsValue(text))
 }
 
 // checkEdges accepts dashes as edges only if they stand between all the values. Those that touch a digit may
@@ -218,7 +218,7 @@ func (l *wordList) noticeLines() {
 		return
 	}
 	// A spreadsheet's column has blank lines for empty cells. A line end may be two breaks here.
-	isMarked := slices.ContainsFunc(l.words, func(word span) bool { return word.isEmpty() || weigh.IsPriceable(l.at(word)) })
+	isMarked := slices.ContainsFunc(l.words, func(w span) bool { return w.isEmpty() || weigh.IsPriceable(l.at(w)) })
 	if longest := slices.Max(breaks); !isMarked && longest > slices.Min(breaks) {
 		l.notice("Skipped a blank line after value {}. Write p in each that stands for a priceable vertex.",
 			starts[slices.Index(breaks, longest)])

@@ -165,19 +165,15 @@ func (r *reader) readEdges(edges literal.Value) {
 		r.addRows(&r.links, edges, linkHeadings...)
 		return
 	}
-	var last span
-	hasArrows := !edges.Holds() && strings.ContainsAny(edges.Text(), "-–—→")
+	var ends []span
 	r.eachItem(edges, "-<>", func(end span, followsArrow bool) {
-		if followsArrow || !hasArrows && !last.isAbsent() {
-			r.addLink(r.between(cmp.Or(last, end), end), last, end)
+		if followsArrow && len(ends) > 0 && len(ends)%2 == 0 { // a chain goes on
+			ends = append(ends, ends[len(ends)-1])
 		}
-		if !hasArrows && !last.isAbsent() {
-			end = span{}
-		}
-		last = end
+		ends = append(ends, end)
 	})
-	if !hasArrows && !last.isAbsent() {
-		r.addLink(last, last)
+	for pair := range slices.Chunk(ends, 2) {
+		r.addLink(pair[0], pair...)
 	}
 }
 

@@ -19,8 +19,8 @@ func (r *reader) parseLiteral(line span) bool {
 	root, slip := literal.Parse(r.text)
 	if slip != nil {
 		r.claim("a graph in JSON", line)
-		r.refuseIf(slip.Limit != "", span{slip.Offset, slip.Offset}, "The input passes the limit of {} at {here}.", slip.Limit)
-		r.expected(slip.Offset, slip.Expected)
+		r.refuseIf(slip.Limit != "", span{slip.At, slip.At}, "The input passes the limit of {} at {here}.", slip.Limit)
+		r.expected(slip.At, slip.Expected)
 	}
 	if r.readGraphIn(root, 0) {
 		return true
@@ -54,7 +54,8 @@ func (r *reader) parseLiteral(line span) bool {
 // mayHaveKeys spares the parser a long flat list, with or without a name.
 func mayHaveKeys(text string) bool {
 	signs := strings.Count(text, "=") + strings.Count(text, "<-") + strings.Count(text, ":")
-	return signs > 1 || signs == 1 && len(text) < 1<<16 || strings.Contains(text, "{") || strings.Contains(text, "[[[") ||
+	return signs > 1 || signs == 1 && len(text) < 1<<16 || strings.Contains(text, "{") ||
+		strings.Contains(text, "[[[") ||
 		strings.Count(text, "[")+strings.Count(text, "(") > 1 && (signs == 1 || strings.ContainsAny(text, `"'`))
 }
 
@@ -86,11 +87,12 @@ func (r *reader) readPathIn(value literal.Value, depth int) bool {
 	first := value.At(0)
 	switch {
 	case weights.Exists() && depth < 4:
-		ignored := r.besideWeights(value, weights)
+		others := r.besideWeights(value, weights)
 		if rankOf(key.Text()) > 0 && hasParallelMembers(value, weights) {
 			return r.readColumns(value, weights)
 		}
-		r.notice("Took the weights from the key {}.{}", r.cellOf(key), sayIgnored(ignored))
+		r.notice("Took the weights from the key {}.", r.cellOf(key))
+		r.noticeSkipped(others, "not part of the path")
 		return r.readPathIn(weights, depth+1)
 	case value.Get("weight").Is(literal.Scalar):
 		r.origin = ofRecords
@@ -147,10 +149,10 @@ func rankMember(key string, member literal.Value) int {
 }
 
 // besideWeights returns the other keys, and looks among them for what would change the instance.
-func (r *reader) besideWeights(object, weights literal.Value) (keys []string) {
+func (r *reader) besideWeights(object, weights literal.Value) (keys []span) {
 	for key, member := range object.Entries {
 		if member != weights && key.Text() != "" {
-			keys = append(keys, key.Text())
+			keys = append(keys, r.cellOf(key))
 		}
 		if saysPriceable(key.Text()) && member.At(0).Exists() && member.Len() != weights.Len() {
 			r.refuseUnlessMarked(r.cellOf(key))

@@ -13,7 +13,8 @@ import (
 // parseGML reads the Graph Modelling Language, in which a list holds keys, each with a value or another list.
 func (r *reader) parseGML(line span) bool {
 	l := r.lexerAt(line.start)
-	if !l.acceptWord("graph") || !l.accept('[') || !scan.IsLetter(l.peek()) || weigh.IsPriceable(scan.LeadingLetters(r.text[l.i:])) {
+	if !l.acceptWord("graph") || !l.accept('[') || !scan.IsLetter(l.peek()) ||
+		weigh.IsPriceable(scan.LeadingLetters(r.text[l.i:])) {
 		return false // "graph [1, 5, p]" is a list with a name
 	}
 	r.claim("a graph in GML", line)

@@ -6,7 +6,6 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf16"
-	"unicode/utf8"
 
 	"stackvc/solver/internal/scan"
 )
@@ -26,7 +25,7 @@ func (s *source) position(cell span) string {
 	start, _ := s.inOriginal(cell)
 	before := s.original[:start]
 	breaks := strings.Count(before, "\n") + strings.Count(before, "\r") - strings.Count(before, "\r\n")
-	return fmt.Sprint("line ", breaks+1, ", column ", utf8.RuneCountInString(before[strings.LastIndexAny(before, "\r\n")+1:])+1)
+	return fmt.Sprint("line ", breaks+1, ", column ", len([]rune(before[scan.LineStart(before, start):]))+1)
 }
 
 // say completes a message: {it} quotes and locates the place, {here} only locates it, and each {} is the next
@@ -83,10 +82,8 @@ func (r *reader) noticeAt(place span, message string, details ...any) {
 }
 
 func (r *reader) noticeSkipped(lines []span, kind string) {
-	if len(lines) == 2 {
-		r.notice("Skipped {} and {} as {}.", lines[0], lines[1], kind)
-	} else if len(lines) > 0 {
-		r.notice("Skipped {}{} as {}.", lines[0], andMore(len(lines)-1), kind)
+	if len(lines) > 0 {
+		r.notice("Skipped {} as {}.", listOf(lines, r.quote), kind)
 	}
 }
 
@@ -116,17 +113,14 @@ func andMore(count int) string {
 	return fmt.Sprint(" and ", count, " more")
 }
 
-// sayIgnored lists the texts in a sentence to follow another, and counts those past the first few.
-func sayIgnored(texts []string) string {
-	const most = 6
-	quoted := mapped(texts[:min(len(texts), most)], scan.Quote)
-	switch last := len(texts) - 1; {
-	case last < 0:
-		return ""
-	case 0 < last && last < most:
-		return " Ignored " + strings.Join(quoted[:last], ", ") + " and " + quoted[last] + "."
+// listOf quotes the first few items, and counts the others.
+func listOf[T any](items []T, quote func(T) string) string {
+	const most = 4
+	quoted := mapped(items[:min(len(items), most)], quote)
+	if last := len(items) - 1; 0 < last && last < most {
+		return strings.Join(quoted[:last], ", ") + " and " + quoted[last]
 	}
-	return " Ignored " + strings.Join(quoted, ", ") + andMore(len(texts)-most) + "."
+	return strings.Join(quoted, ", ") + andMore(len(items)-most)
 }
 
 func (s *source) refuseIf(isWrong bool, place span, message string, details ...any) {
@@ -158,47 +152,38 @@ func (r *reader) noticeColumns(keepsPositions bool) {
 			ignored = append(ignored, c.heading)
 		}
 	}
-	if !r.isDrawing && (!r.isExport || !r.hasEdges()) {
-		notice += sayIgnored(append(ignored, r.ignored...))
+	if len(ignored)+len(r.ignored) > 0 && !r.isDrawing && (!r.isExport || !r.hasEdges()) {
+		notice += " Ignored " + listOf(append(ignored, r.ignored...), scan.Quote) + "."
 	}
 	if notice != "" {
 		r.notice("{}", strings.TrimSpace(notice))
 	}
 }
 
-// noticeOrderOf reports whether it found the column to number the rows, but not in order.
+// noticeOrderOf reports whether the column numbers the rows, but not in order.
 func (r *reader) noticeOrderOf(c *column) bool {
 	numbersCount := c == r.columns[0] && (c.heading == "" || r.origin == ofColumns && r.tally(c).labels()) ||
-		scan.IsOneOf(c.heading, "vertex", "node", "id", "index", "position", "pos", "order", "knoten", "nr", "no", "#", "i", "v")
+		c.role == roleID || scan.IsOneOf(c.heading, "index", "position", "pos", "order", "nr", "no", "#", "i")
 	return c.role != roleWeight && r.noticeOrder(c.cells, numbersCount)
 }
 
-// noticeOrder speaks up if labels like v1, v2, v3, or else bare numbers, do not count up.
+// noticeOrder speaks up if labels like v1, v2, v3, or else bare numbers, do not count up. A label of another series,
+// like p1 among the v's, may fill a gap.
 func (r *reader) noticeOrder(labels []span, numbersCount bool) (noticed bool) {
-	var last, beforeGap, afterGap span
-	lastStem, lastNumber := "", 0
-	hasOthers := false // some label is of another series, like p1 among the v's, and may fill a gap
-	for _, cell := range labels {
+	lastStem, lastNumber, last := "", 0, -1
+	for i, cell := range labels {
 		label := strings.TrimRight(r.at(cell), ".)")
 		stem := scan.Stem(label)
-		if stem == label || scan.HasDigit(stem) || !numbersCount && stem != "v" || !last.isEmpty() && stem != lastStem {
-			hasOthers = true
-			continue
-		}
-		number, _ := strconv.Atoi(label[len(stem):])
-		if !last.isEmpty() && number <= lastNumber {
-			r.noticeAt(cell, "The labels are out of order: {it} follows {}. "+
-				"The path keeps the order as written, so sort them if the labels give it.", last)
+		number, _ := strconv.Atoi(cmp.Or(label[len(stem):], "0"))
+		switch {
+		case stem == label, scan.HasDigit(stem), !numbersCount && stem != "v", last >= 0 && stem != lastStem:
+		case last >= 0 && (number <= lastNumber || number-lastNumber > i-last):
+			r.noticeAt(cell, "The labels skip or are out of order: {it} follows {}. "+
+				"The path keeps the order as written, so sort them if the labels give it.", labels[last])
 			return true
+		default:
+			lastStem, lastNumber, last = stem, number, i
 		}
-		if !last.isEmpty() && number > lastNumber+1 && afterGap.isEmpty() {
-			beforeGap, afterGap = last, cell
-		}
-		lastStem, last, lastNumber = stem, cell, number
 	}
-	if afterGap.isEmpty() || hasOthers {
-		return false
-	}
-	r.noticeAt(afterGap, "The labels skip from {} to {it}. Read these two as neighbours.", beforeGap)
-	return true
+	return false
 }

@@ -52,7 +52,7 @@ func (r *reader) parseChain(l *lexer) (hasBranch bool) {
 		expectsValue, closes := previous == '(' || previous == '[', c == ')' || c == ']'
 		switch here := (span{l.i, l.i + 1}); {
 		case c == ',' && (expectsValue || previous == ','):
-			r.refuse(here, "A value is missing before the comma at {here}. Write a weight or p there, or remove the comma.")
+			r.refuse(here, "A value is missing before the comma at {here}. Write one, or remove the comma.")
 		case (c == '(' || c == '[') && expectsValue:
 			r.refuse(here, "The bracket at {here} has no vertex before it. "+
 				"A branch follows the vertex that it hangs on, as in "+treeExample+".")
@@ -106,10 +106,10 @@ func (r *reader) parseVertex(l *lexer, names, weights *column) (v int) {
 // checkGaps looks for what the writer may have meant as part of a number, and for commas between siblings.
 func (r *reader) checkGaps() {
 	// Those who list the children in brackets, as in 9(5,2,4), end with their only group.
-	endsInOnlyGroup := strings.HasSuffix(strings.TrimRight(r.text, " \t\r\n;`"), ")") && strings.Count(r.text, "(") == 1
+	isOneGroup := strings.HasSuffix(strings.TrimRight(r.text, " \t\r\n;`"), ")") && strings.Count(r.text, "(") == 1
 	var betweenDigits, betweenSiblings span
-	hasSpaces, hasCommas, depth := false, strings.Contains(r.text, ","), 0
-	for v := 1; v < len(r.rows); v++ {
+	hasSpaces, depth, mayMislead := false, 0, strings.Contains(r.text, ",") || strings.Contains(r.text, " 0")
+	for v := 1; mayMislead && v < len(r.rows); v++ {
 		before, place := r.rows[v-1], r.rows[v]
 		gap, pair := r.text[before.end:place.start], span{before.start, place.end}
 		if (gap == "," || gap == " ") && scan.IsDigit(r.text[before.end-1]) && r.column(roleWeight).at(v) == place {
@@ -118,20 +118,19 @@ func (r *reader) checkGaps() {
 				betweenDigits = cmp.Or(betweenDigits, pair)
 			}
 		}
-		if hasCommas {
-			hasSpaces = hasSpaces || strings.TrimSpace(gap) == ""
-			depth += strings.Count(gap, "(") - strings.Count(gap, ")")
-			if depth > 0 && strings.Contains(gap, ",") && !strings.Contains(gap, "(") && (endsInOnlyGroup || strings.Contains(gap, ")")) {
-				betweenSiblings = cmp.Or(betweenSiblings, pair)
-			}
+		hasSpaces = hasSpaces || strings.TrimSpace(gap) == ""
+		deeper := strings.Count(gap, "(") - strings.Count(gap, ")")
+		depth += deeper
+		if depth > 0 && (deeper < 0 || isOneGroup && deeper == 0) && strings.Contains(gap, ",") {
+			betweenSiblings = cmp.Or(betweenSiblings, pair)
 		}
 	}
 	if hasSpaces && !betweenDigits.isAbsent() {
 		r.notice("Read the comma in {} as a separator. In a tree, write decimals with a point.", betweenDigits)
 	}
 	if !betweenSiblings.isAbsent() {
-		r.noticeAt(betweenSiblings, "The comma in {it} does not start a sibling: each value hangs on the one before it. "+
-			"Give each sibling its own brackets, as in tree: 9 (5) (2) (4).")
+		r.noticeAt(betweenSiblings, "The comma in {it} does not start a sibling: each value hangs on the one "+
+			"before it. Give each sibling its own brackets, as in tree: 9 (5) (2) (4).")
 	}
 }
 

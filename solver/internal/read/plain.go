@@ -120,7 +120,7 @@ func readPlainTree(input []byte) (in Result, ok bool) {
 			weight := solver.Priceable
 			if c != 'p' {
 				weight = int64(c - '0')
-				for digits := 1; weight > 0 && digits < weigh.MaxScale && i+1 < len(text) && text[i+1]-'0' < 10; digits++ {
+				for 0 < weight && weight < solver.MaxTotal/10 && i+1 < len(text) && scan.IsDigit(text[i+1]) {
 					i++
 					weight = 10*weight + int64(text[i]-'0')
 				}

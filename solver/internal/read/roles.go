@@ -32,10 +32,11 @@ var Roles = []string{
 
 // vocabulary has the headings for a role. Where a table has several, the earliest word wins.
 var vocabulary = map[string][]string{
-	roleID:   {"id", "vertex", "node", "vertex_id", "node_id", "vertex id", "node id", "child", "knoten", "v", "key"},
-	roleName: {"name", "names", "label", "labels"},
-	roleFrom: {"source", "from", "node1", "src", "fromnodeid", "u"},
-	roleTo:   {"target", "to", "node2", "dst", "tonodeid", "v"},
+	roleID:     {"id", "vertex", "node", "vertex_id", "node_id", "vertex id", "node id", "child", "knoten", "v", "key"},
+	roleWeight: {"weight", "weights", "gewicht", "gewichte", "knotengewicht", "poids", "peso", "pesos"},
+	roleName:   {"name", "names", "label", "labels"},
+	roleFrom:   {"source", "from", "node1", "src", "fromnodeid", "u"},
+	roleTo:     {"target", "to", "node2", "dst", "tonodeid", "v"},
 	roleNeighbours: {"adjacency", "adjacent", "adj", "neighbours", "neighbors", "neighbour", "neighbor", "nachbarn",
 		"children", "kinder", "successors", "next", "left", "right"},
 	rolePosition: {"pos", "position", "positions"},
@@ -48,8 +49,8 @@ func roleOf(heading string) string {
 	// A word for parent may have any word for an id after it, as in parentNode or “parent #”.
 	end := scan.Match(heading, "parent", "father", "predecessor", "pred", "eltern", "vater", "vorgänger")
 	switch {
-	case end > 0 && scan.IsOneOf(strings.Trim(heading[end:], " _.-()#"), "", "s", "id", "ids", "vertex", "node", "of",
-		"nodeid", "node_id", "node id", "name", "index", "idx", "ix", "v", "key", "no", "nr", "number", "label", "knoten"):
+	case end > 0 && scan.IsOneOf(strings.Trim(heading[end:], " _.-()#"), "", "s", "id", "ids", "vertex", "node", "of", "v",
+		"nodeid", "node_id", "node id", "name", "index", "idx", "ix", "key", "no", "nr", "number", "label", "knoten"):
 		return roleParent
 	case rankOf(heading) > 0:
 		return roleWeight
@@ -71,23 +72,22 @@ const (
 	namesWeights               // weight
 )
 
-func rankOf(heading string) int {
+func rankOf(heading string) (rank int) {
 	const longestHeading = 40
 	for i := 0; i < len(heading) && len(heading) <= longestHeading; i++ {
 		word := scan.LeadingLetters(heading[i:])
-		isWeight := scan.IsOneOf(word, "weight", "weights", "gewicht", "gewichte", "knotengewicht", "poids", "peso", "pesos")
-		if isWeight && word == heading {
+		switch {
+		case scan.IsOneOf(heading, vocabulary[roleWeight]...):
 			return namesWeights
-		} else if isWeight {
+		case scan.IsOneOf(word, vocabulary[roleWeight]...):
 			return mentionsWeights
+		case i == 0 && scan.IsOneOf(word, "w", "cost", "costs", "kosten", "value", "values", "wert") &&
+			!scan.HasDigit(heading):
+			rank = suggestsWeights
 		}
 		i += len(word)
 	}
-	if scan.IsOneOf(scan.LeadingLetters(heading), "w", "cost", "costs", "kosten", "value", "values", "wert") &&
-		!scan.HasDigit(heading) && len(heading) <= longestHeading {
-		return suggestsWeights
-	}
-	return 0
+	return rank
 }
 
 // asks reports whether a heading is one of the words, or a question like is_priceable or “Priceable vertex?”.
@@ -302,7 +302,7 @@ func (r *reader) findPathWeights() {
 		candidates[0].role = roleWeight
 	case len(ends) == 2 && len(r.columns) < 4 && r.howLikelyEdges(ends[0], ends[1]) == surelyEdges: // R's V1 and V2
 		ends[0].role, ends[1].role = roleFrom, roleTo
-		r.raiseDoubt(span{}, "Took the columns {} and {} for the ends of edges. The headings source and target settle it.",
+		r.raiseDoubt(span{}, "Took columns {} and {} for the ends of edges. To settle it, head them from and to.",
 			r.title(ends[0]), r.title(ends[1]))
 	default:
 		r.refuse(r.rows[0], "It is not clear which column of {it} holds the weights. "+

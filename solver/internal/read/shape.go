@@ -287,7 +287,7 @@ func (r *reader) positions() [][2]float64 {
 
 // pointIn reads "1,2", Graphviz's "1,2!" or "[1,2]".
 func pointIn(text string) (point [2]float64, found bool) {
-	words := strings.FieldsFunc(scan.Keyboard(text), func(c rune) bool { return strings.ContainsRune(" ,!()[]", c) })
+	words := strings.FieldsFunc(scan.Keyboard(text), scan.In(" ,!()[]"))
 	for i, word := range append(words, "", "")[:2] {
 		number, err := strconv.ParseFloat(word, 64)
 		if err != nil || math.IsNaN(number) || math.IsInf(number, 0) {

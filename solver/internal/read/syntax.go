@@ -70,16 +70,16 @@ func (r *reader) skipPreamble(lines []span) {
 func (r *reader) parseWithAddedWeights() {
 	const longestTail = 1 << 18
 	start := len(r.text)
-	for ; start > 0 && len(r.text)-start < longestTail; start = strings.LastIndexAny(r.text[:start], "\r\n") {
-		line := r.text[strings.LastIndexAny(r.text[:start], "\r\n")+1 : start]
+	for ; start > 0 && len(r.text)-start < longestTail; start = max(scan.LineStart(r.text, start)-1, 0) {
+		line := r.text[scan.LineStart(r.text, start):start]
 		if scan.SkipSpace(line, 0) < len(line) && scan.Match(line, "%s%w%s=%s%w", "%s%w=-", `%s"%."%s=`) == 0 {
 			break
 		}
 	}
-	tail := &graphItems{reader: &reader{source: r.source}, lexer: r.lexerAt(max(start, 0))}
-	above := &reader{source: &source{original: r.original, text: r.text[:max(start, 0)]}, want: r.want}
-	if start > 0 && attempt(tail.parseAll) == nil && tail.hasWeights && tail.edges == nil && attempt(above.parse) == nil &&
-		above.hasEdges() && above.declared == Narrowest && above.tally(above.column(roleWeight)).filled() == 0 {
+	tail := &graphItems{reader: &reader{source: r.source}, lexer: r.lexerAt(start)}
+	above := &reader{source: &source{original: r.original, text: r.text[:start]}, want: r.want}
+	if start > 0 && attempt(tail.parseAll) == nil && tail.hasWeights && tail.edges == nil &&
+		attempt(above.parse) == nil && above.hasEdges() && above.tally(above.column(roleWeight)).filled() == 0 {
 		for v, id := range tail.rows {
 			weight := r.at(tail.headed(roleWeight).at(v))
 			above.addedWeights = append(above.addedWeights,
@@ -96,22 +96,19 @@ const (
 	asExported = "Open the instance as it was exported: as text, CSV, JSON or HTML."
 )
 
-// unreadForms has the ways in which a line of each starts, for [scan.Match].
-var unreadForms = []struct {
-	starts       []string
-	name, advice string
-}{
-	{[]string{"graph td", "graph tb", "graph bt", "graph lr", "graph rl", "flowchart %w\n"}, "a Mermaid diagram", inNotation},
-	{[]string{"%%matrixmarket"}, "a Matrix Market file", inJSON},
-	{[]string{"*vertices"}, "a graph in Pajek's format", viaNetworkx("read_pajek")},
-	{[]string{"leda.graph"}, "a LEDA graph", inNotation},
-	{[]string{">>graph6<<"}, "a graph in graph6", viaNetworkx("read_graph6")},
-	{[]string{">>sparse6<<"}, "a graph in sparse6", viaNetworkx("read_sparse6")},
-	{[]string{`\begin{tikzpicture}`}, "a picture", asExported},
-	{[]string{"%w {}\n", "%d {'weight':"}, "a multi-line adjacency list", viaNetworkx("read_multiline_adjlist")},
-	{[]string{"edge\n\"(", "edge\n%d%s(", "edge%.\n%w-%w,", "edge%.\n%w-%w;", "edge%.\n%w-%w\t"}, "a table with each edge in one cell",
+// unreadForms has the ways in which a line of each starts, as patterns for [scan.Match] parted by bars.
+var unreadForms = []struct{ starts, name, advice string }{
+	{"graph td|graph tb|graph bt|graph lr|graph rl|flowchart %w\n", "a Mermaid diagram", inNotation},
+	{"%%matrixmarket", "a Matrix Market file", inJSON},
+	{"*vertices", "a graph in Pajek's format", viaNetworkx("read_pajek")},
+	{"leda.graph", "a LEDA graph", inNotation},
+	{">>graph6<<", "a graph in graph6", viaNetworkx("read_graph6")},
+	{">>sparse6<<", "a graph in sparse6", viaNetworkx("read_sparse6")},
+	{`\begin{tikzpicture}`, "a picture", asExported},
+	{"%w {}\n|%d {'weight':", "a multi-line adjacency list", viaNetworkx("read_multiline_adjlist")},
+	{"%d%.\n#\n%d %d", "a graph in Trivial Graph Format", asGraphML},
+	{"edge\n\"(|edge\n%d%s(|edge%.\n%w-%w,|edge%.\n%w-%w;|edge%.\n%w-%w\t", "a table with each edge in one cell",
 		"Give each end a column, under source and target."},
-	{[]string{"%d%.\n#\n%d %d"}, "a graph in Trivial Graph Format", asGraphML},
 }
 
 func viaNetworkx(function string) string {
@@ -122,7 +119,7 @@ func viaNetworkx(function string) string {
 func (r *reader) refuseUnreadForm(line span) bool {
 	text := r.text[line.start:]
 	for _, form := range unreadForms {
-		if scan.Match(text, form.starts...) > 0 {
+		if scan.Match(text, strings.Split(form.starts, "|")...) > 0 {
 			r.refuseForm(line, form.name, form.advice)
 		}
 	}
@@ -133,8 +130,7 @@ func (r *reader) refuseUnreadForm(line span) bool {
 	case drawsBranch(r.at(line)):
 		r.refuseForm(line, "a drawing of a tree", inBrackets)
 	case isFirst && scan.Match(r.text, "# %d\n%d\n") > 0 && strings.Trim(r.text, "# 0123456789\r\n") == "":
-		r.refuseForm(line, "a graph in LGL, or numbers under a numbered comment", "Save a graph as GraphML instead. "+
-			"Above weights, remove the comment.")
+		r.refuseForm(line, "a graph in LGL", asGraphML+" If it is a list, remove its first line.")
 	case isFirst && isNewick(strings.TrimRight(text, " \t\r\n`")):
 		r.refuseForm(line, "a Newick tree", "Put each vertex before its children, "+
 			"and all but the last child in brackets: (1,p)9; becomes tree: 9 (1) p.")
@@ -150,12 +146,10 @@ func introducesValues(rest string) bool {
 
 // isNewick looks for what no tuple has: a label or a length after a bracket, or nesting and a last semicolon.
 func isNewick(text string) bool {
-	if !strings.HasPrefix(text, "(") || !strings.Contains(text, ",") {
-		return false
-	}
 	isLabel := func(rest string) bool { return scan.Match(rest, "%w", ":") > 0 }
-	return slices.ContainsFunc(strings.SplitN(text, ")", maxHeadLines)[1:], isLabel) ||
-		strings.HasSuffix(text, ");") && (strings.Contains(text, ":") || strings.Count(text, "(") > 1+strings.Count(text, "p("))
+	return strings.HasPrefix(text, "(") && strings.Contains(text, ",") &&
+		(slices.ContainsFunc(strings.SplitN(text, ")", maxHeadLines)[1:], isLabel) ||
+			strings.HasSuffix(text, ");") && (strings.Contains(text, ":") || strings.Count(text, "(") > 1))
 }
 
 // drawsBranch tells “└── 5” from the rules of a boxed table, which hold no words, and from a quoted name.

@@ -17,7 +17,7 @@ type lineSample struct {
 
 func sampleLine(line string) (sample lineSample) {
 	const enoughWords = 32
-	for word := range strings.FieldsFuncSeq(line, func(c rune) bool { return strings.ContainsRune(wordBreaks+"\r\n", c) }) {
+	for word := range strings.FieldsFuncSeq(line, scan.In(wordBreaks+"\r\n")) {
 		if sample.words == enoughWords {
 			break
 		} else if strings.Trim(word, "-") == "" {
@@ -58,7 +58,8 @@ func isTitle(line string) bool {
 	case sample.prose == 0, sample.startsLikeValue && sample.prose < 2:
 		return false
 	default:
-		return 2*sample.valueLike <= sample.words || !sample.startsLikeValue && sample.values <= 2 && sample.priceable == 0
+		return 2*sample.valueLike <= sample.words ||
+			!sample.startsLikeValue && sample.values <= 2 && sample.priceable == 0
 	}
 }
 
@@ -70,7 +71,8 @@ func nameEnd(line string) int {
 	}
 	rest := strings.TrimRight(line[end+1:], " \t")
 	before, after := sampleLine(line[:end]), sampleLine(rest)
-	isName := before.words > 0 && (!before.startsLikeValue && before.values <= 2 || before.words == 1 && before.priceable == 1)
+	isName := before.words > 0 && !before.startsLikeValue && before.values <= 2 ||
+		before.words == 1 && before.priceable == 1
 	isDrawing := strings.Contains(rest, "--") || strings.Contains(rest, "-") && strings.ContainsAny(rest, "pPπ?*")
 	isList := after.values > 1 || after.priceable > 0 || strings.HasSuffix(rest, ",") || rankOf(line[:end]) > 0
 	if !isName || !isList && !isDrawing || !after.startsLikeValue || after.prose >= after.valueLike {
@@ -120,7 +122,7 @@ func (r *reader) skipSummary(lines []span) []span {
 	end := len(lines)
 	for ; end > 1; end-- {
 		line, sample := r.at(lines[end-1]), sampleLine(r.at(lines[end-1]))
-		isNote := sample.prose > 2 && sample.values == 0 && !sample.startsLikeValue && !strings.ContainsAny(line, "\t;|&,")
+		isNote := sample.prose > 2 && sample.values == 0 && !sample.startsLikeValue && delimiterOf(line) == ' '
 		if !isNote && (!startsSummary(line) || r.form != "") { // among edges, a vertex may well be called source
 			break
 		}

@@ -114,7 +114,8 @@ var latex = []replacement{
 	{strings.Fields(`\pi`), "π"},
 	{strings.Fields(`\ast \star`), "*"},
 	{strings.Fields(`\to \rightarrow \longrightarrow \leftrightarrow \textemdash`), edgeMark},
-	{strings.Fields(`\text \textbf \textit \textrm \texttt \emph \mathrm \mathbf \mathit \mathsf \bm \boldsymbol \num`), ""},
+	{strings.Fields(`\text \textbf \textit \textrm \texttt \emph \mathrm \mathbf \mathit \mathsf \bm \boldsymbol
+		\num`), ""},
 	{strings.Fields(`\left \right \big \bigl \bigr \langle \rangle \quad \qquad \centering \hline \toprule \midrule
 		\bottomrule \begin{tabular}%b \begin{tabular}[%w]%b \begin{array}%b \begin{table%.}[%.] \begin%b \end%b
 		\label%b \caption%b \caption[%.]%b \cline%b \hspace%b \begin{figure}[%.]`), " "},
@@ -223,7 +224,7 @@ func (p *programSyntax) gapBefore(inside string) string {
 
 // startsPair reports whether the text starts with a key and its colon or equals sign.
 func startsPair(text string) bool {
-	end := strings.IndexFunc(text, func(c rune) bool { return scan.PartsWords(c) && !strings.ContainsRune(" \t\n\"'", c) })
+	end := strings.IndexFunc(text, func(c rune) bool { return scan.PartsWords(c) && !scan.In(" \t\n\"'")(c) })
 	return scan.IsAnyOf(scan.ByteAt(text, end), ":=") && !strings.Contains(strings.TrimSpace(text[:end]), "\n")
 }
 

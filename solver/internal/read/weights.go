@@ -36,7 +36,7 @@ func (r *reader) weigh(mark string) (weights []int64, scale int) {
 
 // refuseUnlessMarked sets aside an error for marks of priceable vertices in a place that is not read.
 func (r *reader) refuseUnlessMarked(heading span) {
-	r.unreadMarks = r.problem(heading, "{it} lists the priceable vertices apart from the weights. Write p among those for each.")
+	r.unreadMarks = r.problem(heading, "{it} lists priceable vertices apart from the weights. Write p among those.")
 }
 
 // applyMarks lets the mark that the user chose, and a field such as priceable=yes, win over a number.
@@ -57,11 +57,11 @@ func (w *weighing) applyMarks(mark string) {
 		for v, cell := range c.cells {
 			switch flag := flagIn(heading, w.value(cell)); {
 			case flag == unclear:
-				w.refuse(cell, "{it} under {} does not say whether the vertex is priceable. Write yes or no.", w.title(c))
+				w.refuse(cell, "{it} under {} does not say if the vertex is priceable. Write yes or no.", w.title(c))
 			case flag == priceable:
 				w.cells[v] = p
 			case flag == fixed && w.column(roleWeight) != nil && weigh.IsPriceable(cmp.Or(w.value(w.cells[v]), "p")):
-				w.refuse(cell, "{it} makes the vertex fixed, but it has no weight. Give it one, or mark it as priceable.")
+				w.refuse(cell, "{it} makes the vertex fixed, but it has no weight. Give it one, or make it priceable.")
 			}
 		}
 	}
@@ -82,12 +82,12 @@ func (w *weighing) readValues() {
 		case convention == weigh.NotANumber && weigh.IsInfinity(strings.TrimPrefix(text, "-")):
 			w.refuseValue(v, "is infinite. Write a finite weight, or p for a priceable vertex.")
 		case convention == weigh.NotANumber:
-			w.refuseValue(v, "is not a number. Write a weight like 9 or 2.5, p for a priceable vertex, or # before a note.")
+			w.refuseValue(v, "is not a number. Write a weight like 9 or 2.5, p for priceable, or # before a note.")
 		case value.Priceable:
 			marks++
 			// The number of a mark like p9 counts the priceable vertices or all, from 1 or from 0.
 			number := plainNumber(text[scan.Match(text, "pi", "p", "π"):])
-			misnumbered.addIf(number >= 0 && !w.hasEdges() && !slices.Contains([]int{marks - 1, marks, v, v + 1}, number), v)
+			misnumbered.addIf(!slices.Contains([]int{-1, marks - 1, marks, v, v + 1}, number) && !w.hasEdges(), v)
 		}
 		w.values[v] = value
 		w.shown[convention].addIf(true, v)
@@ -116,10 +116,9 @@ func (w *weighing) meaningOf(blanks []int, marks int) string {
 		return "1"
 	}
 	for _, v := range blanks {
-		if isUnexplained := !hasNumbers || marks > 0; w.cells[v].isAbsent() && !w.absentIsEmpty || isUnexplained && w.hasEdges() {
-			w.refuse(w.rows[v], "The vertex {} ({here}) has no weight. "+
-				"Give each vertex a weight: a number, or p if it is priceable.", w.called(v))
-		} else if isUnexplained {
+		if w.cells[v].isAbsent() && !w.absentIsEmpty || marks > 0 && w.hasEdges() {
+			w.refuse(w.rows[v], "The vertex {} ({here}) has no weight. Give it a number, or p.", w.called(v))
+		} else if !hasNumbers || marks > 0 {
 			w.refuse(w.cells[v], emptyValue, v+1)
 		}
 	}
@@ -184,8 +183,8 @@ func (w *weighing) fitToScale() (weights []int64, scale int) {
 		scale--
 	}
 	if rounded.count > 0 {
-		w.notice("Rounded {} to {}{}. The weights and their sum are limited to 18 digits, which leaves {} after the point.",
-			w.cells[rounded.first], string(weigh.Append(nil, weights[rounded.first], scale)), andMore(rounded.count-1), scale)
+		w.notice("Rounded {} to {}{}. The weights and their sum are limited to 18 digits.", w.cells[rounded.first],
+			string(weigh.Append(nil, weights[rounded.first], scale)), andMore(rounded.count-1))
 	}
 	for scale > 0 && !slices.ContainsFunc(weights, func(w int64) bool { return w != solver.Priceable && w%10 != 0 }) {
 		scale--
@@ -200,7 +199,7 @@ func (w *weighing) fill(weights []int64, scale int) (rounded occurrences, fits b
 		units, exact, fits := value.Units(scale)
 		total += max(units, -units)
 		if scale == 0 && (!fits || total > solver.MaxTotal) {
-			w.refuseValue(v, "takes the sum of the absolute weights past the limit of 10^18. Divide all weights by a power of ten.")
+			w.refuseValue(v, "takes the sum of the absolute weights past the limit of 10^18. Scale them all down.")
 		} else if !fits || total > solver.MaxTotal {
 			return rounded, false
 		}
@@ -222,8 +221,8 @@ func remarksOn(weights []int64) (notices []string) {
 		}
 	}
 	if negatives.count > 0 {
-		notices = append(notices,
-			fmt.Sprint("A vertex of negative weight is always in the cover: v", negatives.first+1, andMore(negatives.count-1), "."))
+		notices = append(notices, fmt.Sprint("A vertex of negative weight is always in the cover: v",
+			negatives.first+1, andMore(negatives.count-1), "."))
 	}
 	if !slices.Contains(weights, solver.Priceable) {
 		notices = append(notices, "No vertex is priceable, so there is nothing to earn. "+

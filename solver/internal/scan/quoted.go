@@ -50,7 +50,7 @@ func QuotedCellEnd(text string, i int) int {
 		end = RunEnd(text, end+1, func(c byte) bool { return c != '"' }) + 1
 	}
 	isCSV := IsAnyOf(before, besideCSV) && IsAnyOf(ByteAt(text, end), besideCSV)
-	if end > len(text) || !isCSV && (!IsAnyOf(ByteAt(text, end), besideAny) || strings.ContainsAny(text[i:end], "\r\n")) {
+	if end > len(text) || !isCSV && (!IsAnyOf(ByteAt(text, end), besideAny) || LineEnd(text[:end], i) < end) {
 		return -1
 	}
 	return end
@@ -105,7 +105,8 @@ func AppendName(text []byte, name string) []byte {
 	return append(text, '"')
 }
 
-func PartsWords(r rune) bool { return r < utf8.RuneSelf && !IsWordByte(byte(r)) }
+func Words(text string) []string { return strings.FieldsFunc(text, PartsWords) }
+func PartsWords(r rune) bool     { return r < utf8.RuneSelf && !IsWordByte(byte(r)) }
 
 // Quote sets the user's text off in a message.
 func Quote(text string) string { return "“" + Shorten(strings.Trim(text, " \t\r\n")) + "”" }

@@ -66,9 +66,9 @@ func IsValue(text string) bool {
 // IsPriceable knows p, π and pi with any index, as in p1, p_{1}, p(1), p₁ or p_i, and what programs print for a
 // missing number.
 func IsPriceable(text string) bool {
-	name := scan.Match(text, "pi", "p", "π")
-	if index := text[name:]; name > 0 && (scan.IsOneOf(index, "_i", "_j", "_k") || strings.Trim(index, "₀₁₂₃₄₅₆₇₈₉") == "" ||
-		scan.Match(index, "%d", "_%d", "_{%d}", "{%d}", "(%d)", "[%d]", "_(%d)", "_[%d]") == len(index)) {
+	index := text[scan.Match(text, "pi", "p", "π"):]
+	if index != text && (strings.Trim(strings.TrimPrefix(index, "_"), "₀₁₂₃₄₅₆₇₈₉") == "" && index != "_" ||
+		scan.Match(index, "%d", "_%d", "_i", "_j", "_k", "_{%d}", "{%d}", "(%d)", "[%d]", "_(%d)") == len(index)) {
 		return true
 	}
 	return scan.IsOneOf(text, "?", "*", "priceable", "null", "none", "nil", "nothing", "missing", "nan", "na",
@@ -181,8 +181,8 @@ func ReadWithMark(text string, mark byte) (d Decimal, ok bool) {
 		text = strings.ReplaceAll(strings.TrimSuffix(text, "L"), BoundComma, ",")
 	}
 	var group, fraction string
-	separator := scan.ByteAt(text, 0)
-	for text != "" && text[0] == separator && separator != mark && StartsGroups(whole) && scan.IsAnyOf(separator, ".,'_ ") {
+	gap := scan.ByteAt(text, 0)
+	for text != "" && text[0] == gap && gap != mark && StartsGroups(whole) && scan.IsAnyOf(gap, ".,'_ ") {
 		group, text = scan.CutDigits(text[1:])
 		if len(group) != 3 {
 			return d, false

@@ -90,7 +90,7 @@ var refusals = map[string][]refusal{
 	"grammar": {
 		{"vertex,parent,weight\n1,,1,5", "3 columns", "1,,1,5"},
 		{"vertex,parent,weight\n,,5", "does not name its vertex", ",,5"},
-		{"vertex,parent,weight\n\"1,,5", "quotes are closed", `"`},
+		{"vertex,parent,weight\n\"1,,5", "does not close its quote", `"1,,5`},
 		{`{"weights":[1,,2],"edges":[]}`, "Expected a value or a closing bracket at line 1, column 15", ","},
 		{`{"weights":[1,2],"edges":[[1,2]`, "cut short", ""},
 		{`{"weights":[1,2],"edges":[[1]]}`, "needs two ends", "[1]"},

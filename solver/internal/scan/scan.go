@@ -2,9 +2,12 @@
 package scan
 
 import (
+	"bytes"
 	"cmp"
+	"encoding/binary"
 	"slices"
 	"strings"
+	"unicode/utf16"
 	"unicode/utf8"
 )
 
@@ -60,7 +63,7 @@ func ByteAt(text string, i int) byte {
 
 // IsOneOf ignores letter case.
 func IsOneOf(text string, words ...string) bool {
-	return slices.ContainsFunc(words, func(word string) bool { return len(text) == len(word) && strings.EqualFold(text, word) })
+	return slices.ContainsFunc(words, func(w string) bool { return len(w) == len(text) && strings.EqualFold(w, text) })
 }
 
 // RunEnd returns the offset after the bytes from i on that all fit.
@@ -75,6 +78,8 @@ func IsNameByte(c byte) bool { return IsWordByte(c) || c == '.' }
 func LineEnd(text string, i int) int {
 	return RunEnd(text, i, func(c byte) bool { return c != '\n' && c != '\r' })
 }
+func LineStart(text string, i int) int  { return strings.LastIndexAny(text[:i], "\r\n") + 1 }
+func In(set string) func(rune) bool     { return func(r rune) bool { return strings.ContainsRune(set, r) } }
 func FirstLine(text string) string      { return text[:LineEnd(text, 0)] }
 func LeadingLetters(text string) string { return text[:RunEnd(text, 0, IsLetter)] }
 func Stem(label string) string          { return strings.TrimRight(label, "0123456789") }
@@ -164,4 +169,55 @@ func Append[T any](items []T, item T) []T {
 		items = slices.Grow(items, len(items)+4)
 	}
 	return append(items, item)
+}
+
+const UTF8Mark = "\xEF\xBB\xBF"
+
+// Decode returns the text of a file without its byte-order mark, and whether it had to guess Windows-1252. UTF-16
+// and UTF-32 show by that mark, or else by the zero bytes that pad the first character.
+func Decode(input []byte) (text string, guessed bool) {
+	switch head := string(input[:min(len(input), 4)]); {
+	case len(head) < 2:
+	case head == "\xFF\xFE\x00\x00", head[1:] == "\x00\x00\x00":
+		return decodeWide(input, 4, binary.LittleEndian), false
+	case head == "\x00\x00\xFE\xFF", strings.HasPrefix(head, "\x00\x00\x00"):
+		return decodeWide(input, 4, binary.BigEndian), false
+	case head[:2] == "\xFF\xFE", head[1] == 0:
+		return decodeWide(input, 2, binary.LittleEndian), false
+	case head[:2] == "\xFE\xFF", head[0] == 0:
+		return decodeWide(input, 2, binary.BigEndian), false
+	}
+	input = bytes.TrimPrefix(input, []byte(UTF8Mark))
+	if utf8.Valid(input) {
+		return string(input), false
+	}
+	// The code page differs from the first 256 code points only from 0x80 to 0x9F.
+	differing, runes := []rune("€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ"), make([]rune, len(input))
+	for i, c := range input {
+		runes[i] = rune(c)
+		if 0x80 <= c && c < 0xA0 {
+			runes[i] = differing[c-0x80]
+		}
+	}
+	return string(runes), true
+}
+
+func decodeWide(input []byte, width int, order binary.ByteOrder) string {
+	units := make([]uint16, 0, len(input)/width)
+	for unit := range slices.Chunk(input, width) {
+		switch {
+		case len(unit) < width:
+			units = append(units, utf8.RuneError)
+		case width == 4:
+			units = utf16.AppendRune(units, rune(order.Uint32(unit)))
+		default:
+			units = append(units, order.Uint16(unit))
+		}
+	}
+	return strings.TrimPrefix(string(utf16.Decode(units)), UTF8Mark)
+}
+
+// IsDocument recognises the files that people pick by mistake.
+func IsDocument(text string) bool {
+	return Match(text, "%pdf-", `{\rtf`) > 0 || RunEnd(text, 0, func(c byte) bool { return c >= '\t' }) < len(text)
 }

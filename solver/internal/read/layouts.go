@@ -9,6 +9,8 @@ import (
 	"stackvc/solver/internal/weigh"
 )
 
+// This file finds the cells of a table in its lines, whether each vertex has a row or a column.
+
 // A layout is one way to see the lines as columns.
 type layout struct {
 	*reader
@@ -22,8 +24,8 @@ type layout struct {
 // parseColumns reads a vertical table: one with a header, or with a column that labels or counts the rows.
 func (r *reader) parseColumns(lines []span) bool {
 	const mostColumns = 16384 // as in Excel; a longer line is a list
-	for _, delimiter := range []byte(delimiters) {
-		l := &layout{reader: r, delimiter: delimiter}
+	for i := 0; i < len(delimiters) && len(lines) > 1; i++ {
+		l := &layout{reader: r, delimiter: delimiters[i]}
 		head := mapped(lines[:min(len(lines), maxHeadLines)], l.split)
 		if slices.ContainsFunc(head, func(cells []span) bool { return len(cells) > mostColumns }) ||
 			!l.findNamedHeader(lines, head) && !l.findBody(lines, head) {
@@ -49,7 +51,7 @@ func (l *layout) findNamedHeader(lines []span, head [][]span) bool {
 		rank, hasValue := l.bestRank(cells), l.hasValue(cells)
 		settled = settled || hasValue
 		// Once values have followed a header, only a fuller one shows that it was a title.
-		isFuller := len(withoutEmptyEnd(cells)) > len(withoutEmptyEnd(l.header))
+		isFuller := filled(cells) > filled(l.header)
 		if hasValue || rank < max(bestRank, 1) || rank == bestRank && settled && !isFuller {
 			continue
 		}
@@ -83,7 +85,7 @@ func (l *layout) alignHeader(lines []span) (header, body []span) {
 // canHead reports whether the cells, aligned as the header, fit the rows below them. "weights =" names all of them.
 func (l *layout) canHead(cells, header, body []span) bool {
 	first := l.split(body[0])
-	isName := len(withoutEmptyEnd(cells)) < 2 && !l.hasValue(first) || l.delimiter == '=' && cells[len(cells)-1].isEmpty()
+	isName := filled(cells) < 2 && !l.hasValue(first) || l.delimiter == '=' && cells[len(cells)-1].isEmpty()
 	return len(first) > 1 && !isName && (len(cells) == len(first) ||
 		len(body) > 1 && (len(header) > len(cells) || len(cells) > 1 && l.delimiter != ' '))
 }
@@ -102,7 +104,7 @@ func (l *layout) findBody(lines []span, head [][]span) bool {
 		first++
 	}
 	l.titles, l.body = lines[:first], lines[first:]
-	if first > 0 && l.delimiter != ' ' && len(head[first-1]) == len(head[first]) && len(withoutEmptyEnd(head[first-1])) > 1 {
+	if first > 0 && l.delimiter != ' ' && len(head[first-1]) == len(head[first]) && filled(head[first-1]) > 1 {
 		l.titles, l.header = lines[:first-1], head[first-1]
 	}
 	return len(l.body) > 1 && l.countTitles(l.titles) == len(l.titles)
@@ -127,9 +129,7 @@ func (l *layout) hasValue(cells []span) bool {
 	})
 }
 
-func (l *layout) bestRank(cells []span) int {
-	return slices.Max(mapped(mapped(cells, l.value), rankOf))
-}
+func (l *layout) bestRank(row []span) int { return slices.Max(mapped(mapped(row, l.value), rankOf)) }
 
 // fill makes the table.
 func (l *layout) fill() {
@@ -139,15 +139,17 @@ func (l *layout) fill() {
 	}
 	checkLength(len(l.body))
 	l.table = table{rows: l.body, origin: ofColumns}
-	l.columns = mapped(header, func(heading span) *column { return &column{heading: l.value(heading)} })
+	for _, heading := range header {
+		l.addColumn(l.value(heading), "", make([]span, 0, min(len(l.body), len(l.text)/len(header))))
+	}
 	var cells []span
 	for v, row := range l.body {
 		cells = l.splitCells(cells, row, l.delimiter)
-		if l.form != "" && scan.ByteAt(l.text, cells[0].start) == '"' && strings.Count(l.at(row), `"`) == 1 {
-			l.expected(row.start, "a row whose quotes are closed")
-		}
+		l.refuseIf(l.form != "" && l.text[row.start] == '"' && strings.Count(l.at(row), `"`) == 1, row,
+			"The row {it} does not close its quote. Add one at the end of its first cell.")
 		// Under a header, a row may leave out cells at its end.
-		if len(cells) < len(header) && (l.header == nil || l.delimiter == ' ') || len(withoutEmptyEnd(cells)) > len(header) {
+		isShort := len(cells) < len(header) && (l.header == nil || l.delimiter == ' ')
+		if isShort || filled(cells) > len(header) {
 			l.ragged = cmp.Or(l.ragged, row)
 		}
 		for i, cell := range cells[:min(len(cells), len(header))] {
@@ -167,7 +169,7 @@ func (l *layout) isHeadedTable() bool {
 		isMarked := l.tally(c).priceable > 0
 		isFrameIndex := i == 0 && !isMarked && len(l.body) > 1 &&
 			(l.delimiter != ' ' || scan.ByteAt(l.text, l.header[0].start-1) == ' ')
-		if c.heading == "" && !isFrameIndex && (i == 0 || len(withoutEmptyEnd(l.header)) == 1) ||
+		if c.heading == "" && !isFrameIndex && (i == 0 || filled(l.header) == 1) ||
 			l.delimiter == ' ' && (isMarked || len(l.body) == 1) {
 			return false
 		}
@@ -207,17 +209,166 @@ func (l *layout) isHeaderlessTable() bool {
 }
 
 func (l *layout) refuseTotals() {
-	labels := l.columns[0]
-	last := len(l.body) - 1
+	totals := []string{"total", "subtotal", "sum", "summe"}
+	labels, last := l.columns[0], len(l.body)-1
 	endsUnlabelled := last > 1 && labels.cells[last].isEmpty() && rankOf(labels.heading) == 0 &&
 		l.tally(labels).filled() == last && !slices.Equal(l.mayHoldWeights(), l.columns[:1])
 	for v, cell := range labels.cells {
-		l.refuseIf(v == last && endsUnlabelled || v > 0 && scan.IsOneOf(l.at(cell), "total", "subtotal", "sum", "summe"),
-			l.body[v], "The row {it} may be a total or a vertex. Remove it, or label it like the others.")
+		l.refuseIf(v == last && endsUnlabelled || v > 0 && scan.IsOneOf(l.at(cell), totals...), l.body[v],
+			"The row {it} may be a total or a vertex. Remove it, or label it like the others.")
 	}
 }
 
 func (l *layout) refuseRaggedIf(isTable bool) {
 	l.refuseIf(isTable && !l.ragged.isEmpty(), l.ragged, "The row {it} does not have the table's {} columns. "+
 		"Write - in a cell that has no value, quote one that has a comma, and start a note with #.", len(l.columns))
+}
+
+// parseSidewaysTable reads a row each of vertices, parents and weights.
+func (r *reader) parseSidewaysTable(lines []span) bool {
+	roles := mapped(lines, func(line span) string { return roleOf(r.value(r.firstCell(line))) })
+	parents := slices.Index(roles, roleParent)
+	if parents < 0 || !slices.Contains(roles, roleWeight) || len(lines) == maxHeadLines {
+		return false
+	}
+	r.form, r.formPlace, r.origin = "a table with edges", lines[parents], ofColumns
+	for _, line := range lines {
+		if cells := r.filledCells(line, delimiterOf(r.at(lines[parents]))); len(cells) < 2 {
+			r.skipPreamble([]span{line})
+		} else {
+			r.addColumn(r.value(cells[0]), "", cells[1:])
+			r.rows = append(r.rows, cells[min(1+len(r.rows), len(cells)):]...)
+		}
+	}
+	return true
+}
+
+func (r *reader) firstCell(line span) span {
+	line = r.trim(line, wordBreaks)
+	return span{line.start, line.start + strings.IndexAny(r.at(line)[:min(line.end-line.start, 64)]+" ", wordBreaks)}
+}
+
+// parseNamedRow reads a row like "weight; 1; 5; p", and the lines that go on with values.
+func (r *reader) parseNamedRow(lines []span) bool {
+	ranks := mapped(lines[:min(len(lines), maxHeadLines)], func(line span) int { return r.rankRow(line, len(lines)) })
+	best := slices.Index(ranks, slices.Max(ranks))
+	name, delimiter := r.rowHeading(lines[best])
+	listsPriceable := func(line span) bool { return saysPriceable(r.at(r.firstCell(line))) }
+	hasOwnPath := func(line span) bool {
+		sample := sampleLine(r.at(line))
+		return sample.startsLikeValue && sample.priceable > 0 && sample.prose == 0 && !listsPriceable(line)
+	}
+	if ranks[best] == 0 || len(lines) > maxHeadLines || delimiter == '=' && len(lines) == 1 ||
+		slices.ContainsFunc(lines[:best], hasOwnPath) {
+		return false
+	}
+	r.refuseIf(slices.Contains(ranks[best+1:], ranks[best]), name, "More than one row is like {it}. Keep only one.")
+	end := best + 1
+	for end < len(lines) && sampleLine(r.at(lines[end])).startsLikeValue && !listsPriceable(lines[end]) {
+		end++
+	}
+	if i := slices.IndexFunc(lines, listsPriceable); i >= 0 {
+		r.refuseUnlessMarked(r.firstCell(lines[i]))
+	}
+	r.notice("Took the weights from the row {}.", name)
+	r.noticeSkipped(slices.Concat(lines[:best], lines[end:]), "not part of that row")
+	if best > 0 && end == best+1 && delimiter != ' ' && delimiter != '=' {
+		labels, cells := r.filledCells(lines[best-1], delimiter), r.splitCells(nil, lines[best], delimiter)
+		if len(labels) > 2 && cells[0] == name && filled(cells) <= len(labels) && len(labels) <= len(cells) {
+			return r.setRowUnder(labels[1:], cells[1:])
+		}
+	}
+	lines[best].start = name.end + strings.IndexByte(r.text[name.end:], delimiter) + 1
+	r.parseList(lines[best:end])
+	return true
+}
+
+// rankRow says how well the line names the list after its heading.
+func (r *reader) rankRow(line span, lines int) int {
+	heading, _ := r.rowHeading(line)
+	rank, rest := rankOf(r.at(heading)), sampleLine(r.text[max(line.start, heading.end):line.end])
+	// A vertex called w in a vertical table has fewer values beside it than there are rows.
+	if rest.values < 2 || 2*rest.prose >= rest.values || !rest.startsLikeValue ||
+		rank == suggestsWeights && rest.values < lines {
+		return 0
+	}
+	return rank
+}
+
+// rowHeading returns the text before the first delimiter of the line, and that delimiter.
+func (r *reader) rowHeading(line span) (heading span, delimiter byte) {
+	line = r.trim(line, wordBreaks)
+	text := r.at(line)
+	end := strings.IndexAny(text, strings.TrimSuffix(delimiters, " "))
+	if end < 0 || sampleLine(text[:end]).valueLike > 0 {
+		end = max(0, strings.IndexByte(text, ' '))
+	}
+	return r.trim(span{line.start, line.start + end}, wordBreaks), scan.ByteAt(text, end)
+}
+
+// parseRowUnderLabels reads two rows: labels or a count above, weights below.
+func (r *reader) parseRowUnderLabels(lines []span) bool {
+	last := len(lines) - 1
+	if last < 1 || r.countTitles(lines[:last-1]) < last-1 {
+		return false
+	}
+	upper, lower := r.at(lines[last-1]), r.at(lines[last])
+	inBoth := func(c rune) bool { return c == ' ' || strings.ContainsRune(upper, c) && strings.ContainsRune(lower, c) }
+	delimiter := delimiters[strings.IndexFunc(delimiters, inBoth)]
+	labels, cells := r.filledCells(lines[last-1], delimiter), r.splitCells(nil, lines[last], delimiter)
+	width, corner := filled(cells), 1 // the cells before the first weight
+	switch {
+	case len(labels) < 3, len(cells) < len(labels):
+		return false
+	case last > 1 && len(r.filledCells(lines[last-2], delimiter)) == len(labels) &&
+		(delimiter != ' ' || !weigh.IsValue(r.at(labels[len(labels)-1]))):
+		return false // a third row of the same width makes it a vertical table
+	case delimiter == ' ' && width == len(labels)+1 && upper[0] == ' ' && scan.IsOneOf(r.at(cells[0]), "0", "1"):
+		// A data frame puts the row's index under an empty corner.
+	case width > len(labels):
+		return false
+	case labels[0].isEmpty(), !cells[0].isEmpty() && !looksLikeValue(r.at(cells[0])) && r.isCorner(labels):
+		labels = labels[1:]
+	default:
+		corner = 0
+	}
+	for i, label := range labels {
+		isVertexW := i > 1 && scan.IsOneOf(r.at(labels[i-2])+r.at(labels[i-1])+r.at(label), "uvw")
+		if label.isEmpty() || rankOf(r.at(label)) > 0 && !isVertexW {
+			return false
+		}
+	}
+	// Three words above "1 - 5" are a title above a drawing.
+	kinds := r.tally(&column{cells: r.withoutTotal(labels)})
+	hasSeparators := strings.ContainsAny(lower, ",;=") || strings.Contains(lower, "- ")
+	if !kinds.isIndex() || delimiter == ' ' && hasSeparators && !kinds.counts() {
+		return false
+	}
+	r.skipTitles(lines[:last-1])
+	r.noticeSkipped(lines[last-1:last], "labels above the weights")
+	r.noticeSkipped(cells[:filled(cells[:corner])], "the label of the row")
+	return r.setRowUnder(labels, cells[corner:])
+}
+
+// isCorner tells the heading of the labels from the first of them, as v1 and a are.
+func (r *reader) isCorner(labels []span) bool {
+	first, second := r.at(labels[0]), r.at(labels[1])
+	isAlphabet := len(first) == 1 && len(second) == 1 && second[0] == first[0]+1
+	return !looksLikeValue(first) && !scan.HasDigit(first) && !isAlphabet
+}
+
+func (r *reader) withoutTotal(labels []span) []span {
+	if last := len(labels) - 1; startsSummary(r.at(labels[last])) {
+		return labels[:last]
+	}
+	return labels
+}
+
+// setRowUnder takes a cell for each label, empty or not.
+func (r *reader) setRowUnder(labels, cells []span) bool {
+	count := len(r.withoutTotal(labels))
+	r.noticeOrder(labels, true)
+	r.noticeSkipped(cells[count:len(labels)], "a total")
+	r.setList(cells[:count])
+	return true
 }
