@@ -8,10 +8,9 @@ import (
 	"math"
 	"strconv"
 
-	"stackvc/solver/internal/scan"
-
 	"stackvc/solver/graph"
 	"stackvc/solver/internal/read"
+	"stackvc/solver/internal/scan"
 	"stackvc/solver/internal/weigh"
 )
 

@@ -10,57 +10,42 @@ import (
 	"stackvc/solver/internal/weigh"
 )
 
-// A dotParser follows the grammar of Graphviz, with a stack of scopes for its subgraphs.
+// A dotParser follows the grammar of Graphviz. Its scopes stand in for recursion, as subgraphs may nest deeply.
 type dotParser struct {
 	*reader
-	lexer     *lexer
-	scopes    []scope
-	mentions  []int32 // every vertex as it is named, so that a subgraph's members are a part of these
-	subgraphs map[subgraphKey]*subgraph
+	lexer    *lexer
+	scope    *scope
+	mentions []int32 // every vertex as it is named, so that a subgraph's members are a part of these
 }
 
+// A scope is the graph or a subgraph. It keeps its own defaults and members for when its name opens it again.
 type scope struct {
-	*subgraph
-	defaults     map[*column]span // its own, and those of the scopes around it
-	firstMention int
-	tails        []int32 // where the edge that is being read starts
-	edgeStart    int
-}
-
-// A subgraph keeps its defaults and members for when its name opens it again.
-type subgraph struct {
-	ownDefaults map[*column]span
-	members     []int32
-}
-
-type subgraphKey struct {
-	parent *subgraph
-	name   string
+	outer                          *scope
+	named                          map[string]*scope
+	ownDefaults, defaults          map[*column]span
+	members, tails                 []int32 // the tails start the edge that is being read
+	depth, firstMention, edgeStart int
 }
 
 func (r *reader) parseDOT(line span) bool {
-	d := &dotParser{reader: r, lexer: r.lexerAt(line.start), subgraphs: map[subgraphKey]*subgraph{}}
-	l := d.lexer
+	l := r.lexerAt(line.start)
 	l.acceptWord("strict")
 	r.directed = l.acceptWord("digraph")
 	var name span
-	if !r.directed && !l.acceptWord("graph") || attempt(func() { name = l.dotID("") }) != nil || !l.accept('{') {
+	if !r.directed && !l.acceptWord("graph") || attempt(func() { name = l.dotID("") }) != nil || !l.accept('{') ||
+		strings.Contains(r.text[l.i:], ",") && !strings.ContainsAny(r.text[l.i:], "-[") { // a set of weights
 		return false
-	} else if body := r.text[l.i:]; strings.Contains(body, ",") && !strings.ContainsAny(body, "-[") {
-		return false // a set of weights
-	} else if r.at(name) == "stackvc" {
+	}
+	if r.at(name) == "stackvc" {
 		r.declared, r.isExport = Tree, true
 	}
 	r.claim("a graph in Graphviz DOT", line)
 	r.isDrawing, r.exactIDs = true, true
 	r.startMentions()
-	for d.scopes = []scope{{subgraph: &subgraph{}}}; len(d.scopes) > 0; {
-		d.statement(&d.scopes[len(d.scopes)-1])
+	for d := (&dotParser{reader: r, lexer: l, scope: &scope{named: map[string]*scope{}}}); d.scope != nil; {
+		d.statement(d.scope)
 	}
-	l.accept(';')
-	if l.peek() != 0 {
-		r.expected(l.i, "nothing more after the graph")
-	}
+	l.expectEnd()
 	r.settleLabels()
 	return true
 }
@@ -68,15 +53,13 @@ func (r *reader) parseDOT(line span) bool {
 // statement reads up to the next brace, the next edge operator or the end of a statement.
 func (d *dotParser) statement(s *scope) {
 	l, next := d.lexer, d.lexer.peek()
-	start := l.i
-	switch {
+	switch start := l.i; {
 	case l.acceptWord("subgraph"), next == '{':
 		d.open(s)
 	case s.edgeStart > 0:
 		d.vertexList(s, start, l.dotID("the other end of the edge"))
 	case l.accept(';'):
 	case l.accept('}'):
-		l.wordEnd = l.i
 		d.close(s, start)
 	case l.acceptWord("node"):
 		changes := map[*column]span{}
@@ -96,17 +79,14 @@ func (d *dotParser) statement(s *scope) {
 }
 
 func (d *dotParser) open(outer *scope) {
-	d.refuseIf(len(d.scopes) == 200_000, span{d.lexer.i, d.lexer.i},
-		"The subgraphs at {here} nest deeper than the limit of 200,000.")
-	inner := &subgraph{}
-	if name := d.lexer.dotID(""); !name.isAbsent() {
-		key := subgraphKey{outer.subgraph, d.at(name)}
-		inner = cmp.Or(d.subgraphs[key], inner)
-		d.subgraphs[key] = inner
-	}
+	d.refuseIf(outer.depth == 200_000, span{d.lexer.i, d.lexer.i}, "Nesting passes the limit of 200,000 at {here}.")
+	name := d.at(d.lexer.dotID(""))
 	d.lexer.expect('{')
-	defaults := d.overridden(outer.defaults, inner.ownDefaults)
-	d.scopes = append(d.scopes, scope{subgraph: inner, defaults: defaults, firstMention: len(d.mentions)})
+	d.scope = cmp.Or(outer.named[name], &scope{outer: outer, depth: outer.depth + 1, named: map[string]*scope{}})
+	d.scope.defaults, d.scope.firstMention = d.overridden(outer.defaults, d.scope.ownDefaults), len(d.mentions)
+	if name != "" {
+		outer.named[name] = d.scope
+	}
 }
 
 func (d *dotParser) close(s *scope, brace int) {
@@ -116,9 +96,9 @@ func (d *dotParser) close(s *scope, brace int) {
 		d.countCells(len(added))
 		s.members = append(s.members, added...)
 	}
-	d.scopes = d.scopes[:len(d.scopes)-1]
-	if len(d.scopes) > 0 {
-		d.afterOperand(&d.scopes[len(d.scopes)-1], brace, s.members, nil)
+	d.scope, d.lexer.wordEnd = s.outer, d.lexer.i
+	if s.outer != nil {
+		d.afterOperand(s.outer, brace, s.members, nil)
 	}
 }
 
@@ -173,24 +153,29 @@ func (d *dotParser) attributes(see func(key string, value span)) {
 		for !l.accept(']') {
 			key := l.dotID("an attribute or ]")
 			l.expect('=')
-			see(d.at(key), l.dotID("a value, in quotes unless it is a word or a number"))
+			value := l.dotID("a value, in quotes unless it is a word or a number")
+			if value.isEmpty() || d.at(value) == `\N` && d.at(key) == "label" { // as Graphviz writes none
+				value = span{}
+			}
+			see(d.at(key), value)
 			_ = l.accept(',') || l.accept(';')
 		}
 	}
 }
 
-// vertexField is nil for an attribute that only draws.
+// vertexField is nil for an attribute that only draws, as the label of an export does.
 func (d *dotParser) vertexField(key string) *column {
-	if scan.IsOneOf(key, "", "id", "width", "height", "shape", "style", "color", "fillcolor", "fontname", "xlabel") {
+	if scan.IsOneOf(key, "", "id", "width", "height", "shape", "style", "color", "fillcolor", "fontname", "xlabel") ||
+		d.isExport && key == "label" {
 		return nil
 	}
 	return d.field(key)
 }
 
 func (d *dotParser) graphAttribute(key string, value span) {
-	if len(d.scopes) == 1 && key == "root" {
+	if d.scope.outer == nil && key == "root" {
 		d.root = value
-	} else if len(d.scopes) == 1 && key == "stackvc" && d.at(value) == "graph" {
+	} else if d.scope.outer == nil && key == "stackvc" && d.at(value) == "graph" {
 		d.declared, d.isExport = Graph, true
 	}
 }
@@ -209,21 +194,12 @@ func (d *dotParser) overridden(old, changes map[*column]span) map[*column]span {
 
 // settleLabels gives a vertex without a weight what Graphviz would show: its label or, failing all labels, its id.
 func (r *reader) settleLabels() {
-	labels := r.headed("label")
-	for _, c := range r.columns[1:] {
-		for v, cell := range c.cells {
-			// Graphviz writes "" for an attribute that a vertex lacks.
-			if cell.isEmpty() || c == labels && (r.isExport || r.at(cell) == `\N`) {
-				c.cells[v] = span{}
-			}
-		}
-	}
-	weights, ids := r.bestWeights(), r.columns[0]
+	labels, weights, ids := r.headed("label"), r.bestWeights(), r.columns[0]
 	hadWeights := slices.ContainsFunc(weights.all(), func(cell span) bool { return !cell.isAbsent() })
 	labelsWeigh := r.tally(labels).values() > 0
 	r.idsWeigh = !hadWeights && r.tally(labels).filled() == 0 && r.tally(ids).priceable > 0 && r.tally(ids).texts == 0
 	if weights == nil && (labelsWeigh || r.idsWeigh) {
-		weights = r.addColumn("weight", "", nil)
+		weights = r.field("weight")
 	}
 	var fromLabels occurrences
 	for v, id := range r.rows {
@@ -269,9 +245,7 @@ func (l *lexer) dotID(expected string) (id span) {
 		return l.make(string(content), id)
 	case c == '<':
 		for depth := 1; depth > 0; end++ {
-			if end >= len(l.text) {
-				l.expected(start, "a text with a closing >")
-			}
+			l.refuseIf(end >= len(l.text), span{start, start + 1}, "The text at {here} has no closing >.")
 			depth += scan.Nesting(l.text[end], "<>")
 		}
 		id = span{start + 1, end - 1}

@@ -9,8 +9,6 @@ import (
 	"stackvc/solver/internal/scan"
 )
 
-// This file finds what has no role but could be structure, and lets the user choose.
-
 // A Preview is the start of a table. Package reading describes it.
 type Preview struct {
 	Headings  []string
@@ -87,8 +85,7 @@ func (r *reader) doubtPath() {
 	for _, title := range r.titles {
 		words := scan.Words(r.at(title))
 		if len(words) > 1 && !slices.ContainsFunc(words[min(len(words)-2, 1):], isUnknown) {
-			r.raiseDoubt(title, "The title {it} is made of the vertices' names. "+
-				"If it lists edges, write them as in "+graphExample+".")
+			r.raiseDoubt(title, "The title {it} is made of the vertices' names. It may be a graph. "+inNotation)
 		}
 	}
 }

@@ -143,3 +143,9 @@ func (l *lexer) arrow() bool {
 	}
 	return true
 }
+
+func (l *lexer) expectEnd() {
+	if l.skipSeparators() {
+		l.expected(l.i, "nothing more after the graph")
+	}
+}

@@ -10,8 +10,6 @@ import (
 	"stackvc/solver/internal/weigh"
 )
 
-// This file knows the ways in which a literal holds edges.
-
 // readGraphIn reads the value as a graph, or else the first graph a few levels inside it.
 func (r *reader) readGraphIn(value literal.Value, depth int) bool {
 	if r.readGraph(value) {

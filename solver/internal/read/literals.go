@@ -9,8 +9,6 @@ import (
 	"stackvc/solver/internal/scan"
 )
 
-// This file finds the part of a parsed literal that holds the instance, and makes a table of its vertices.
-
 // parseLiteral claims JSON, Python, R and YAML that has keys or edges. It leaves flat lists to [reader.parseLines].
 func (r *reader) parseLiteral(line span) bool {
 	if !mayHaveKeys(r.text) {

@@ -43,9 +43,7 @@ func (r *reader) parseGML(line span) bool {
 			item.put(r.at(key), value)
 		}
 	}
-	if l.peek() != 0 {
-		r.expected(l.i, "nothing more after the graph")
-	}
+	l.expectEnd()
 	return true
 }
 
@@ -57,16 +55,12 @@ func (l *lexer) gmlValue() span {
 		return l.word(" []")
 	}
 	text, _, isClosed := strings.Cut(l.text[l.i+1:], `"`)
-	if !isClosed {
-		l.expected(l.i, "a text with a closing quote")
-	}
 	place := span{l.i + 1, l.i + 1 + len(text)}
+	l.refuseIf(!isClosed, l.take(), "The text at {here} has no closing quote.")
 	l.i = place.end + 1
 	token, _ := newXMLDecoder(strings.ReplaceAll(text, "<", "&lt;")).RawToken()
-	if plain, isText := token.(xml.CharData); isText {
-		return l.make(string(plain), place)
-	}
-	return place
+	plain, _ := token.(xml.CharData)
+	return l.make(cmp.Or(string(plain), text), place)
 }
 
 func newXMLDecoder(text string) *xml.Decoder {
@@ -147,19 +141,12 @@ func (g *graphML) open(tag xml.StartElement, place span) {
 		for _, c := range g.defaults.columns {
 			g.put(c.heading, c.at(0))
 		}
-	case "edge":
+	case "edge", "hyperedge":
 		g.item = &g.links
 		g.addLink(place, cell("source"), cell("target"))
-	case "hyperedge":
-		g.refuse(place, "The hyperedge at {here} is no edge between two vertices. Remove it.")
 	case "data":
 		g.heading = cmp.Or(g.headings[attributes["key"]], attributes["key"])
 	case "NodeLabel": // yEd
 		g.heading = "label"
-	case "Geometry":
-		if g.item == &g.table {
-			g.put(roleX, cell("x"))
-			g.put(roleY, cell("y"))
-		}
 	}
 }

@@ -2,6 +2,7 @@ package read
 
 import (
 	"bytes"
+	"cmp"
 	"strings"
 
 	"stackvc/solver"
@@ -18,13 +19,8 @@ func readPlainPath(input []byte) (in Result, ok bool) {
 	if scan.Match(head, "%d", "p", "-") == 0 || scan.Match(head, "0\n") > 0 {
 		return in, false
 	}
-	separator := " "
-	if i := strings.IndexAny(head, " ,\t\r\n"); i >= 0 {
-		separator = head[i : i+1]
-		if strings.HasPrefix(head[i:], ", ") || strings.HasPrefix(head[i:], "\r\n") {
-			separator = head[i : i+2]
-		}
-	}
+	rest := strings.TrimLeft(head, "0123456789.p-")
+	separator := cmp.Or(rest[:scan.Match(rest, ", ", ",", "\t", "\r\n", "\n")], " ")
 	weights, scale := make([]int64, min(bytes.Count(text, []byte(separator[:1]))+1, MaxVertices)), 0
 	for v, i := 0, 0; v < len(weights); v++ {
 		if i < len(text) && text[i] == 'p' {
@@ -54,9 +50,9 @@ func readPlainPath(input []byte) (in Result, ok bool) {
 // scanPlainNumber reads a number like -12.5 at text[i]. Its end is -1 if there is none, or if it
 // may be part of a number with thousands separators, like 000 or 1.500.
 func scanPlainNumber(text []byte, i int) (units int64, places, end int) {
-	negative := i < len(text) && text[i] == '-'
-	if negative {
-		i++
+	sign := int64(1)
+	if i < len(text) && text[i] == '-' {
+		sign, i = -1, i+1
 	}
 	start := i
 	for ; i < len(text) && text[i]-'0' < 10; i++ {
@@ -82,10 +78,7 @@ func scanPlainNumber(text []byte, i int) (units int64, places, end int) {
 	if digits > weigh.MaxScale {
 		return 0, 0, -1
 	}
-	if negative {
-		units = -units
-	}
-	return units, places, i
+	return sign * units, places, i
 }
 
 // rescaleAll raises the scale of the weights in place, and does nothing if it is high enough.
@@ -100,10 +93,9 @@ func rescaleAll(weights []int64, from, to int) (fits bool) {
 // readPlainTree reads whole weights and p with brackets and spaces in a single pass, which is how programs
 // and the page write large trees. It leaves all else to the grammar, every error included.
 func readPlainTree(input []byte) (in Result, ok bool) {
-	text, isTree := bytes.CutPrefix(input, []byte("tree:"))
-	mayBeOutline := !bytes.Contains(text, []byte("(")) && bytes.Contains(text, []byte("\n "))
-	if !isTree || mayBeOutline {
-		return in, false
+	text := input[len("tree:"):]
+	if !bytes.Contains(text, []byte("(")) && bytes.Contains(text, []byte("\n ")) {
+		return in, false // it may be an outline
 	}
 	expected := min(bytes.Count(text, []byte(" "))+1, MaxVertices)
 	weights, parents := make([]int64, 0, expected), make([]int, 0, expected)

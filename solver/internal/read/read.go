@@ -42,10 +42,8 @@ const (
 
 // An Error says in full sentences why the input cannot be read, where, and how to fix it.
 type Error struct {
-	Message string
-	// Start and End select the place in the decoded text. They count UTF-16 code units, as a browser's
-	// text field does. Both are 0 when there is no place.
-	Start, End int
+	Message    string
+	Start, End int // of the place in the decoded text, in UTF-16 code units; both are 0 when there is none
 }
 
 // Error returns the message.
@@ -147,8 +145,7 @@ func Read(input []byte, want Shape, choices Choices) (result Result, err error) 
 	isPlain := false
 	switch isTree := bytes.HasPrefix(input, []byte("tree:")); {
 	case len(input) > MaxBytes:
-		return result, &Error{Message: "The input is larger than the limit of 64 MiB. " +
-			"Keep only the weights and edges, or use a smaller instance."}
+		return result, &Error{Message: "The input is larger than the limit of 64 MiB. Keep only weights and edges."}
 	case choices.Mark != "", want == Graph:
 	case isTree && want != Path:
 		result, isPlain = readPlainTree(input)
@@ -198,7 +195,6 @@ func readInStages(input []byte, want Shape, choices Choices) (result Result, err
 
 type refusal struct{ error }
 
-// fail ends the innermost [attempt].
 func fail(err error) { panic(refusal{err}) }
 
 // attempt returns the error that the work failed with.

@@ -10,18 +10,15 @@ import (
 
 // A role is what a column says of each row. A column that has not been given one has "".
 const (
-	roleNone       = "none"
-	roleWeight     = "weight"
-	rolePriceable  = "priceable"
-	roleName       = "name"
-	roleID         = "id"
-	roleParent     = "parent"
-	roleNeighbours = "neighbours"
-	roleFrom       = "from"
-	roleTo         = "to"
-	roleX          = "x"
-	roleY          = "y"
-	rolePosition   = "position"
+	roleNone         = "none"
+	roleWeight       = "weight"
+	rolePriceable    = "priceable"
+	roleName, roleID = "name", "id"
+	roleParent       = "parent"
+	roleNeighbours   = "neighbours"
+	roleFrom, roleTo = "from", "to"
+	roleX, roleY     = "x", "y"
+	rolePosition     = "position"
 )
 
 // Roles lists them all.
@@ -49,8 +46,8 @@ func roleOf(heading string) string {
 	// A word for parent may have any word for an id after it, as in parentNode or “parent #”.
 	end := scan.Match(heading, "parent", "father", "predecessor", "pred", "eltern", "vater", "vorgänger")
 	switch {
-	case end > 0 && scan.IsOneOf(strings.Trim(heading[end:], " _.-()#"), "", "s", "id", "ids", "vertex", "node", "of", "v",
-		"nodeid", "node_id", "node id", "name", "index", "idx", "ix", "key", "no", "nr", "number", "label", "knoten"):
+	case end > 0 && scan.IsOneOf(strings.Trim(heading[end:], " _.-()#"), "", "s", "id", "ids", "vertex", "node", "of",
+		"nodeid", "node_id", "node id", "name", "index", "idx", "v", "key", "no", "nr", "number", "label", "knoten"):
 		return roleParent
 	case rankOf(heading) > 0:
 		return roleWeight
@@ -197,15 +194,12 @@ func (r *reader) assignRoles() {
 }
 
 func (r *reader) assignVertexRoles() {
-	hasOtherEdges := len(r.edges)+len(r.links.rows) > 0
+	hasOtherEdges, parents := len(r.edges)+len(r.links.rows) > 0, r.headedFor(roleParent)
 	r.give(r.headed(vocabulary[roleID]...), roleID)
-	if !hasOtherEdges {
-		r.give(r.headedFor(roleParent), roleParent)
-	}
 	for _, c := range r.columns {
 		role := roleOf(c.heading)
-		if role == roleNeighbours && !hasOtherEdges && r.column(roleParent) == nil ||
-			role == rolePriceable && r.hasFlags(c) {
+		givesEdges := !hasOtherEdges && (c == parents || role == roleNeighbours && parents == nil)
+		if givesEdges || role == rolePriceable && r.hasFlags(c) {
 			c.role = cmp.Or(c.role, role)
 		}
 	}
@@ -214,9 +208,7 @@ func (r *reader) assignVertexRoles() {
 		r.findPathWeights()
 		return
 	}
-	if r.column(roleWeight) == nil && !r.isDrawing {
-		r.findGraphWeights()
-	}
+	r.findGraphWeights()
 	name := r.headed(vocabulary[roleName]...)
 	if r.origin == ofRecords {
 		r.give(r.headed(""), roleID) // the keys of a dict
@@ -225,10 +217,9 @@ func (r *reader) assignVertexRoles() {
 		r.give(name, roleID)
 	}
 	r.give(name, roleName)
-	if r.origin == ofColumns || r.keys != nil {
-		r.give(r.first(func(c *column) bool {
-			return c.role == "" && roleOf(c.heading) == "" && r.tally(c).filled() == len(r.rows)
-		}), roleID)
+	if (r.origin == ofColumns || r.keys != nil) && r.column(roleID) == nil {
+		isFree := func(c *column) bool { return c.role+roleOf(c.heading) == "" && r.tally(c).filled() == len(r.rows) }
+		r.give(r.first(isFree), roleID)
 	}
 	if x, y := r.headed(roleX), r.headed(roleY); x != nil && y != nil {
 		r.give(x, roleX)
@@ -273,7 +264,8 @@ func (r *reader) mayHoldWeights() []*column {
 // findGraphWeights takes the one column of values that has a priceable vertex. Other numbers may be anything.
 func (r *reader) findGraphWeights() {
 	weights := r.onlyMarked(r.columnsThat(func(c *column) bool {
-		return c.role == "" && r.tally(c).numbers > 0 && (r.tally(c).texts == 0 || roleOf(c.heading) == roleName)
+		return r.column(roleWeight) == nil && !r.isDrawing && c.role == "" && r.tally(c).numbers > 0 &&
+			(r.tally(c).texts == 0 || roleOf(c.heading) == roleName)
 	}))
 	if weights != nil {
 		weights.role = roleWeight
@@ -288,18 +280,15 @@ func (r *reader) findPathWeights() {
 	case r.column(roleWeight) != nil:
 		return
 	case r.origin == ofRecords:
-		r.refuse(r.rows[0], "The record {it} has no weight. "+
-			"Give each record a field named weight, with p for a priceable vertex.")
+		r.refuse(r.rows[0], "The record {it} has no weight. Give each a field named weight, with a number or p.")
 	}
 	if ids := r.column(roleID); ids != nil && ids.heading != "" { // as in "v", above the weights
 		ids.role = ""
 	}
 	candidates, ends := r.mayHoldWeights(), r.columns[max(0, len(r.columns)-2):]
 	switch marked := r.onlyMarked(candidates); {
-	case marked != nil:
-		marked.role = roleWeight
-	case len(candidates) == 1:
-		candidates[0].role = roleWeight
+	case marked != nil, len(candidates) == 1:
+		cmp.Or(marked, candidates[0]).role = roleWeight
 	case len(ends) == 2 && len(r.columns) < 4 && r.howLikelyEdges(ends[0], ends[1]) == surelyEdges: // R's V1 and V2
 		ends[0].role, ends[1].role = roleFrom, roleTo
 		r.raiseDoubt(span{}, "Took columns {} and {} for the ends of edges. To settle it, head them from and to.",

@@ -15,8 +15,6 @@ import (
 	"stackvc/solver/tree"
 )
 
-// This file makes an instance of the vertices and edges. Its shape follows from the edges.
-
 // build takes a table with roles through the remaining stages. Without edges, its rows are a path.
 func (r *reader) build(mark string) Result {
 	if !r.hasEdges() && r.origin != "" {
@@ -64,46 +62,32 @@ func (r *reader) allNotices(weights []int64, more ...string) []string {
 	return slices.Concat(r.notices, more, remarksOn(weights))
 }
 
-func (r *reader) asNetwork(mark string) (result Result) {
+func (r *reader) asNetwork(mark string) Result {
 	r.refuseIf(len(r.rows) == 0 && r.declared != Graph, span{}, "The graph has no vertices. Add some, with weights.")
 	closing := r.dropRepeatedEdges()
 	isTree := closing < 0 && len(r.edges) == len(r.rows)-1
 	var parents []int
-	switch {
-	case !isTree && (r.want == Tree || r.declared == Tree && !r.isExport):
+	if !isTree && (r.want == Tree || r.declared == Tree && !r.isExport) {
 		r.refuseAsTree(closing)
-	case isTree && (r.want == Tree || r.want != Graph && r.declared != Graph):
+	} else if isTree && (r.want == Tree || r.want != Graph && r.declared != Graph) {
 		parents = r.hang(r.chooseRoot())
 	}
-	var weights []int64
-	err := attempt(func() {
-		weights, result.Scale = r.weigh(mark)
-		for _, e := range r.edges {
-			if weights[e.from] == solver.Priceable && weights[e.to] == solver.Priceable {
-				r.refuse(e.place, unbounded, r.called(e.from), r.called(e.to))
-			}
+	weights, scale := r.weigh(mark)
+	for _, e := range r.edges {
+		if weights[e.from] == solver.Priceable && weights[e.to] == solver.Priceable {
+			r.refuse(e.place, unbounded, r.called(e.from), r.called(e.to))
 		}
-	})
-	if err != nil && parents == nil {
-		r.graphOf(make([]int64, len(r.rows))) // an odd cycle is reported first, since no weight mends it
-	}
-	if err != nil {
-		fail(err)
 	}
 	r.noticeColumns(parents == nil)
-	names, fromZero := r.names()
-	result.Names, result.Notices = names, r.allNotices(weights)
-	if fromZero && len(weights) > 0 {
-		result.Notices = r.allNotices(weights,
-			"The input counts its vertices from 0. Here they count from 1, so its vertex 0 is v1.")
-	}
+	names, notices := r.names()
+	result := Result{Shape: Graph, Scale: scale, Names: names, Notices: r.allNotices(weights, notices...)}
 	if parents == nil {
-		result.Shape, result.Graph, result.Positions = Graph, r.graphOf(weights), r.positions()
+		result.Graph, result.Positions = r.graphOf(weights), r.positions()
 		return result
 	}
-	result.Shape = Tree
-	result.Tree, err = tree.New(weights, parents)
+	shape, err := tree.New(weights, parents)
 	r.refuseIf(err != nil, span{}, noInstance, err)
+	result.Shape, result.Tree = Tree, shape
 	if r.declared == Narrowest {
 		result.AsPath = r.pathOf(result)
 	}
@@ -240,15 +224,12 @@ func (r *reader) hang(root int) (parents []int) {
 // pathOf returns a tree without a branch as a path. That starts at the root if it is an end, and else at the end
 // that was written first.
 func (r *reader) pathOf(in Result) *Result {
-	var ends []int
+	var ends []int // the root first
 	for v, parent := range in.Tree.Parents() {
-		switch degree := len(in.Tree.Children(v)) + min(parent+1, 1); {
-		case degree > 2:
+		if degree := len(in.Tree.Children(v)) + min(parent+1, 1); degree > 2 {
 			return nil
-		case degree < 2 && parent < 0:
-			ends = slices.Insert(ends, 0, v)
-		case degree < 2:
-			ends = append(ends, v)
+		} else if degree < 2 {
+			ends = slices.Insert(ends, min(parent+1, len(ends)), v)
 		}
 	}
 	start, end := ends[0], ends[len(ends)-1]
@@ -256,12 +237,8 @@ func (r *reader) pathOf(in Result) *Result {
 	for next, v := r.hang(end), start; v >= 0; v = next[v] {
 		weights = append(weights, in.Tree.Weights()[v])
 	}
-	notice := r.say(span{}, "The graph is a path, so it opens as one, from {} to {}. Its vertices count from 1",
-		r.called(start), r.called(end))
-	if in.Names != nil {
-		notice += ", and their names are not kept"
-	}
-	return r.asPath(weights, in.Scale, notice+".")
+	return r.asPath(weights, in.Scale, r.say(span{}, "The graph is a path, so it opens as one, from {} to {}. "+
+		"Its vertices count from 1, and their names are not kept.", r.called(start), r.called(end)))
 }
 
 // positions returns NaN for a vertex without one, and nil if none has one.

@@ -9,8 +9,6 @@ import (
 	"stackvc/solver/internal/weigh"
 )
 
-// This file takes off what word processors, LaTeX and programs put around the values of a list or table.
-
 // edgeMark is what every arrow and long dash becomes. Its spaces keep it apart from a minus sign.
 const edgeMark = " -- "
 
