@@ -32,7 +32,7 @@ var unsures = []unsure{
 	{starRows[1:], star, ""},
 	{"1 p -1\n2 5 1\n3 9 1\n4 8 1", star, ""},
 {"3 2 10\n7 2\n5 1 3\n9 2", "3 2 10 7 2 5 1 3 9 2", ""},
-	{`"","V1","V2"` + "\n\"1\",1,2\n\"2\",1,3\n\"3\",1,4", "tree: 1 (1) (1) 1", ""},
+	{"0 1\n1 2 3\n2\n3", "0 1 1 2 3 2 3", ""},
 }
 
 func TestAnUnsureReadingSaysSoAndFollowsTheChoice(t *testing.T) {
@@ -83,6 +83,7 @@ func TestChoices(t *testing.T) {
 		{"a,b\n7,1\n4,3", "weight up", "", "cannot have the role “up”"},
 		{"a,b\n7,1\n4,3", "none none", "", "Choose the column"},
 		{"a,b\n7,1\n4,3", "from none", "", "for each end"},
+		{",V1,V2\n1,1,2\n2,1,3\n3,1,4", "none from to", "", "tree: 1 (1) (1) 1"},
 		{"1 5 p", "", "x", "cannot mark"},
 	} {
 		choices := reading.Choices{Mark: c.mark}

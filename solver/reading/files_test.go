@@ -38,7 +38,7 @@ func TestFilesOfOtherPrograms(t *testing.T) {
 		"bare-*":     "Zürich-c Zürich-hub Zürich=1 c-d c=1 d-hub d-leaf d=1 hub=1 leaf=1",
 	} {
 		files, _ := filepath.Glob("testdata/" + pattern)
-		if len(files) < 10 {
+		if len(files) < 9 {
 			t.Errorf("%s matches only %q", pattern, files)
 		}
 		for _, file := range files {

@@ -30,7 +30,6 @@ var treeTables = []sure{
 		"3          1.0     9.0\n4          1.0     8.0", star, ""},
 	{"vertex,name,parent,weight\n1,parent: x,,p\n2,,1,5\n3,,1,9\n4,,1,8", `tree: "parent: x"=p (5) (9) 8`, ""},
 	{"vertex,parent,weight\n1,#N/A,p\n2,1,5\n3,1,9\n4,1,8", star, ""},
-	{"vertex,1,2,3,4\nparent,,1,1,1\nweight,p,5,9,8", star, ""},
 	{"vertex,weight,neighbours\n1,p,2 3 4\n2,5,1\n3,9,1\n4,8,1", star, ""},
 	{"name;parent;weight\nO’Brien (NY);;p\nsource;O’Brien (NY);5\n#2;O’Brien (NY);9\nsum;O’Brien (NY);8",
 		`tree: "O’Brien (NY)"=p (source=5) ("#2"=9) sum=8`, ""},

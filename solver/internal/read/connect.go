@@ -53,9 +53,7 @@ func (r *reader) connect() {
 	if r.open && len(r.rows) == 0 {
 		r.listEnds(from, to)
 	}
-	if r.index == nil {
-		r.indexRows(r.column(roleID))
-	}
+	r.indexRows(r.column(roleID))
 	owners, neighbours := r.neighbours()
 	r.firstNumber = r.chooseFirstNumber(from.all(), to.all(), neighbours)
 	for i, place := range r.links.rows {
@@ -95,8 +93,10 @@ func (r *reader) listEnds(from, to *column) {
 }
 
 func (r *reader) indexRows(ids *column) {
-	var clash int
-	r.index, clash = r.indexOf(ids)
+	clash := -1
+	if r.index == nil {
+		r.index, clash = r.indexOf(ids)
+	}
 	if ids != nil && clash >= 0 {
 		row, earlier := r.rows[clash], r.index.find(r.id(ids.at(clash)))
 		r.refuseIf(earlier < 0, row, "The row {it} does not name its vertex. Fill in {}, or remove it.", r.title(ids))
@@ -193,7 +193,9 @@ type index struct {
 	limit    int // of the numbers, which keeps the slice in proportion to the input
 }
 
-func (s *source) newIndex() *index { return &index{byText: map[string]int32{}, limit: len(s.text)} }
+func (r *reader) newIndex() *index {
+	return &index{byText: make(map[string]int32, len(r.rows)), limit: len(r.text)}
+}
 
 // numberIn returns the place of an id in the slice, or -1 if the map holds it.
 func (x *index) numberIn(id string) int {

@@ -45,7 +45,7 @@ func (r *reader) parseDOT(line span) bool {
 	for d := (&dotParser{reader: r, lexer: l, scope: &scope{named: map[string]*scope{}}}); d.scope != nil; {
 		d.statement(d.scope)
 	}
-	l.expectEnd()
+	l.expect(!l.skipSeparators(), "nothing more after the graph")
 	r.settleLabels()
 	return true
 }
@@ -81,7 +81,7 @@ func (d *dotParser) statement(s *scope) {
 func (d *dotParser) open(outer *scope) {
 	d.refuseIf(outer.depth == 200_000, span{d.lexer.i, d.lexer.i}, "Nesting passes the limit of 200,000 at {here}.")
 	name := d.at(d.lexer.dotID(""))
-	d.lexer.expect('{')
+	d.lexer.expect(d.lexer.accept('{'), "{")
 	d.scope = cmp.Or(outer.named[name], &scope{outer: outer, depth: outer.depth + 1, named: map[string]*scope{}})
 	d.scope.defaults, d.scope.firstMention = d.overridden(outer.defaults, d.scope.ownDefaults), len(d.mentions)
 	if name != "" {
@@ -152,7 +152,7 @@ func (d *dotParser) attributes(see func(key string, value span)) {
 	for l := d.lexer; l.accept('['); {
 		for !l.accept(']') {
 			key := l.dotID("an attribute or ]")
-			l.expect('=')
+			l.expect(l.accept('='), "=")
 			value := l.dotID("a value, in quotes unless it is a word or a number")
 			if value.isEmpty() || d.at(value) == `\N` && d.at(key) == "label" { // as Graphviz writes none
 				value = span{}

@@ -77,13 +77,9 @@ func (r *reader) doubtPath() {
 			r.raiseDoubt(span{}, "Column {} may name other rows. If it gives edges, head it {}.", r.title(c), role)
 		}
 	}
-	if ids == nil || len(r.titles) == 0 {
-		return
-	}
-	vertices, _ := r.indexOf(ids)
-	isUnknown := func(word string) bool { return vertices.find(word) < 0 }
-	for _, title := range r.titles {
-		words := scan.Words(r.at(title))
+	for _, title := range r.titles[max(0, len(r.titles)-2):] {
+		vertices, _ := r.indexOf(ids)
+		words, isUnknown := scan.Words(r.at(title)), func(word string) bool { return vertices.find(word) < 0 }
 		if len(words) > 1 && !slices.ContainsFunc(words[min(len(words)-2, 1):], isUnknown) {
 			r.raiseDoubt(title, "The title {it} is made of the vertices' names. It may be a graph. "+inNotation)
 		}

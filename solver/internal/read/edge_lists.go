@@ -14,15 +14,19 @@ import (
 // each rule asks for what they would show only by rare chance, such as pairs that connect.
 
 func (r *reader) parseBareRows(lines []span) bool {
+	const mostColumns = 8
 	rows := r.rowsOf(lines)
-	if len(rows) < 2 {
+	first := len(rows) - 1 // of the last rows that are equally wide
+	for first > 0 && len(rows[first-1]) == len(rows[first]) {
+		first--
+	}
+	if len(rows)-first < 2 || len(rows[first]) < 2 {
 		return false
 	}
-	width := len(rows[len(rows)-1])
-	if r.endsInMatrix(rows, width) || len(rows) == width && r.endsInMatrix(rows, width-1) {
+	if even, width := rows[first:], len(rows[first]); r.endsInMatrix(even, width) || r.endsInMatrix(even, width-1) {
 		r.refuseForm(r.rowPlace(rows[0]), "an adjacency matrix", inJSON)
 	}
-	return r.parseAdjacency(rows) || r.parseEvenRows(rows)
+	return len(rows[first]) <= mostColumns && r.parseEvenRows(rows, first)
 }
 
 func (r *reader) rowPlace(words []span) span {
@@ -72,16 +76,9 @@ func (r *reader) tableOf(rows [][]span) *table {
 }
 
 // parseEvenRows reads the last rows of two or three words as edges. Other even rows are left for the preview.
-func (r *reader) parseEvenRows(rows [][]span) bool {
-	const mostColumns = 8
+func (r *reader) parseEvenRows(rows [][]span, first int) bool {
 	isNumbered := func(words []span) bool { return r.tally(&column{cells: words[:1]}).wholes > 0 }
-	last, first := rows[len(rows)-1], len(rows)-1
-	for first > 0 && len(rows[first-1]) == len(last) {
-		first--
-	}
-	if len(rows)-first < 2 || len(last) < 2 || len(last) > mostColumns {
-		return false
-	}
+	last := rows[len(rows)-1]
 	r.other = r.tableOf(rows[first:])
 	if len(last) > 3 {
 		return false
@@ -184,18 +181,15 @@ func (r *reader) mayBeWeighted(triples *table) bool {
 	from, to, rows := triples.columns[0], triples.columns[1], len(triples.rows)
 	starts, repeated := r.indexOf(from)
 	isStart := func(end span) bool { return starts.find(r.id(end)) >= 0 }
-	if r.tally(from).numbers > 0 {
-		return r.tally(triples.columns[2]).numbers == rows && rows > 2
-	}
-	return r.tally(triples.columns[2]).numbers == rows && r.tally(to).priceable == 0 &&
-		(repeated >= 0 || slices.ContainsFunc(to.cells, isStart))
+	return r.tally(triples.columns[2]).numbers == rows && r.tally(to).priceable == 0 && (r.tally(from).numbers > 2 ||
+		r.tally(from).names() && (repeated >= 0 || slices.ContainsFunc(to.cells, isStart)))
 }
 
 // endsInMatrix looks for a square, perhaps with labels to its left and a count and weights above it, that is
 // symmetric with a zero diagonal or else holds only 0 and 1 off the diagonal.
 func (r *reader) endsInMatrix(rows [][]span, n int) bool {
 	above, width := len(rows)-n, len(rows[len(rows)-1])
-	if n < 3 || above < 0 || above > 2 || !areEven(rows[above:]) {
+	if n < 3 || above < 0 || above > 2 {
 		return false
 	}
 	cell := func(i, j int) string { return r.id(rows[above+i][width-n+j]) }
@@ -229,35 +223,6 @@ func (r *reader) parseParentRows(rows [][]span, first int) bool {
 	return false
 }
 
-// parseAdjacency reads rows of unequal width, each a vertex and then other rows' vertices.
-func (r *reader) parseAdjacency(rows [][]span) bool {
-	ids := &column{role: roleID, cells: mapped(rows, func(words []span) span { return words[0] })}
-	if len(rows) < 3 || areEven(rows) || r.tally(ids).priceable > 0 && !r.tally(ids).names() {
-		return false
-	}
-	vertices, clash := r.indexOf(ids)
-	var edges []edge
-	for v, words := range rows {
-		for _, word := range words[1:] {
-			neighbour := vertices.find(r.id(word))
-			if clash >= 0 || neighbour < 0 || neighbour == v {
-				return false
-			}
-			edges = append(edges, edge{v, neighbour, word})
-		}
-	}
-	if len(edges) < len(rows)-1 && !r.tally(ids).names() { // too few to tell them from weights
-		return false
-	}
-	r.rows, r.columns, r.edges, r.listsBothWays = ids.cells, []*column{ids}, edges, true
-	r.claim("an adjacency list", r.rowPlace(rows[0]))
-	return true
-}
-
-func areEven(rows [][]span) bool {
-	return !slices.ContainsFunc(rows, func(words []span) bool { return len(words) != len(rows[0]) })
-}
-
 // parseEdgesWithData reads networkx's default edge list: “1 2 {}” or “(0, 0) (0, 1) {'weight': 4}”.
 func (r *reader) parseEdgesWithData(first span) bool {
 	if len(r.endsBeforeData(first)) < 2 {
@@ -279,7 +244,7 @@ func (r *reader) parseEdgesWithData(first span) bool {
 func (r *reader) endsBeforeData(line span) []span {
 	text, data, _ := strings.Cut(r.at(line), "{")
 	delimiter, ends := scan.ByteAt(text, len(text)-1), span{line.start, line.start + len(text) - 1}
-	if !scan.IsAnyOf(delimiter, " \t,;") || scan.Match(data, "}", "'%.}") == 0 || strings.ContainsAny(text, `:=\$[`) {
+	if !scan.IsAnyOf(delimiter, " \t,;") || scan.Match(data, "}", "'%.':") == 0 || strings.ContainsAny(text, `:=\$[`) {
 		return nil
 	}
 	if tuple := scan.Match(text, "(%.) "); tuple > 0 && tuple < len(text) {

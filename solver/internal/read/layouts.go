@@ -9,16 +9,13 @@ import (
 	"stackvc/solver/internal/weigh"
 )
 
-// This file finds the cells of a table in its lines, whether each vertex has a row or a column.
-
 // A layout is one way to see the lines as columns.
 type layout struct {
 	*reader
-	delimiter byte
-	titles    []span
-	header    []span // its cells; none if the table has no header
-	body      []span
-	ragged    span // the first row of another width, if any
+	delimiter    byte
+	titles, body []span
+	header       []span // its cells; none if the table has no header
+	ragged       span   // the first row of another width, if any
 }
 
 // parseColumns reads a vertical table: one with a header, or with a column that labels or counts the rows.
@@ -224,25 +221,6 @@ func (l *layout) refuseRaggedIf(isTable bool) {
 		"Write - in a cell that has no value, quote one that has a comma, and start a note with #.", len(l.columns))
 }
 
-// parseSidewaysTable reads a row each of vertices, parents and weights.
-func (r *reader) parseSidewaysTable(lines []span) bool {
-	roles := mapped(lines, func(line span) string { return roleOf(r.value(r.firstCell(line))) })
-	parents := slices.Index(roles, roleParent)
-	if parents < 0 || !slices.Contains(roles, roleWeight) || len(lines) == maxHeadLines {
-		return false
-	}
-	r.form, r.formPlace, r.origin = "a table with edges", lines[parents], ofColumns
-	for _, line := range lines {
-		if cells := r.filledCells(line, delimiterOf(r.at(lines[parents]))); len(cells) < 2 {
-			r.skipPreamble([]span{line})
-		} else {
-			r.addColumn(r.value(cells[0]), "", cells[1:])
-			r.rows = append(r.rows, cells[min(1+len(r.rows), len(cells)):]...)
-		}
-	}
-	return true
-}
-
 func (r *reader) firstCell(line span) span {
 	line = r.trim(line, wordBreaks)
 	return span{line.start, line.start + strings.IndexAny(r.at(line)[:min(line.end-line.start, 64)]+" ", wordBreaks)}
@@ -268,7 +246,7 @@ func (r *reader) parseNamedRow(lines []span) bool {
 		end++
 	}
 	if i := slices.IndexFunc(lines, listsPriceable); i >= 0 {
-		r.refuseUnlessMarked(r.firstCell(lines[i]))
+		r.unreadMarks = r.problem(r.firstCell(lines[i]), marksApart)
 	}
 	r.notice("Took the weights from the row {}.", name)
 	r.noticeSkipped(slices.Concat(lines[:best], lines[end:]), "not part of that row")
@@ -317,9 +295,12 @@ func (r *reader) parseRowUnderLabels(lines []span) bool {
 	delimiter := delimiters[strings.IndexFunc(delimiters, inBoth)]
 	labels, cells := r.filledCells(lines[last-1], delimiter), r.splitCells(nil, lines[last], delimiter)
 	width, corner := filled(cells), 1 // the cells before the first weight
-	switch {
-	case len(labels) < 3, len(cells) < len(labels):
+	if len(labels) < 3 || len(cells) < len(labels) {
 		return false
+	}
+	first, second := r.at(labels[0]), r.at(labels[1]) // v1 and a are labels, and no heading of them
+	isCorner := !looksLikeValue(first) && !scan.HasDigit(first) && (len(first) != 1 || second != string(first[0]+1))
+	switch {
 	case last > 1 && len(r.filledCells(lines[last-2], delimiter)) == len(labels) &&
 		(delimiter != ' ' || !weigh.IsValue(r.at(labels[len(labels)-1]))):
 		return false // a third row of the same width makes it a vertical table
@@ -327,7 +308,7 @@ func (r *reader) parseRowUnderLabels(lines []span) bool {
 		// A data frame puts the row's index under an empty corner.
 	case width > len(labels):
 		return false
-	case labels[0].isEmpty(), !cells[0].isEmpty() && !looksLikeValue(r.at(cells[0])) && r.isCorner(labels):
+	case labels[0].isEmpty(), !cells[0].isEmpty() && !looksLikeValue(r.at(cells[0])) && isCorner:
 		labels = labels[1:]
 	default:
 		corner = 0
@@ -339,7 +320,7 @@ func (r *reader) parseRowUnderLabels(lines []span) bool {
 		}
 	}
 	// Three words above "1 - 5" are a title above a drawing.
-	kinds := r.tally(&column{cells: r.withoutTotal(labels)})
+	kinds := r.tally(&column{cells: labels[:r.beforeTotal(labels)]})
 	hasSeparators := strings.ContainsAny(lower, ",;=") || strings.Contains(lower, "- ")
 	if !kinds.isIndex() || delimiter == ' ' && hasSeparators && !kinds.counts() {
 		return false
@@ -350,25 +331,18 @@ func (r *reader) parseRowUnderLabels(lines []span) bool {
 	return r.setRowUnder(labels, cells[corner:])
 }
 
-// isCorner tells the heading of the labels from the first of them, as v1 and a are.
-func (r *reader) isCorner(labels []span) bool {
-	first, second := r.at(labels[0]), r.at(labels[1])
-	isAlphabet := len(first) == 1 && len(second) == 1 && second[0] == first[0]+1
-	return !looksLikeValue(first) && !scan.HasDigit(first) && !isAlphabet
-}
-
-func (r *reader) withoutTotal(labels []span) []span {
-	if last := len(labels) - 1; startsSummary(r.at(labels[last])) {
-		return labels[:last]
+// beforeTotal counts the labels, but for a last one of a total.
+func (r *reader) beforeTotal(labels []span) int {
+	if startsSummary(r.at(labels[len(labels)-1])) {
+		return len(labels) - 1
 	}
-	return labels
+	return len(labels)
 }
 
 // setRowUnder takes a cell for each label, empty or not.
 func (r *reader) setRowUnder(labels, cells []span) bool {
-	count := len(r.withoutTotal(labels))
 	r.noticeOrder(labels, true)
-	r.noticeSkipped(cells[count:len(labels)], "a total")
-	r.setList(cells[:count])
+	r.noticeSkipped(cells[r.beforeTotal(labels):len(labels)], "a total")
+	r.setList(cells[:r.beforeTotal(labels)])
 	return true
 }

@@ -55,12 +55,6 @@ func (l *lexer) accept(symbol byte) bool {
 	return found
 }
 
-func (l *lexer) expect(symbol byte) {
-	if !l.accept(symbol) {
-		l.expected(l.i, string(symbol))
-	}
-}
-
 // acceptWord passes one of these words, in any letter case.
 func (l *lexer) acceptWord(words ...string) bool {
 	l.peek()
@@ -102,9 +96,7 @@ func (l *lexer) word(stops string) span {
 func (l *lexer) quoted() span {
 	isQuoted := l.peek() == '"'
 	place := span{l.i, scan.QuotedEnd(l.text, l.i)}
-	if !isQuoted || place.end < 0 {
-		l.expected(l.i, "a text with a closing quote")
-	}
+	l.expectedIf(!isQuoted || place.end < 0, l.i, "a text with a closing quote")
 	l.i, l.wordEnd = place.end, place.end
 	return place
 }
@@ -128,8 +120,7 @@ func isExponentSign(text string, i int) bool {
 		scan.Match(text[i:], "-%d", "+%d") > 0
 }
 
-// arrow reads -, --, ->, <-> or their like, and reports whether there was one. There is none in "4 -2",
-// or at the start of a line.
+// arrow passes -, --, ->, <-> or their like. There is none in "4 -2", or at the start of a line.
 func (l *lexer) arrow() bool {
 	if c := l.peek(); c != '-' && c != '<' || strings.ContainsAny(l.text[l.wordEnd:l.i], "\r\n") {
 		return false
@@ -144,8 +135,5 @@ func (l *lexer) arrow() bool {
 	return true
 }
 
-func (l *lexer) expectEnd() {
-	if l.skipSeparators() {
-		l.expected(l.i, "nothing more after the graph")
-	}
-}
+// expect refuses what comes next, unless it was found to be right.
+func (l *lexer) expect(found bool, what string) { l.expectedIf(!found, l.i, what) }

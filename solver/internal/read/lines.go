@@ -2,6 +2,7 @@ package read
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"stackvc/solver/internal/scan"
@@ -120,8 +121,9 @@ func (s *source) headerOf(line span) *table {
 // parseTableWithEdges reads a table whose header names parents, neighbours or the ends of edges.
 func (r *reader) parseTableWithEdges() bool {
 	head := r.someLines(maxHeadLines, r.withoutRemark)
-	if r.parseSidewaysTable(head) {
-		return true
+	roles := mapped(head, func(line span) string { return roleOf(r.value(r.firstCell(line))) })
+	if parents := slices.Index(roles, roleParent); parents >= 0 && slices.Contains(roles, roleWeight) {
+		r.refuseForm(head[parents], "a tree with a column for each vertex", "Transpose the table.")
 	}
 	for i, line := range head {
 		if line.end-line.start > 2000 || !r.headsEdges(line, head[i+1:]) {
@@ -173,21 +175,19 @@ func (r *reader) headsEdges(line span, below []span) bool {
 		(len(from.heading) > 1 || len(below) > 1)
 	isNumber := func(c *column) bool { return scan.IsDigit(scan.ByteAt(c.heading, 0)) }
 	words := func(row int) int { return len(r.splitCells(nil, below[row], ' ')) }
+	isCode := func(line span) bool { return scan.Match(r.at(line), "%s[", "%w%s=%s[[", "%w%s=%s[(") > 0 }
 	fits := func(row int) bool { return width-1 <= words(row) && words(row) <= width+1 }
 	switch {
 	case width < 2, !hasEnds && cmp.Or(header.headedFor(roleParent), header.headedFor(roleNeighbours)) == nil,
-		isCode(r.at(line)), header.first(isNumber) != nil:
+		isCode(line), header.first(isNumber) != nil:
 		return false
 	case delimiter != ' ':
-		return len(below) == 0 || strings.IndexByte(r.at(below[0]), delimiter) >= 0 && !isCode(r.at(below[0]))
+		return len(below) == 0 || strings.IndexByte(r.at(below[0]), delimiter) >= 0 && !isCode(below[0])
 	case len(below) < 2:
 		return len(below) == 1 && width == 2 && hasEnds && fits(0)
 	}
 	return (fits(0) || words(0) == 1) && fits(1) && (from == nil || hasEnds) // pandas names its index on a line
 }
-
-// isCode recognises a line that opens a list of lists.
-func isCode(line string) bool { return scan.Match(line, "%s[", "%w%s=%s[[", "%w%s=%s[(") > 0 }
 
 // A lineSample counts the kinds of words at the start of a line.
 type lineSample struct {

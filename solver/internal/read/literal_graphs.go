@@ -7,14 +7,15 @@ import (
 
 	"stackvc/solver/internal/literal"
 	"stackvc/solver/internal/scan"
-	"stackvc/solver/internal/weigh"
 )
 
 // readGraphIn reads the value as a graph, or else the first graph a few levels inside it.
 func (r *reader) readGraphIn(value literal.Value, depth int) bool {
+	r.claim("a graph in JSON", span{placeOf(value).start, placeOf(value).start + 1})
 	if r.readGraph(value) {
 		return true
 	}
+	r.form, r.linked = "", false
 	for key, member := range value.Entries {
 		if depth == 4 || !key.Exists() && !edgesMember(member).Holds() {
 			break
@@ -26,50 +27,35 @@ func (r *reader) readGraphIn(value literal.Value, depth int) bool {
 	return false
 }
 
-// skipAround accounts for the entries beside the one that holds the graph.
+// skipAround accounts for the entries beside the one that holds the graph, but for those of Cytoscape.
 func (r *reader) skipAround(container, taken literal.Value, areStatements bool) {
 	var skipped []span
+	unremarkable := []string{"", "directed", "multigraph", "data"}
 	for key, member := range container.Entries {
-		switch {
-		case member == taken && areStatements:
-			skipped = append(skipped, placeOf(key))
-		case member == taken, scan.IsOneOf(key.Text(), "directed", "multigraph", "data"): // as for Cytoscape
-		case !areStatements && key.Exists():
-			r.ignored = append(r.ignored, key.Text())
-		case member.Holds() || holdsPath(member):
-			r.expected(placeOf(member).start, "nothing more beside the graph")
-		default:
-			skipped = append(skipped, r.between(placeOf(key), placeOf(member)))
+		isSecond := member != taken && (areStatements || !key.Exists()) && (member.Holds() || holdsPath(member))
+		r.expectedIf(isSecond, placeOf(member).start, "nothing more beside the graph")
+		if key.Text() == "" && member != taken {
+			skipped = append(skipped, placeOf(member))
+		} else if (areStatements || member != taken) && !scan.IsOneOf(key.Text(), unremarkable...) {
+			skipped = append(skipped, r.cellOf(key))
 		}
 	}
-	r.noticeSkipped(slices.DeleteFunc(skipped, span.isEmpty), "not part of the graph")
+	r.noticeSkipped(skipped, "not part of the graph")
 }
 
-// readGraph also reads the tables that may turn out to have edges.
 func (r *reader) readGraph(value literal.Value) bool {
-	claim := func() { r.claim("a graph in JSON", span{placeOf(value).start, placeOf(value).start + 1}) }
-	first, edges, sources := value.At(0), edgesMember(value), value.Get("source", "from", "src")
-	switch children := value.Get("children"); {
+	switch first, edges, children := value.At(0), edgesMember(value), value.Get("children"); {
 	case children.At(0).Is(literal.Object), children.Text() == "[]":
-		claim()
 		r.readNested(value)
-	case !edges.Exists() && holdsScalars(sources) && holdsScalars(value.Get(vocabulary[roleTo]...)):
-		r.readColumns(value, sources)
 	case edges.Exists(), value.Find(listsStructure).Exists():
-		claim()
 		r.readParts(value, edges)
-	case value.Get("columns").Is(literal.List) && value.Get("data").At(0).Is(literal.List):
-		return r.readSplit(value)
 	case value.Is(literal.List) && first.At(0).Is(literal.Object) && isEdge(value.At(1).At(0)) && value.Len() == 2:
-		claim()
 		r.readVertices(first) // igraph's to_dict_list
 		r.readEdges(value.At(1))
-	case value.Is(literal.List) && isNamedEdge(first) && isNamedEdge(value.At(value.Len()-1)):
-		claim()
+	case value.Is(literal.List) && first.Is(literal.List) && first.At(2).Is(literal.Object):
 		r.open = true
 		r.readEdges(value)
 	case mapsKeysToKeys(value):
-		claim()
 		r.addMember("neighbours", value)
 		r.columns[0].role, r.open = roleID, true
 	default:
@@ -98,20 +84,8 @@ func listsStructure(key string, member literal.Value) bool {
 	return member.Is(literal.Text) && roleOf(key) == roleParent && sampleLine(scan.FirstLine(member.Text())).values > 2
 }
 
-func holdsScalars(value literal.Value) bool { return value.At(0).Exists() && !value.At(0).Holds() }
-
 func isEdge(e literal.Value) bool {
 	return e.Is(literal.List) && e.At(1).Exists() && !e.At(3).Exists() || e.Get(vocabulary[roleFrom]...).Exists()
-}
-
-// isNamedEdge tells an edge from a row of weights by its named ends, or by its data.
-func isNamedEdge(pair literal.Value) bool {
-	isName := func(end literal.Value) bool {
-		return end.IsQuoted() && !weigh.IsValue(end.Text()) && roleOf(end.Text()) != roleFrom &&
-			rankOf(end.Text()) < mentionsWeights
-	}
-	return pair.Is(literal.List) && isEdge(pair) &&
-		(pair.At(2).Is(literal.Object) || isName(pair.At(0)) && isName(pair.At(1)))
 }
 
 // readParts reads an object that has the vertices under some keys, and the edges under another.
@@ -175,21 +149,6 @@ func (r *reader) readEdges(edges literal.Value) {
 	}
 }
 
-// readSplit reads the columns and data of pandas, if a heading shows that its rows are vertices or edges.
-func (r *reader) readSplit(object literal.Value) bool {
-	headings := neighboursIn(object.Get("columns"))
-	if !slices.ContainsFunc(headings, func(heading string) bool { return roleOf(heading) != "" }) {
-		return false
-	}
-	r.origin = ofColumns
-	r.addRows(&r.table, object.Get("data"), headings...)
-	if index := object.Get("index"); index.Len() == len(r.rows) && index.Is(literal.List) {
-		ids := r.addMember("", index)
-		r.give(cmp.Or(r.headed(vocabulary[roleID]...), ids), roleID)
-	}
-	return true
-}
-
 // readNested reads objects with their children inside, as networkx's tree_data writes them.
 func (r *reader) readNested(root literal.Value) {
 	r.directed, r.field("children").role = true, roleNone
@@ -208,23 +167,15 @@ func (r *reader) readNested(root literal.Value) {
 	}
 }
 
-// mapsKeysToKeys recognises {0: [1], 1: [0]} and {0: {1: {}}, 1: {0: {}}}.
+// mapsKeysToKeys recognises {0: [1], 1: [0]} and {0: {1: {}}, 1: {0: {}}} by their first two entries.
 func mapsKeysToKeys(object literal.Value) bool {
-	isOther := func(key string, value literal.Value) bool {
-		return !value.Holds() || scan.IsOneOf(key, "weight", "weights")
+	leadsOn := func(entry literal.Value) bool {
+		ids := neighboursIn(entry)
+		return slices.ContainsFunc(ids[:min(len(ids), 20)], func(id string) bool { return object.Get(id).Holds() })
 	}
-	if !object.Is(literal.Object) || !object.At(1).Exists() || object.Find(isOther).Exists() {
-		return false
-	}
-	isKey := map[string]bool{}
-	var neighbours []string
-	for key, value := range object.Entries {
-		isKey[key.Text()], neighbours = true, append(neighbours, neighboursIn(value)...)
-	}
-	all := len(neighbours)
-	known := len(slices.DeleteFunc(neighbours, func(id string) bool { return !isKey[id] }))
-	// Leaves may go without an entry of their own, but a weight per key is one item each.
-	return len(isKey) > 1 && known > 0 && (known == all || all > len(isKey))
+	first, second := object.At(0), object.At(1)
+	return object.Is(literal.Object) && second.Holds() && leadsOn(first) &&
+		(first.Len() > 1 || second.Len() == 0 || leadsOn(second))
 }
 
 // neighboursIn returns the items of a list, the ids of the records in it, or the keys of a dict.

@@ -37,7 +37,7 @@ func (r *reader) parseLiteral(line span) bool {
 	if containers == 0 || hasPath {
 		return containers == 0 && r.readRepeatedKeys(root)
 	}
-	if _, weights := r.weightsMember(root); weights.Holds() {
+	if _, weights := r.weightsMember(root); weights.Holds() || root.Get("source", "from").Holds() {
 		return r.readPathIn(root, 0)
 	}
 	if containers == 1 {
@@ -82,8 +82,12 @@ func (r *reader) cellOf(value literal.Value) span {
 // readPathIn follows the keys that name the weights, and reads what it finds there.
 func (r *reader) readPathIn(value literal.Value, depth int) bool {
 	key, weights := r.weightsMember(value)
-	first := value.At(0)
+	first, headings, sources := value.At(0), neighboursIn(value.Get("columns")), value.Get("source", "from", "src")
 	switch {
+	case value.Get("data").At(0).Is(literal.List) && strings.Join(mapped(headings, roleOf), "") != "":
+		return r.readSplit(value, headings)
+	case sources.Holds() && value.Get(vocabulary[roleTo]...).Holds():
+		return r.readColumns(value, sources)
 	case weights.Exists() && depth < 4:
 		others := r.besideWeights(value, weights)
 		if rankOf(key.Text()) > 0 && hasParallelMembers(value, weights) {
@@ -153,7 +157,7 @@ func (r *reader) besideWeights(object, weights literal.Value) (keys []span) {
 			keys = append(keys, r.cellOf(key))
 		}
 		if saysPriceable(key.Text()) && member.At(0).Exists() && member.Len() != weights.Len() {
-			r.refuseUnlessMarked(r.cellOf(key))
+			r.unreadMarks = r.problem(r.cellOf(key), marksApart)
 		}
 		if member != weights && member.Is(literal.List) && isEdge(member.At(0)) && isEdge(member.At(1)) && !r.linked {
 			r.raiseDoubt(r.cellOf(key), "{it} holds pairs, which may be edges. If they are, call it edges.")
@@ -294,4 +298,14 @@ func (r *reader) readRepeatedKeys(root literal.Value) bool {
 	}
 	weights := r.bestWeights()
 	return !weights.at(0).isAbsent() && !weights.at(1).isAbsent() && sampleLine(r.at(weights.at(0))).values < 2
+}
+
+// readSplit reads the columns and data of pandas.
+func (r *reader) readSplit(object literal.Value, headings []string) bool {
+	r.origin = ofColumns
+	r.addRows(&r.table, object.Get("data"), headings...)
+	if index := object.Get("index"); index.Len() == len(r.rows) && index.Is(literal.List) {
+		r.give(cmp.Or(r.headed(vocabulary[roleID]...), r.addMember("", index)), roleID)
+	}
+	return true
 }

@@ -26,9 +26,7 @@ func (r *reader) parseGML(line span) bool {
 			continue
 		}
 		key := l.word(" []")
-		if key.isEmpty() {
-			r.expected(l.i, "a key or ]")
-		}
+		r.expectedIf(key.isEmpty(), l.i, "a key or ]")
 		if depth == 1 {
 			item = tables[r.at(key)]
 		}
@@ -43,15 +41,14 @@ func (r *reader) parseGML(line span) bool {
 			item.put(r.at(key), value)
 		}
 	}
-	l.expectEnd()
+	l.expect(!l.skipSeparators(), "nothing more after the graph")
 	return true
 }
 
 // gmlValue reads a word, or a text with the entities of XML.
 func (l *lexer) gmlValue() span {
-	if next := l.peek(); next == 0 || next == ']' {
-		l.expected(l.i, "a value")
-	} else if l.text[l.i] != '"' {
+	l.expect(l.peek() != 0 && l.peek() != ']', "a value")
+	if l.text[l.i] != '"' {
 		return l.word(" []")
 	}
 	text, _, isClosed := strings.Cut(l.text[l.i+1:], `"`)

@@ -51,9 +51,10 @@ func (s *source) problem(place span, message string, details ...any) error {
 
 func (s *source) unitsBefore(offset int) (units int) {
 	for i, r := range s.original {
-		if i < offset {
-			units += utf16.RuneLen(r)
+		if i >= offset {
+			break
 		}
+		units += utf16.RuneLen(r)
 	}
 	return units
 }
@@ -68,12 +69,16 @@ func (r *reader) refuseForm(place span, form, advice string) {
 	r.refuse(place, "This is {}, which cannot be read here. {}", form, advice)
 }
 
-// expected refuses a slip in the grammar at text[i].
-func (s *source) expected(i int, what string) {
-	s.refuseIf(i >= len(s.text), span{i, i}, "The input ends where {} should follow. It may be cut short.", what)
-	place := span{i, max(i+1, scan.RunEnd(s.text, i, scan.IsWordByte))}
-	s.refuse(place, "Expected {} at {here}, but found {}.", what, place)
+// expectedIf refuses a slip in the grammar at text[i].
+func (s *source) expectedIf(isSlip bool, i int, what string) {
+	if isSlip {
+		s.refuseIf(i >= len(s.text), span{i, i}, "The input ends where {} should follow. It may be cut short.", what)
+		place := span{i, max(i+1, scan.RunEnd(s.text, i, scan.IsWordByte))}
+		s.refuse(place, "Expected {} at {here}, but found {}.", what, place)
+	}
 }
+
+func (s *source) expected(i int, what string) { s.expectedIf(true, i, what) }
 
 func (r *reader) notice(message string, details ...any) { r.noticeAt(span{}, message, details...) }
 

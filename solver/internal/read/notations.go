@@ -10,7 +10,7 @@ import (
 	"stackvc/solver/internal/weigh"
 )
 
-const treeStops = " ,;()]="
+const treeStops, graphStops = " ,;()]=", " ,;=-<>@:()[]{}"
 
 // parseTree reads "tree:" and a chain. It also takes "Tree 1:" or "tree" before what is clearly one with branches.
 //
@@ -35,9 +35,7 @@ func (r *reader) parseTree(line span) bool {
 		return false
 	}
 	l.accept('=')
-	hasBranch := false
-	err := attempt(func() { hasBranch = r.parseChain(l) })
-	return err == nil && hasBranch && r.tally(r.column(roleWeight)).texts == 0
+	return attempt(func() { l.expect(r.parseChain(l), "a branch") }) == nil && r.tally(r.column(roleWeight)).texts == 0
 }
 
 // parseChain reads to the end of the text. Space or one comma parts two values.
@@ -96,9 +94,7 @@ func (r *reader) parseVertex(l *lexer, names, weights *column) (v int) {
 		word = l.word(treeStops)
 		r.rows[v].end = l.i
 	}
-	if word.isEmpty() {
-		r.expected(word.start, "a weight or p")
-	}
+	r.expectedIf(word.isEmpty(), word.start, "a weight or p")
 	r.set(weights, v, word)
 	return v
 }
@@ -133,8 +129,6 @@ func (r *reader) checkGaps() {
 			"before it. Give each sibling its own brackets, as in tree: 9 (5) (2) (4).")
 	}
 }
-
-const graphStops = " ,;=-<>@:()[]{}"
 
 // graphItems reads the notation of a graph, and counts what tells it from a list.
 //
@@ -188,9 +182,8 @@ func (g *graphItems) parseAll() {
 		start, edgesBefore := l.i, len(g.edges)
 		from, hasMore := g.parseVertex()
 		for l.arrow() {
-			if g.declared != Graph && (hasMore || g.chains < 2 && len(g.edges) > graph.MaxEdges) { // w = 1-5-p
-				fail(ErrNoGraph)
-			}
+			isDrawnPath := hasMore || g.chains < 2 && len(g.edges) > graph.MaxEdges // w = 1-5-p
+			l.expect(g.declared == Graph || !isDrawnPath, "a graph")
 			l.peek()
 			next := l.i
 			to, _ := g.parseVertex()
@@ -201,9 +194,7 @@ func (g *graphItems) parseAll() {
 			from, start = to, next
 		}
 		g.hasLoneWords = g.hasLoneWords || !hasMore && len(g.edges) == edgesBefore
-		if g.declared != Graph && g.hasLoneWords {
-			fail(ErrNoGraph)
-		}
+		l.expect(g.declared == Graph || !g.hasLoneWords, "a graph")
 	}
 }
 
@@ -211,9 +202,8 @@ func (g *graphItems) parseAll() {
 func (g *graphItems) parseVertex() (v int, hasMore bool) {
 	l := g.lexer
 	id := l.word(graphStops)
-	if id.isEmpty() || g.declared != Graph && isExponentSign(g.text, l.i) {
-		g.expected(l.placeOf(id).start, "a vertex such as a=6, or an edge such as a-b,")
-	}
+	g.expectedIf(id.isEmpty() || g.declared != Graph && isExponentSign(g.text, l.i),
+		l.placeOf(id).start, "a vertex such as a=6, or an edge such as a-b,")
 	v = g.mention(id)
 	g.refuseIf(g.declared == Graph && v == graph.MaxVertices, id, tooManyVertices)
 	if l.accept(':') {
@@ -222,9 +212,8 @@ func (g *graphItems) parseVertex() (v int, hasMore bool) {
 	if l.accept('=') {
 		hasMore, g.hasWeights = true, true
 		weight := l.number(graphStops)
-		if weight.isEmpty() || g.declared != Graph && !weigh.IsValue(g.value(weight)) {
-			g.expected(g.placeOf(weight).start, "a weight or p")
-		}
+		g.expectedIf(weight.isEmpty() || g.declared != Graph && !weigh.IsValue(g.value(weight)),
+			g.placeOf(weight).start, "a weight or p")
 		g.setOnce(roleWeight, v, weight)
 	}
 	if l.accept('@') {

@@ -36,6 +36,8 @@ const (
 	inBrackets      = "Write a tree with its side branches in brackets, as in " + treeExample + "."
 	inNotation      = "Write its vertices and edges as in " + graphExample + "."
 	inJSON          = "Write its weights and edges as in " + jsonExample + "."
+	asGraphML       = "Save it as GraphML instead."
+	asExported      = "Open the instance as it was exported: as text, CSV, JSON or HTML."
 	graphLimits     = "Unless it is a path or a tree, a graph may have 2,000 vertices and 20,000 edges."
 	tooManyVertices = "The graph has too many vertices at {here}. " + graphLimits
 )
@@ -46,7 +48,6 @@ type Error struct {
 	Start, End int // of the place in the decoded text, in UTF-16 code units; both are 0 when there is none
 }
 
-// Error returns the message.
 func (e *Error) Error() string { return e.Message }
 
 // The fronts export these. That for a tree wraps ErrEmpty without its text.
@@ -60,7 +61,6 @@ var (
 	ErrNoGraph = errors.New("this is not written as a tree; start it with “tree:”, as in " + treeExample)
 )
 
-// A Shape is a kind of instance.
 type Shape uint8
 
 const (
@@ -76,7 +76,6 @@ type Choices struct {
 	Mark  string
 }
 
-// A Result is an instance of one shape.
 type Result struct {
 	Shape     Shape
 	Path      solver.Path
@@ -87,7 +86,6 @@ type Result struct {
 	Positions [][2]float64
 	Notices   []string
 	AsPath    *Result // for a tree without a branch that does not call itself a tree
-
 	// These are set beside an error too.
 	IgnoredBrackets bool
 	Doubt           string
@@ -97,11 +95,9 @@ type Result struct {
 // A reader holds what the stages have found so far.
 type reader struct {
 	*source
-	want    Shape
-	notices []string
-
-	// What the syntax found.
 	table
+	want         Shape
+	notices      []string
 	links        table // of edges whose ends are still to be looked up
 	edges        []edge
 	form         string // its name, unless it is a list or a table of weights
@@ -132,12 +128,11 @@ type reader struct {
 	index, nameIndex, keys *index
 	firstNumber            int // of the vertices, where edges refer to them by position
 	rootVertex             int // + 1, once it is known
+	parts                  components
 	toldOfMarks            bool
-
-	// What else it could mean.
-	doubt     string
-	other     *table // another way to see the input
-	suggested []string
+	doubt                  string
+	other                  *table // another way to see the input
+	suggested              []string
 }
 
 // Read reads the input as the wanted shape, in time linear in its length.

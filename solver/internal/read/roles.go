@@ -285,18 +285,11 @@ func (r *reader) findPathWeights() {
 	if ids := r.column(roleID); ids != nil && ids.heading != "" { // as in "v", above the weights
 		ids.role = ""
 	}
-	candidates, ends := r.mayHoldWeights(), r.columns[max(0, len(r.columns)-2):]
-	switch marked := r.onlyMarked(candidates); {
-	case marked != nil, len(candidates) == 1:
-		cmp.Or(marked, candidates[0]).role = roleWeight
-	case len(ends) == 2 && len(r.columns) < 4 && r.howLikelyEdges(ends[0], ends[1]) == surelyEdges: // R's V1 and V2
-		ends[0].role, ends[1].role = roleFrom, roleTo
-		r.raiseDoubt(span{}, "Took columns {} and {} for the ends of edges. To settle it, head them from and to.",
-			r.title(ends[0]), r.title(ends[1]))
-	default:
-		r.refuse(r.rows[0], "It is not clear which column of {it} holds the weights. "+
-			"Add a header that names just that column weight, or remove the others.")
-	}
+	candidates := r.mayHoldWeights()
+	marked := r.onlyMarked(candidates)
+	r.refuseIf(marked == nil && len(candidates) != 1, r.rows[0], "It is not clear which column of {it} holds the "+
+		"weights. Head just that one weight or, if the rows are edges, head their ends from and to.")
+	cmp.Or(marked, candidates[0]).role = roleWeight
 }
 
 // hasOwnValues is false for words, and for the value in which networkx repeats each id for Cytoscape.

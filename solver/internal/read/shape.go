@@ -39,11 +39,8 @@ func (r *reader) build(mark string) Result {
 	return *result
 }
 
-const (
-	noInstance = "This is no instance: {}."
-	unbounded  = "{} and {} are adjacent priceable vertices, so revenue is unbounded. " +
-		"Put a fixed weight between them, or remove one."
-)
+const unbounded = "{} and {} are adjacent priceable vertices, so revenue is unbounded. " +
+	"Put a fixed weight between them, or remove one."
 
 func (r *reader) asPath(weights []int64, scale int, notices ...string) *Result {
 	path, err := solver.NewPath(weights)
@@ -51,15 +48,15 @@ func (r *reader) asPath(weights []int64, scale int, notices ...string) *Result {
 		cells, v := r.column(roleWeight), adjacent.Vertex
 		r.refuse(r.between(cells.at(v), cells.at(v+1)), unbounded, fmt.Sprint("v", v+1), fmt.Sprint("v", v+2))
 	}
-	r.refuseIf(err != nil, span{}, noInstance, err)
+	r.refuseIf(err != nil, span{}, "This is no instance: {}.", err)
 	return &Result{Shape: Path, Path: path, Scale: scale, Notices: r.allNotices(weights, notices...)}
 }
 
 func (r *reader) allNotices(weights []int64, more ...string) []string {
-	if r.toldOfMarks || len(weights) == 0 {
-		return slices.Concat(r.notices, more)
+	if !r.toldOfMarks && len(weights) > 0 {
+		more = append(more, remarksOn(weights)...)
 	}
-	return slices.Concat(r.notices, more, remarksOn(weights))
+	return slices.Concat(r.notices, more)
 }
 
 func (r *reader) asNetwork(mark string) Result {
@@ -86,7 +83,7 @@ func (r *reader) asNetwork(mark string) Result {
 		return result
 	}
 	shape, err := tree.New(weights, parents)
-	r.refuseIf(err != nil, span{}, noInstance, err)
+	r.refuseIf(err != nil, span{}, "This is no instance: {}.", err)
 	result.Shape, result.Tree = Tree, shape
 	if r.declared == Narrowest {
 		result.AsPath = r.pathOf(result)
@@ -99,8 +96,8 @@ func (r *reader) asNetwork(mark string) Result {
 
 // firstClosing returns the first edge that closes a cycle, or -1.
 func (r *reader) firstClosing() int {
-	parts := make(components, len(r.rows))
-	return slices.IndexFunc(r.edges, func(e edge) bool { return !parts.join(e.from, e.to) })
+	r.parts = make(components, len(r.rows))
+	return slices.IndexFunc(r.edges, func(e edge) bool { return !r.parts.join(e.from, e.to) })
 }
 
 // dropRepeatedEdges keeps each edge once, which changes no cover. It returns the first that closes a cycle, or -1.
@@ -141,8 +138,10 @@ func (r *reader) spell(cycle []int) string {
 
 func (r *reader) refuseAsTree(closing int) {
 	if closing < 0 {
-		root := r.chooseRoot()
-		apart := slices.Index(r.hang(root), unreached)
+		root, apart := r.chooseRoot(), 0
+		for !r.parts.join(root, apart) {
+			apart++
+		}
 		r.refuse(r.rows[apart], "The graph has a second component: no edges lead from {} to {} ({here}). "+
 			"Join them, or read it as a graph.", r.called(root), r.called(apart))
 	}
@@ -171,7 +170,7 @@ func (r *reader) graphOf(weights []int64) graph.Graph {
 			}
 		}
 	}
-	r.refuseIf(err != nil, span{}, noInstance, err)
+	r.refuseIf(err != nil, span{}, "This is no instance: {}.", err)
 	return g
 }
 
@@ -193,9 +192,7 @@ func (r *reader) chooseRoot() int {
 	return 0
 }
 
-const unreached = -2
-
-// hang gives each vertex of a forest its parent on the way to the root. It plucks leaves, each of which knows
+// hang gives each vertex in the tree of the root its parent. It plucks leaves, each of which knows
 // its last neighbour as the sum of those that it has left.
 func (r *reader) hang(root int) (parents []int) {
 	degrees, sums := make([]int32, len(r.rows)), make([]int, len(r.rows))
@@ -210,11 +207,6 @@ func (r *reader) hang(root int) (parents []int) {
 			degrees[v] = -1
 			degrees[sums[v]]--
 			sums[sums[v]] -= v
-		}
-	}
-	for v, degree := range degrees {
-		if degree >= 0 {
-			sums[v] = unreached
 		}
 	}
 	sums[root] = -1

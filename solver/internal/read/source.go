@@ -85,12 +85,9 @@ func (s *source) trim(place span, padding string) span {
 	return span{place.end - len(rest), place.end - len(rest) + len(strings.TrimRight(rest, padding))}
 }
 
-// A rule looks at text[i] and returns how many bytes to replace, 0 for none, and with what.
-type rule func(text string, i int) (length int, replacement string)
-
-// rewrite applies the rule from left to right, wherever one of the triggers stands. Among those, \x80 stands for
-// all bytes beyond ASCII.
-func (s *source) rewrite(triggers string, apply rule) {
+// rewrite applies a rule from left to right, wherever one of the triggers stands; \x80 stands for all bytes beyond
+// ASCII. The rule looks at text[i] and returns how many bytes to replace, 0 for none, and with what.
+func (s *source) rewrite(triggers string, apply func(text string, i int) (length int, replacement string)) {
 	var isTrigger [256]bool
 	for c := range isTrigger {
 		isTrigger[c] = scan.IsAnyOf(byte(min(c, utf8.RuneSelf)), triggers)

@@ -91,11 +91,6 @@ func (r *reader) parseWithAddedWeights() {
 	r.parse()
 }
 
-const (
-	asGraphML  = "Save it as GraphML instead."
-	asExported = "Open the instance as it was exported: as text, CSV, JSON or HTML."
-)
-
 // unreadForms has the ways in which a line of each starts, as patterns for [scan.Match] parted by bars.
 var unreadForms = []struct{ starts, name, advice string }{
 	{"graph td|graph tb|graph bt|graph lr|graph rl|flowchart %w\n", "a Mermaid diagram", inNotation},
@@ -131,6 +126,8 @@ func (r *reader) refuseUnreadForm(line span) bool {
 		r.refuseForm(line, "a drawing of a tree", inBrackets)
 	case isFirst && scan.Match(r.text, "# %d\n%d\n") > 0 && strings.Trim(r.text, "# 0123456789\r\n") == "":
 		r.refuseForm(line, "a graph in LGL", asGraphML+" If it is a list, remove its first line.")
+	case isFirst && scan.Match(r.text, "#%.\n# gmt ") > 0 && !strings.Contains(text, "{"):
+		r.refuseForm(line, "an adjacency list of networkx", viaNetworkx("read_adjlist"))
 	case isFirst && isNewick(strings.TrimRight(text, " \t\r\n`")):
 		r.refuseForm(line, "a Newick tree", "Put each vertex before its children, "+
 			"and all but the last child in brackets: (1,p)9; becomes tree: 9 (1) p.")

@@ -174,9 +174,9 @@ func (p *programSyntax) rewrite(text string, i int) (int, string) {
 		p.assigned, p.keptOpen = false, 0
 	case c == ',' && scan.Match(rest, ",%sdtype=", ",\n%sdtype=", ",%sname=") > 0: // an option of a constructor
 		return scan.Match(rest, ",\n%.)", ",%.)", ",%."), " "
-	case c == ',' && p.assigned && startsPair(rest[1:]):
-		return 1, "\n"
-	case c == ',', c == ':' && scan.IsDigit(before) && scan.Match(rest, ":%d") == 3: // a time of day
+	case c == ',':
+		return 1, p.gapBefore(rest[1:], ",")
+	case c == ':' && scan.IsDigit(before) && scan.Match(rest, ":%d") == 3: // a time of day
 	case scan.IsLetter(c) && !follows:
 		return p.rewriteName(text, i)
 	case scan.IsAnyOf(c, "([{") && follows:
@@ -191,7 +191,7 @@ func (p *programSyntax) rewrite(text string, i int) (int, string) {
 		return 1, " "
 	case strings.HasPrefix(rest, "**") && follows != scan.IsWordByte(scan.ByteAt(rest, 2)):
 		return 2, "  "
-	case scan.IsAnyOf(c, ":=<-"):
+	case scan.IsAnyOf(c, ":=<"), c == '-' && scan.IsAnyOf(scan.ByteAt(rest, 1), "->"):
 		length, with := replace(signs, rest)
 		p.assigned = p.assigned || strings.Contains(with, "=")
 		return length, with
@@ -204,7 +204,7 @@ func (p *programSyntax) rewriteName(text string, i int) (int, string) {
 	end := scan.RunEnd(text, i, scan.IsNameByte)
 	switch next := scan.ByteAt(text, end); {
 	case next == '(' && literal.IsConstructor(text[i:end]):
-		return end + 1 - i, p.gapBefore(text[end+1:])
+		return end + 1 - i, p.gapBefore(text[end+1:], " ")
 	case next == ':' && scan.ByteAt(text, i-1) == '\n' && scan.IsOneOf(text[i:end], "dtype", "name", "length") &&
 		strings.Contains(scan.FirstLine(text[i:]), "dtype:"):
 		return len(scan.FirstLine(text[i:])), ""
@@ -212,18 +212,13 @@ func (p *programSyntax) rewriteName(text string, i int) (int, string) {
 	return end - i, text[i:end]
 }
 
-// gapBefore parts the name of a dict from its first pair.
-func (p *programSyntax) gapBefore(inside string) string {
-	if p.assigned && startsPair(inside) {
+// gapBefore starts a line if an assignment goes on with a key and its colon or equals sign.
+func (p *programSyntax) gapBefore(rest, otherwise string) string {
+	isInKey := func(c rune) bool { return !scan.PartsWords(c) || strings.ContainsRune(` "'`, c) }
+	if p.assigned && scan.Match(strings.TrimLeftFunc(strings.TrimLeft(rest, " \t\n"), isInKey), ":", "=") > 0 {
 		return "\n"
 	}
-	return " "
-}
-
-// startsPair reports whether the text starts with a key and its colon or equals sign.
-func startsPair(text string) bool {
-	end := strings.IndexFunc(text, func(c rune) bool { return scan.PartsWords(c) && !scan.In(" \t\n\"'")(c) })
-	return scan.IsAnyOf(scan.ByteAt(text, end), ":=") && !strings.Contains(strings.TrimSpace(text[:end]), "\n")
+	return otherwise
 }
 
 // rewriteOpening also removes R's [14], [[2]], [3,] and [,3], and the shape under a table of pandas.
@@ -240,7 +235,7 @@ func (p *programSyntax) rewriteOpening(text string, i int) (int, string) {
 	if length == 0 {
 		p.open = append(p.open, int32(i))
 	}
-	return max(length, 1), p.gapBefore(rest[1:])
+	return max(length, 1), p.gapBefore(rest[1:], " ")
 }
 
 func (p *programSyntax) rewriteClosing(text string, i int) (int, string) {

@@ -34,11 +34,6 @@ func (r *reader) weigh(mark string) (weights []int64, scale int) {
 	return weights, scale
 }
 
-// refuseUnlessMarked sets aside an error for marks of priceable vertices in a place that is not read.
-func (r *reader) refuseUnlessMarked(heading span) {
-	r.unreadMarks = r.problem(heading, "{it} lists priceable vertices apart from the weights. Write p among those.")
-}
-
 // applyMarks lets the mark that the user chose, and a field such as priceable=yes, win over a number.
 func (w *weighing) applyMarks(mark string) {
 	w.refuseIf(mark != "empty" && scan.Match(mark, "%d", "-%d") < len(mark), span{},
@@ -69,8 +64,7 @@ func (w *weighing) applyMarks(mark string) {
 
 func (w *weighing) readValues() {
 	var blanks []int
-	var misnumbered occurrences
-	marks := 0
+	marks, misnumbered := 0, occurrences{}
 	for v, cell := range w.cells {
 		text := w.value(cell)
 		value, convention := weigh.Read(text)
@@ -92,11 +86,9 @@ func (w *weighing) readValues() {
 		w.values[v] = value
 		w.shown[convention].addIf(true, v)
 	}
-	if len(blanks) > 0 {
-		meaning, _ := weigh.Read(w.meaningOf(blanks, marks))
-		for _, v := range blanks {
-			w.values[v] = meaning
-		}
+	meaning, _ := weigh.Read(w.meaningOf(blanks, marks))
+	for _, v := range blanks {
+		w.values[v] = meaning
 	}
 	w.noticeAll("Read {} as one priceable vertex. Add a space if the number is a weight.", misnumbered, w.cells)
 }
@@ -106,6 +98,8 @@ func (w *weighing) readValues() {
 func (w *weighing) meaningOf(blanks []int, marks int) string {
 	hasNumbers := len(blanks)+marks < len(w.rows)
 	switch {
+	case len(blanks) == 0:
+		return ""
 	case !hasNumbers && w.hasEdges() && marks > 0:
 		w.notice("No fixed vertex has a weight, so each weighs 1.")
 		return "1"
@@ -128,6 +122,7 @@ func (w *weighing) meaningOf(blanks []int, marks int) string {
 
 const (
 	emptyValue = "Value {} ({here}) is empty. Write a weight or p there, or remove the gap."
+	marksApart = "{it} lists priceable vertices apart from the weights. Write p among those for each."
 	leftOut    = "shows that values are left out. Print or save the whole list."
 )
 

@@ -11,11 +11,12 @@ import (
 	"stackvc/solver/internal/scan"
 )
 
-// MaxScale is the largest number of decimal places.
-const MaxScale = 18
-
-// BoundComma stands for LaTeX's {,}, which belongs to a number and never separates two.
-const BoundComma = "\u066B"
+const (
+	MaxScale     = 18       // decimal places
+	keptDigits   = 19       // as many as solver.MaxTotal has, and they fit a uint64
+	hugeExponent = 1 << 28  // no run of digits in an input brings a larger one back in range
+	BoundComma   = "\u066B" // stands for LaTeX's {,}, which belongs to a number and never separates two
+)
 
 // Read reads a weight or the mark of a priceable vertex, by the convention that it shows. An unclear mark is decimal.
 func Read(text string) (Decimal, Convention) {
@@ -66,13 +67,13 @@ func IsValue(text string) bool {
 // IsPriceable knows p, π and pi with any index, as in p1, p_{1}, p(1), p₁ or p_i, and what programs print for a
 // missing number.
 func IsPriceable(text string) bool {
-	index := text[scan.Match(text, "pi", "p", "π"):]
-	if index != text && (strings.Trim(strings.TrimPrefix(index, "_"), "₀₁₂₃₄₅₆₇₈₉") == "" && index != "_" ||
-		scan.Match(index, "%d", "_%d", "_i", "_j", "_k", "_{%d}", "{%d}", "(%d)", "[%d]", "_(%d)") == len(index)) {
+	if scan.IsOneOf(text, "p", "π", "?", "*", "priceable", "null", "none", "nil", "nothing", "missing", "nan", "na",
+		"n/a", "<na>", "#n/a", "#nv", "na_real_", "na_integer_", "np.nan", "numpy.nan", "math.nan", "pd.na", ".nan") {
 		return true
 	}
-	return scan.IsOneOf(text, "?", "*", "priceable", "null", "none", "nil", "nothing", "missing", "nan", "na",
-		"n/a", "<na>", "#n/a", "#nv", "na_real_", "na_integer_", "np.nan", "numpy.nan", "math.nan", "pd.na", ".nan")
+	index := text[scan.Match(text, "pi", "p", "π"):]
+	return index != text && (strings.Trim(index, "₀₁₂₃₄₅₆₇₈₉") == "" ||
+		scan.Match(index, "%d", "_%d", "_i", "_j", "_k", "_{%d}", "{%d}", "(%d)", "[%d]", "_(%d)") == len(index))
 }
 
 func IsEllipsis(text string) bool {
@@ -116,11 +117,6 @@ func AppendWeight(text []byte, weight int64, scale int) []byte {
 	}
 	return Append(text, weight, scale)
 }
-
-const (
-	keptDigits   = 19      // as many as solver.MaxTotal has, and they fit a uint64
-	hugeExponent = 1 << 28 // no run of digits in an input brings a larger one back in range
-)
 
 var powersOfTen = [keptDigits + 1]uint64{
 	1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,

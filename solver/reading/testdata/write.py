@@ -24,8 +24,6 @@ for name, data in [("node-link", nx.node_link_data), ("adjacency", nx.adjacency_
 with open("weighted-networkx-printed.txt", "w") as file:
     print("nodes =", G.nodes(data=True), "\nedges =", G.edges, file=file)
 nx.write_edgelist(G, "bare-networkx.edgelist")
-with open("bare-networkx.adjlist", "w") as file:
-    print(*nx.generate_adjlist(G), sep="\n", file=file)
 dot = nx.nx_pydot.to_pydot(G).to_string()
 subprocess.run(["neato", "-Tdot", "-o", "weighted-neato.dot"], input=dot.encode(), check=True)
 

@@ -6,6 +6,7 @@
 package treetext
 
 import (
+	"cmp"
 	"slices"
 
 	"stackvc/solver/internal/read"
@@ -34,10 +35,7 @@ type Instance struct {
 // Path returns the path that [Read] found in a graph without a branch. Input that calls itself a
 // tree has none: "tree: 1 5 p", and the files that the page exports for a tree.
 func (in Instance) Path() (path notation.Instance, found bool) {
-	if in.path == nil {
-		return notation.Instance{}, false
-	}
-	return *in.path, true
+	return *cmp.Or(in.path, &notation.Instance{}), in.path != nil
 }
 
 // Read reads a tree from typed text or the bytes of a file. Any error is [ErrNoGraph] or a
