@@ -56,25 +56,26 @@ func (r *reader) connect() {
 	r.indexRows(r.column(roleID))
 	owners, neighbours := r.neighbours()
 	r.firstNumber = r.chooseFirstNumber(from.all(), to.all(), neighbours)
+	r.edges = slices.Grow(r.edges, len(r.links.rows)+len(r.column(roleParent).all()))
 	for i, place := range r.links.rows {
 		if !from.at(i).isEmpty() && !to.at(i).isEmpty() {
-			r.addEdge(r.find(from.at(i)), r.find(to.at(i)), place)
+			r.addEdge(r.find(from.at(i), false), r.find(to.at(i), false), place)
 		} else if r.links.origin != ofColumns { // there, a row with one end is a vertex alone
 			r.refuse(place, "The edge {it} needs two ends, such as [1, 2], or source and target.")
 		}
 	}
 	for i, cell := range neighbours {
-		if r.lookUp(cell) >= 0 || !r.isNoVertex(cell) {
-			r.addEdge(owners[i], r.find(cell), cell)
+		if neighbour := r.find(cell, true); neighbour >= 0 {
+			r.addEdge(owners[i], neighbour, cell)
 		}
 	}
 	r.connectParents(r.column(roleParent))
 	if !r.root.isAbsent() {
-		r.rootVertex = 1 + r.find(r.root)
+		r.rootVertex = 1 + r.find(r.root, false)
 	}
 	for _, added := range r.addedWeights {
 		r.give(r.field("weight"), roleWeight)
-		r.set(r.column(roleWeight), r.find(added[0]), added[1])
+		r.set(r.column(roleWeight), r.find(added[0], false), added[1])
 	}
 }
 
@@ -97,7 +98,7 @@ func (r *reader) indexRows(ids *column) {
 	if r.index == nil {
 		r.index, clash = r.indexOf(ids)
 	}
-	if ids != nil && clash >= 0 {
+	if clash >= 0 {
 		row, earlier := r.rows[clash], r.index.find(r.id(ids.at(clash)))
 		r.refuseIf(earlier < 0, row, "The row {it} does not name its vertex. Fill in {}, or remove it.", r.title(ids))
 		r.refuse(row, "The vertex {} is given twice: at {} and at {here}. Keep one, or rename the other.",
@@ -154,12 +155,9 @@ func (r *reader) isNoVertex(cell span) bool {
 func (r *reader) connectParents(parents *column) {
 	for v := 0; parents != nil && v < len(r.rows); v++ {
 		r.directed, r.simple = true, true
-		switch cell, parent := parents.at(v), r.lookUp(parents.at(v)); {
-		case parent == v, parent < 0 && r.isNoVertex(cell):
+		if parent := r.find(parents.at(v), true); parent < 0 || parent == v {
 			r.rootVertex = cmp.Or(r.rootVertex, 1+v)
-		case parent < 0:
-			r.addEdge(r.find(cell), v, r.rows[v])
-		default:
+		} else {
 			r.addEdge(parent, v, r.rows[v])
 		}
 	}
@@ -193,9 +191,7 @@ type index struct {
 	limit    int // of the numbers, which keeps the slice in proportion to the input
 }
 
-func (r *reader) newIndex() *index {
-	return &index{byText: make(map[string]int32, len(r.rows)), limit: len(r.text)}
-}
+func (s *source) newIndex() *index { return &index{byText: map[string]int32{}, limit: len(s.text)} }
 
 // numberIn returns the place of an id in the slice, or -1 if the map holds it.
 func (x *index) numberIn(id string) int {
@@ -235,7 +231,10 @@ func (x *index) enter(id string, v int) int {
 // indexOf lists the rows by a column, and returns one whose cell is empty or not the first of its kind, or -1.
 func (r *reader) indexOf(c *column) (x *index, clash int) {
 	x, clash = r.newIndex(), -1
-	for v := range max(len(c.all()), len(r.rows)) {
+	if first := r.id(c.at(0)); first != "" && first == scan.Stem(first) { // names, which the map will hold
+		x.byText = make(map[string]int32, len(c.cells))
+	}
+	for v := 0; c != nil && v < max(len(c.cells), len(r.rows)); v++ {
 		if id := r.id(c.at(v)); (id == "" || x.enter(id, v) != v) && clash < 0 {
 			clash = v
 		}
@@ -285,8 +284,8 @@ func (r *reader) mention(id span) (v int) {
 	return v
 }
 
-// lookUp goes by id, then by position unless the ids are numbers, and then by name. It gives -1 for none.
-func (r *reader) lookUp(cell span) int {
+// find goes by id, then by position unless the ids are numbers, and then by name. It gives -1 for the mark of none.
+func (r *reader) find(cell span, mayBeNone bool) int {
 	if v := r.index.find(r.id(cell)); v >= 0 {
 		return v
 	}
@@ -297,15 +296,10 @@ func (r *reader) lookUp(cell span) int {
 	if r.nameIndex == nil {
 		r.nameIndex, _ = r.indexOf(r.column(roleName))
 	}
-	return r.nameIndex.find(r.id(cell))
-}
-
-func (r *reader) find(cell span) int {
-	if v := r.lookUp(cell); v >= 0 {
+	if v := r.nameIndex.find(r.id(cell)); v >= 0 || mayBeNone && r.isNoVertex(cell) {
 		return v
 	}
-	r.refuseIf(!r.open || r.column(roleID) == nil, cell,
-		"{it} is not among the vertices. Add it with its weight, or correct the name.")
+	r.refuseIf(!r.open || ids == nil, cell, "{it} is not among the vertices. Add it, or correct the name.")
 	return r.mention(cell)
 }
 

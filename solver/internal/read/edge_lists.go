@@ -14,7 +14,6 @@ import (
 // each rule asks for what they would show only by rare chance, such as pairs that connect.
 
 func (r *reader) parseBareRows(lines []span) bool {
-	const mostColumns = 8
 	rows := r.rowsOf(lines)
 	first := len(rows) - 1 // of the last rows that are equally wide
 	for first > 0 && len(rows[first-1]) == len(rows[first]) {
@@ -40,8 +39,9 @@ func (r *reader) rowsOf(lines []span) (rows [][]span) {
 	}
 	var words, cells []span
 	for i, line := range lines {
-		if line.start < 0 || line.end-line.start > 1<<18 || i == maxHeadLines && len(words) == i ||
-			len(words) > 2*MaxVertices || i < maxHeadLines && headsVertices(r.at(line)) {
+		isList := i == maxHeadLines && (len(cells) < 2 || len(cells) > mostColumns && len(lines) > len(cells)+2)
+		if isList || line.start < 0 || line.end-line.start > 1<<18 || len(words) > 2*MaxVertices ||
+			i < maxHeadLines && headsVertices(r.at(line)) {
 			return nil
 		}
 		cells = r.splitCells(cells, line, anyDelimiter)

@@ -20,11 +20,11 @@ type layout struct {
 
 // parseColumns reads a vertical table: one with a header, or with a column that labels or counts the rows.
 func (r *reader) parseColumns(lines []span) bool {
-	const mostColumns = 16384 // as in Excel; a longer line is a list
+	const widest = 16384 // as in Excel; a longer line is a list
 	for i := 0; i < len(delimiters) && len(lines) > 1; i++ {
 		l := &layout{reader: r, delimiter: delimiters[i]}
 		head := mapped(lines[:min(len(lines), maxHeadLines)], l.split)
-		if slices.ContainsFunc(head, func(cells []span) bool { return len(cells) > mostColumns }) ||
+		if slices.ContainsFunc(head, func(cells []span) bool { return len(cells) > widest }) ||
 			!l.findNamedHeader(lines, head) && !l.findBody(lines, head) {
 			continue
 		}

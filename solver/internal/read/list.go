@@ -9,8 +9,7 @@ import (
 	"stackvc/solver/internal/weigh"
 )
 
-// A gap is what stands between a word of a list and the one before.
-type gap uint8
+type gap uint8 // what stands between a word of a list and the one before
 
 const (
 	gapSpace     gap = iota // blanks only
@@ -54,10 +53,9 @@ func (r *reader) parseList(lines []span) {
 	l.checkEdges()
 	l.joinThousands()
 	for i, word := range l.words[1:] {
-		before := l.words[i]
-		if between := r.text[before.end:word.start]; between == " " && l.mayContinue(i+1) ||
-			(between == "," || between == "-") && scan.IsDigit(r.text[before.end-1]) {
-			r.checkLeadingZero(before, word)
+		if end := l.words[i].end; word.start == end+1 && r.text[word.start] == '0' && scan.IsDigit(r.text[end-1]) &&
+			(r.text[end] == ' ' && l.mayContinue(i+1) || scan.IsAnyOf(r.text[end], ",-")) {
+			r.checkLeadingZero(l.words[i], word)
 		}
 	}
 	l.noticeLines()

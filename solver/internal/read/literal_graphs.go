@@ -78,10 +78,8 @@ func edgesMember(object literal.Value) literal.Value {
 
 // listsStructure recognises a list of all parents or neighbours.
 func listsStructure(key string, member literal.Value) bool {
-	if member.Holds() {
-		return roleOf(key) == roleParent || member.At(0).Holds() && roleOf(key) == roleNeighbours
-	}
-	return member.Is(literal.Text) && roleOf(key) == roleParent && sampleLine(scan.FirstLine(member.Text())).values > 2
+	isList := member.Holds() || member.Is(literal.Text) && sampleLine(scan.FirstLine(member.Text())).values > 2
+	return isList && roleOf(key) == roleParent || member.At(0).Holds() && roleOf(key) == roleNeighbours
 }
 
 func isEdge(e literal.Value) bool {

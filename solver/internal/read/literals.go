@@ -97,16 +97,14 @@ func (r *reader) readPathIn(value literal.Value, depth int) bool {
 		r.noticeSkipped(others, "not part of the path")
 		return r.readPathIn(weights, depth+1)
 	case value.Get("weight").Is(literal.Scalar):
-		r.origin = ofRecords
-		r.addRow(placeOf(value))
+		r.origin, r.rows = ofRecords, []span{placeOf(value)}
 		r.putFields(&r.table, value, nil)
 		return true
 	case first.Is(literal.Object):
 		return r.readRecords(value)
 	case value.Is(literal.Object) && first.Exists() && !first.Holds():
-		r.origin = ofColumns
 		r.addMember("", value).role = roleWeight
-		r.columns[0].role = roleID
+		r.origin, r.columns[0].role = ofColumns, roleID
 		return true
 	case value.Is(literal.Object) && value.Len() == 1 && depth < 4:
 		return r.readPathIn(first, depth+1)
@@ -249,13 +247,12 @@ func (r *reader) eachItem(value literal.Value, arrows string, see func(item span
 // addRows makes a row of each list or record. The key of one is its id, unless it has another.
 func (r *reader) addRows(t *table, container literal.Value, headings ...string) {
 	for key, entry := range container.Entries {
-		if !entry.Holds() && container.Is(literal.Object) { // a title
-			continue
-		} else if key.Text() == "" {
+		switch {
+		case !entry.Holds() && container.Is(literal.Object): // a title
+		case key.Text() == "":
 			t.addRow(placeOf(entry))
-		} else {
-			t.addRow(r.cellOf(key))
-			t.put("", r.cellOf(key))
+		default:
+			t.set(t.field(""), t.addRow(r.cellOf(key)), r.cellOf(key))
 		}
 		r.putFields(t, entry, headings)
 	}

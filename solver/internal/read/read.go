@@ -25,6 +25,7 @@ const (
 	MaxBytes     = 64 << 20
 	MaxVertices  = 5_000_000
 	maxCells     = 32_000_000
+	mostColumns  = 8   // of a list whose rows the preview offers as a table
 	maxHeadLines = 100 // bounds the search for titles, a header and the start of a syntax
 )
 

@@ -274,14 +274,12 @@ func (r *reader) findGraphWeights() {
 }
 
 func (r *reader) findPathWeights() {
-	switch {
-	case len(r.rows) == 0:
+	if len(r.rows) == 0 {
 		fail(ErrEmpty)
-	case r.column(roleWeight) != nil:
+	} else if r.column(roleWeight) != nil {
 		return
-	case r.origin == ofRecords:
-		r.refuse(r.rows[0], "The record {it} has no weight. Give each a field named weight, with a number or p.")
 	}
+	r.refuseIf(r.origin == ofRecords, r.rows[0], "The record {it} has no weight. Give each a field named weight.")
 	if ids := r.column(roleID); ids != nil && ids.heading != "" { // as in "v", above the weights
 		ids.role = ""
 	}

@@ -105,8 +105,7 @@ func (r *reader) dropRepeatedEdges() (closing int) {
 	if r.firstClosing() < 0 {
 		return -1
 	}
-	var repeats []edge
-	seen := make(map[int64]bool, len(r.edges))
+	repeats, seen := []edge{}, make(map[int64]bool, len(r.edges))
 	r.edges = slices.DeleteFunc(r.edges, func(e edge) bool {
 		ends := int64(min(e.from, e.to))<<32 | int64(max(e.from, e.to)) // a much faster key than a pair
 		isRepeat := seen[ends]

@@ -80,7 +80,7 @@ func (w *weighing) readValues() {
 		case value.Priceable:
 			marks++
 			// The number of a mark like p9 counts the priceable vertices or all, from 1 or from 0.
-			number := plainNumber(text[scan.Match(text, "pi", "p", "π"):])
+			number := plainNumber(strings.TrimLeft(text, "pPiπ"))
 			misnumbered.addIf(!slices.Contains([]int{-1, marks - 1, marks, v, v + 1}, number) && !w.hasEdges(), v)
 		}
 		w.values[v] = value

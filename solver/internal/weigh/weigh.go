@@ -19,7 +19,7 @@ const (
 )
 
 // Read reads a weight or the mark of a priceable vertex, by the convention that it shows. An unclear mark is decimal.
-func Read(text string) (Decimal, Convention) {
+func Read(text string) (d Decimal, convention int) {
 	if c := scan.ByteAt(text, 0); !scan.IsDigit(c) && (!scan.IsAnyOf(c, "+-.,") || text == ".nan") {
 		if IsPriceable(text) {
 			return Decimal{Priceable: true}, NoMark
@@ -46,16 +46,14 @@ func Read(text string) (Decimal, Convention) {
 	}
 }
 
-// A Convention is what the spelling of a number shows about its decimal mark.
-type Convention uint8
-
+// A convention is what the spelling of a number shows about its decimal mark.
 const (
-	NotANumber   Convention = iota
-	NoMark                  // 15
-	DecimalPoint            // 1.5 or 1,000,000
-	DecimalComma            // 1,5 or 1.000.000
-	UnclearPoint            // 1.500
-	UnclearComma            // 1,500
+	NotANumber   = iota
+	NoMark       // 15
+	DecimalPoint // 1.5 or 1,000,000
+	DecimalComma // 1,5 or 1.000.000
+	UnclearPoint // 1.500
+	UnclearComma // 1,500
 )
 
 // IsValue reports whether the text is a weight or the mark of a priceable vertex.
