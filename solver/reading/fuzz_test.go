@@ -19,6 +19,7 @@ func allInputs() (inputs []string) {
 	for _, c := range graphRefusals {
 		inputs = append(inputs, c.input)
 	}
+	inputs = append(inputs, "”: 1")
 	for _, c := range unsures {
 		inputs = append(inputs, c.input)
 	}

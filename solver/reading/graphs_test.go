@@ -79,6 +79,8 @@ var graphRefusals = []refusal{
 	{"1 2\n2 3\n3 1", "add the header vertex,weight", "3 1"},
 	{"graph: a=p b=p c=1 a-b", "“a” and “b” are adjacent priceable", "a-b"},
 	{"graph: a=1 a-b", "“b” (line 1, column 14) has no weight", "b"},
+	{"p edge 2 1\ne 1 2\n3=p", "“3” (line 3, column 1) is not among", "3"},
+	{"[(1, 2), (2, 3)] # Köln – Ulm\n1=p 2=1e99 3=1", "The weight of “2”, “1e99” (line 2, column 7)", "1e99"},
 	{"graph: a=1 a=2", "and also “2”", "2"},
 	{"graph: a=9o", "The weight of “a”, “9o”", "9o"},
 	{"graph: a=1 a-", "cut short", ""},

@@ -56,6 +56,7 @@ var treeLiterals = []sure{
 	{"w <- c(NA, 5, 9, 8)\nedges <- c(1,2, 1,3, 1,4)", star, ""},
 	{"w = [None, 5, 9, 8]\nparents = [-1, 0, 0, 0]", star, "from 0"},
 	{"w = [None, 5, 9, 8]\nadj = [[1, 2, 3], [0], [0], [0]]", star, "from 0"},
+	{`Out[3]: {"weights":["p",5,9,8],"edges":[[1,2],[1,3],[1,4]]}`, star, "Skipped “Out[3]:”"},
 	{"p 5 9 8\nEdges: 1-2, 1-3, 1-4", star, ""},
 	{`{"id":1,"parent":null,"weight":"p"}` + "\n" + `{"id":2,"parent":1,"weight":5}` + "\n" +
 		`{"id":3,"parent":1,"weight":9}` + "\n" + `{"id":4,"parent":1,"weight":8}`, star, ""},

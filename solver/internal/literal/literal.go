@@ -371,12 +371,13 @@ func (p *parser) passText(hasKey bool) (end int) {
 	}
 }
 
-// lineEnd also stops at a comment and, after a key, before the next one as in "a=1, b=2".
+// lineEnd also stops at a comment, at an object and, after a key, before the next one as in "a=1, b=2".
 func (p *parser) lineEnd(stopsAtKey bool) (end int) {
 	end = p.i
 	for i := p.i; i < len(p.text) && p.text[i] != '\n' && p.text[i] != '\r'; i++ {
 		switch c := p.text[i]; {
-		case c == ' ' && scan.ByteAt(p.text, i+1) == '#':
+		case c == ' ' && scan.ByteAt(p.text, i+1) == '#',
+			c == '{' && i > p.i && scan.IsAnyOf(scan.ByteAt(p.text, i+1), "\"'\r\n"):
 			return end
 		case c == ' ':
 			continue
@@ -395,14 +396,12 @@ func (p *parser) lineEnd(stopsAtKey bool) (end int) {
 // keyAt finds a few words, or a string, and then ":", "=" or "<-". Both offsets are 0 if there are none.
 func keyAt(text string, i int) (keyEnd, after int) {
 	const longestKey = 60
-	head, end := text[:min(len(text), i+longestKey)], i
+	head := text[:min(len(text), i+longestKey)]
+	end := scan.RunEnd(head, i, func(c byte) bool { return scan.IsNameByte(c) || c == ' ' })
 	if scan.QuoteWidth(head, i) > 0 {
 		end = max(i, scan.QuotedEnd(head, i))
 	}
-	for end < len(head) && (scan.IsWordByte(head[end]) || head[end] == ' ' || head[end] == '.') {
-		end++
-	}
-	sign := scan.Match(head[end:], "=>", "=", ":", "<-")
+	sign := scan.Match(head[end:], "%s=>", "%s=", "%s:", "%s<-")
 	if sign == 0 || end == i || scan.Match(head[end:], ":/", "==", "<->") > 0 {
 		return 0, 0
 	}

@@ -89,10 +89,9 @@ func (r *reader) doubtPath() {
 // holdsParents reports whether the column makes one tree of the rows, other than the path that they form anyway.
 // Without ids, the rows count from 1.
 func (r *reader) holdsParents(ids, c *column) bool {
-	vertices, _ := r.indexOf(ids)
-	parts := make(components, len(r.rows))
-	roots, isPath := 0, true
-	for v := 0; v < len(r.rows) && roots < 2; v++ {
+	vertices, clash := r.indexOf(ids)
+	parts, roots, isPath := make(components, len(r.rows)), 0, true
+	for v := 0; v < len(r.rows) && roots < 2 && clash < 0; v++ {
 		parent := vertices.find(r.id(c.at(v)))
 		if number := r.number(c.at(v)); ids == nil && number <= len(r.rows) {
 			parent = number - 1

@@ -122,8 +122,13 @@ func (r *reader) countsEdges(first []span, rest *table) bool {
 func (r *reader) readEdgeRows(pairs *table, above [][]span) {
 	var skipped []span
 	for _, words := range above {
-		switch line := r.rowPlace(words); {
-		case len(words) > 2 && len(r.rows) == 0 && r.tally(&column{cells: words}).texts == 0:
+		line, kinds := r.rowPlace(words), r.tally(&column{cells: words})
+		isNeighbour := func(start span) bool { return r.id(start) == r.id(words[1]) }
+		if len(words) > 2 && kinds.priceable == 0 && slices.ContainsFunc(pairs.columns[0].cells, isNeighbour) {
+			r.raiseDoubt(line, "The line {it} may list a vertex and its neighbours. If so, give each edge a line.")
+		}
+		switch {
+		case len(words) > 2 && len(r.rows) == 0 && kinds.texts == 0:
 			r.setList(words)
 		case len(skipped) > 3, len(words) > 2 && !isTitle(r.at(line)):
 			r.refuse(line, "The line {it} does not belong to the edges below it. "+inJSON)

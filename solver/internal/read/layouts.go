@@ -114,8 +114,9 @@ func (l *layout) isAboveBody(line span, cells, lastRow []span) bool {
 		return len(cells) < 2 || !scan.HasDigit(label) || scan.Stem(label) != scan.Stem(lastLabel)
 	}
 	// Cut at its space, "Exercise 3" looks like a row.
-	unlikeRows := len(cells) != len(lastRow) || l.delimiter == ' ' && !scan.HasDigit(label) && scan.HasDigit(lastLabel)
-	return unlikeRows && isTitle(l.at(line))
+	isUnlike := !scan.HasDigit(label) && scan.HasDigit(lastLabel) ||
+		label != lastLabel && scan.IsOneOf(label, "exercise", "example", "figure", "problem", "aufgabe", "übung")
+	return (len(cells) != len(lastRow) || l.delimiter == ' ' && isUnlike) && isTitle(l.at(line))
 }
 
 // hasValue reports whether a cell is a value, right or mistyped.

@@ -100,14 +100,14 @@ func (r *reader) readPathIn(value literal.Value, depth int) bool {
 		r.origin, r.rows = ofRecords, []span{placeOf(value)}
 		r.putFields(&r.table, value, nil)
 		return true
+	case value.Is(literal.Object) && value.Len() == 1 && first.Holds() && !first.Find(isWeight).Exists() && depth < 4:
+		return r.readPathIn(first, depth+1)
 	case first.Is(literal.Object):
 		return r.readRecords(value)
 	case value.Is(literal.Object) && first.Exists() && !first.Holds():
 		r.addMember("", value).role = roleWeight
 		r.origin, r.columns[0].role = ofColumns, roleID
 		return true
-	case value.Is(literal.Object) && value.Len() == 1 && depth < 4:
-		return r.readPathIn(first, depth+1)
 	case value.Is(literal.Object) && strings.Count(value.Text(), "{") > 1:
 		r.refuse(placeOf(value), "No key of {it} names the weights. Call theirs weights.")
 	case depth == 0, depth == 1 && !strings.Contains(r.text, "{") && !strings.HasPrefix(value.Text(), "- "):
@@ -133,13 +133,14 @@ func (r *reader) weightsMember(object literal.Value) (bestKey, best literal.Valu
 	return bestKey, best
 }
 
+func isWeight(key string, value literal.Value) bool { return !value.Holds() && rankOf(key) > 0 }
+
 func rankMember(key string, member literal.Value) int {
 	rank := rankOf(key)
-	isWeight := func(inner string, value literal.Value) bool { return !value.Holds() && rankOf(inner) >= rank }
 	if scan.IsOneOf(key, "path", "instance", "data") ||
 		scan.IsOneOf(key, "nodes", "vertices") && member.At(0).Is(literal.Object) {
 		rank = suggestsWeights
-	} else if rank == 0 || member.Find(isWeight).Exists() { // the record of a vertex that is called w
+	} else if rank == 0 || rank == suggestsWeights && member.Find(isWeight).Exists() { // a vertex called w
 		return 0
 	}
 	if !member.Holds() && sampleLine(member.Text()).values < 2 {

@@ -144,7 +144,8 @@ func (t *table) headedFor(role string) *column {
 func (t *table) endColumns() (from, to *column) {
 	for i, word := range vocabulary[roleFrom] {
 		from, to = t.headed(word), t.headed(vocabulary[roleTo][i])
-		if from != nil && to != nil && (word != "u" || t.areAdjacent(from, to) && t.headed("x") == nil) {
+		areLabels := word == "u" && (!t.areAdjacent(from, to) || t.headed("x") != nil) || t.headed("node3") != nil
+		if from != nil && to != nil && !areLabels {
 			return from, to
 		}
 	}

@@ -80,10 +80,12 @@ func (r *reader) parseWithAddedWeights() {
 	above := &reader{source: &source{original: r.original, text: r.text[:start]}, want: r.want}
 	if start > 0 && attempt(tail.parseAll) == nil && tail.hasWeights && tail.edges == nil &&
 		attempt(above.parse) == nil && above.hasEdges() && above.tally(above.column(roleWeight)).filled() == 0 {
+		moved := func(cell span) span { // to where it follows the text above, which may have been rewritten
+			place, shift := r.placeOf(cell), len(above.text)-start
+			return above.make(r.at(cell), span{place.start + shift, place.end + shift})
+		}
 		for v, id := range tail.rows {
-			weight := r.at(tail.headed(roleWeight).at(v))
-			above.addedWeights = append(above.addedWeights,
-				[2]span{above.make(r.at(id), span{}), above.make(weight, span{})})
+			above.addedWeights = append(above.addedWeights, [2]span{moved(id), moved(tail.headed(roleWeight).at(v))})
 		}
 		*r = *above
 		return
