@@ -76,6 +76,7 @@ var typedTrees = []sure{
 	{"a-b, a-c, a-d\na=p, b=5, c=9, d=8", namedStar, ""},
 	{"tree：p（5）（9）8", star, ""},
 	{"Tree 1: p (5) (9) 8", star, ""},
+	{"Tree1: p (5) (9) 8", star, ""},
 	{"tree: p [5] [9] 8", star, ""},
 	{"tree p (5) (9) 8", star, ""},
 	{"tree: p (5) (9) 8;", star, ""},

@@ -156,12 +156,12 @@ const (
 // howLikelyEdges is sure of names that meet, and of numbers without a gap that connect.
 func (r *reader) howLikelyEdges(from, to *column) int {
 	starts, ends, rows := r.tally(from), r.tally(to), len(from.cells)
+	isNumbering := r.at(from.at(0)) == "1."
 	isNamed := starts.names() && ends.names() && starts.filled()+ends.filled() == 2*rows
-	if !isNamed && (starts.wholes+ends.wholes < 2*rows || min(starts.least, ends.least) < 0) {
+	if !isNamed && (starts.wholes+ends.wholes < 2*rows || min(starts.least, ends.least) < 0 || isNumbering) {
 		return noEdges
 	}
-	ids, parts := r.newIndex(), make(components, 2*rows)
-	joins, hasLoop := 0, false
+	ids, parts, joins, hasLoop := r.newIndex(), make(components, 2*rows), 0, false
 	for i := range rows {
 		u := ids.enter(r.id(from.at(i)), ids.count)
 		v := ids.enter(r.id(to.at(i)), ids.count)
@@ -181,13 +181,13 @@ func (r *reader) howLikelyEdges(from, to *column) int {
 	return noEdges
 }
 
-// mayBeWeighted tells edges with weights from vertices with a word and a weight, as in “a fixed 4”.
+// mayBeWeighted tells edges with weights from vertices with a word and a weight, as in “a fixed 4” or “Vertex a 4”.
 func (r *reader) mayBeWeighted(triples *table) bool {
 	from, to, rows := triples.columns[0], triples.columns[1], len(triples.rows)
 	starts, repeated := r.indexOf(from)
 	isStart := func(end span) bool { return starts.find(r.id(end)) >= 0 }
 	return r.tally(triples.columns[2]).numbers == rows && r.tally(to).priceable == 0 && (r.tally(from).numbers > 2 ||
-		r.tally(from).names() && (repeated >= 0 || slices.ContainsFunc(to.cells, isStart)))
+		r.tally(from).names() && (repeated >= 0 && starts.count > 1 || slices.ContainsFunc(to.cells, isStart)))
 }
 
 // endsInMatrix looks for a square, perhaps with labels to its left and a count and weights above it, that is

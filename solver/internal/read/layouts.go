@@ -122,7 +122,7 @@ func (l *layout) isAboveBody(line span, cells, lastRow []span) bool {
 // hasValue reports whether a cell is a value, right or mistyped.
 func (l *layout) hasValue(cells []span) bool {
 	return slices.ContainsFunc(cells, func(cell span) bool {
-		text := l.value(cell)
+		text := strings.TrimSpace(l.value(cell)[strings.LastIndexByte(l.value(cell), '=')+1:]) // as in "w = [1,"
 		return weigh.IsValue(text) && !scan.IsOneOf(text, "priceable") || scan.IsDigit(scan.ByteAt(text, 0))
 	})
 }

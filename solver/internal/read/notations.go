@@ -17,8 +17,8 @@ const treeStops, graphStops = " ,;()]=", " ,;=-<>@:()[]{}"
 //	chain  = vertex { "(" chain ")" | vertex }
 //	vertex = [ name "=" ] value
 func (r *reader) parseTree(line span) bool {
-	l := r.lexerAt(line.start)
-	if !l.acceptWord("tree") {
+	l := r.lexerAt(line.start + len("tree"))
+	if !scan.IsOneOf(scan.LeadingLetters(r.at(line)), "tree") {
 		return false
 	}
 	r.claim("a tree in brackets", line)

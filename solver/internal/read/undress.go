@@ -224,12 +224,12 @@ func (p *programSyntax) gapBefore(rest, otherwise string) string {
 // rewriteOpening also removes R's [14], [[2]], [3,] and [,3], and the shape under a table of pandas.
 func (p *programSyntax) rewriteOpening(text string, i int) (int, string) {
 	rest, indent := text[i:], strings.TrimRight(text[max(0, i-12):i], " ")
-	length := scan.Match(rest, "[,%d]")
+	length, end := scan.Match(rest, "[,%d]"), scan.Match(rest, "[%d] %s")
 	if rest[0] == '[' && (indent == "" || strings.HasSuffix(indent, "\n")) {
 		length = scan.Match(rest, "[,%d]", "[%d,] ", "[%d rows x %.]", "[[%d]]\n[1] ", "[[%d]]\n\n[1] ")
 		// Boxes in a drawing, [1] - [5], are followed by a separator instead of a value.
-		if p.rIndexed && scan.Match(rest, "[%d] %s%w", "[%d] %s-%w", `[%d] %s"`, "[%d] %s<") > 0 {
-			length = scan.Match(rest, "[%d]")
+		if p.rIndexed && 0 < end && end < len(rest) && scan.Match(rest[end:], "[", ",", ";", "- ", "--", "->", "\n") == 0 {
+			length = end
 		}
 	}
 	if length == 0 {

@@ -70,7 +70,7 @@ func IsPriceable(text string) bool {
 		return true
 	}
 	index := text[scan.Match(text, "pi", "p", "π"):]
-	return index != text && (strings.Trim(index, "₀₁₂₃₄₅₆₇₈₉") == "" ||
+	return index != text && (strings.Trim(index, "_₀₁₂₃₄₅₆₇₈₉") == "" ||
 		scan.Match(index, "%d", "_%d", "_i", "_j", "_k", "_{%d}", "{%d}", "(%d)", "[%d]", "_(%d)") == len(index))
 }
 
