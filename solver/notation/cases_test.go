@@ -43,6 +43,7 @@ var readings = map[string][]reading{
 		{"1–5–p–9", "1 5 p 9", "edges"},
 		{"Path: 1-5-p-9", "1 5 p 9", "“Path” | edges"},
 		{"1 – 5 — p → 9 -> 8 <-> 7──6", "1 5 p 9 8 7 6", ""},
+		{"9 → 1,5 → 3", "9 1.5 3", "decimal comma"},
 		{"4 - -2 - p", "4 -2 p", "negative"},
 		{"4→−2→p", "4 -2 p", "negative"},
 		{"1e-1-p-2", "0.1 p 2", "edges"},

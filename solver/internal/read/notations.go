@@ -171,7 +171,7 @@ func (r *reader) parseBareGraph(line span) bool {
 	}
 	from := &column{cells: mapped(r.edges, func(e edge) span { return r.rows[e.from] })}
 	to := &column{cells: mapped(r.edges, func(e edge) span { return r.rows[e.to] })}
-	return g.chains > 1 && r.howLikelyEdges(from, to) > noEdges
+	return g.chains > 1 && scan.Match(head, "%d %.,%d") == 0 && r.howLikelyEdges(from, to) > noEdges // not 9 - 1,5
 }
 
 func (g *graphItems) parseAll() {

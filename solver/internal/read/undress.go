@@ -228,7 +228,7 @@ func (p *programSyntax) rewriteOpening(text string, i int) (int, string) {
 	if rest[0] == '[' && (indent == "" || strings.HasSuffix(indent, "\n")) {
 		length = scan.Match(rest, "[,%d]", "[%d,] ", "[%d rows x %.]", "[[%d]]\n[1] ", "[[%d]]\n\n[1] ")
 		// Boxes in a drawing, [1] - [5], are followed by a separator instead of a value.
-		if p.rIndexed && 0 < end && end < len(rest) && scan.Match(rest[end:], "[", ",", ";", "- ", "--", "->", "\n") == 0 {
+		if p.rIndexed && end > 0 && scan.Match(rest[end:], "[", ",", ";", "- ", "--", "->", "\n") == 0 {
 			length = end
 		}
 	}

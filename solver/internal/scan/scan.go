@@ -125,9 +125,9 @@ func IsFence(text string) bool { return Match(text, "```\n", "```%w\n") > 0 }
 func Match(text string, patterns ...string) (length int) {
 	const longest = 1024
 	for i := 0; length == 0 && i < len(patterns); i++ {
-		length = match(text[:min(len(text), longest)], patterns[i])
+		length = min(match(text[:min(len(text), longest)], patterns[i]), len(text))
 	}
-	return min(length, len(text))
+	return length
 }
 
 func match(text, pattern string) (end int) {
