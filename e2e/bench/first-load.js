@@ -14,7 +14,8 @@ const FRAMES = 10;
 const WAIT_FOR_FRAMES = `<script>
   let ready = 0;
   const allReady = new Promise((resolve) =>
-    addEventListener("message", ({ data }) => data.type === "ready" && ++ready === ${FRAMES} && resolve(performance.now())));
+    addEventListener("message", ({ data }) =>
+      data.type === "ready" && ++ready === ${FRAMES} && resolve(performance.now())));
 </script>`;
 
 /** A visit with an empty cache, from the request until the time that `finish` gives. */

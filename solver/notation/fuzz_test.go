@@ -30,7 +30,8 @@ func FuzzRead(f *testing.F) {
 func TestGeneratedInputs(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	pick := func(choices []string) string { return choices[random.IntN(len(choices))] }
-	words := strings.Fields(`1 2 3 0 p 500 1,5 v1 v2 weight w Total title "" " [ ] ( ) - -- $ \\ → [1] # { } : priceable`)
+	words := strings.Fields(`1 2 3 0 p 500 1,5 v1 v2 weight w Total title "" "
+		[ ] ( ) - -- $ \\ → [1] # { } : priceable`)
 	gaps := []string{" ", ",", ", ", "\n", "\r\n", "\t", ";", "|", "=", ""}
 	for range 30_000 {
 		var mixed strings.Builder
@@ -52,14 +53,17 @@ func checkInvariants(t *testing.T, input []byte) {
 	}
 	if err != nil {
 		problem, ok := errors.AsType[*Error](err)
-		if !ok || problem.Start < 0 || problem.Start > problem.End || problem.End > len(utf16.Encode([]rune(Decode(input)))) {
+		if !ok || problem.Start < 0 || problem.Start > problem.End ||
+			problem.End > len(utf16.Encode([]rune(Decode(input)))) {
 			t.Fatalf("%.200q: bad error %#v", input, err)
 		}
 		checkSentences(t, input, problem.Message)
 		return
 	}
 	checkSentences(t, input, got.Notices...)
-	needsScale := slices.ContainsFunc(got.Path.Weights(), func(w int64) bool { return w != solver.Priceable && w%10 != 0 })
+	needsScale := slices.ContainsFunc(got.Path.Weights(), func(w int64) bool {
+		return w != solver.Priceable && w%10 != 0
+	})
 	if got.Scale > MaxScale || got.Scale > 0 && !needsScale {
 		t.Fatalf("%.200q: %q has scale %d", input, got, got.Scale)
 	}
@@ -74,7 +78,8 @@ func checkInvariants(t *testing.T, input []byte) {
 
 func checkSentences(t *testing.T, input []byte, sentences ...string) {
 	for _, sentence := range sentences {
-		if len(sentences) > 12 || len(sentence) > 600 || !utf8.ValidString(sentence) || !strings.HasSuffix(sentence, ".") {
+		if len(sentences) > 12 || len(sentence) > 600 || !utf8.ValidString(sentence) ||
+			!strings.HasSuffix(sentence, ".") {
 			t.Fatalf("%.200q: bad messages %.700q", input, sentences)
 		}
 	}

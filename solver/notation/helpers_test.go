@@ -48,7 +48,8 @@ func checkRefusal(t *testing.T, c refusal) {
 	}
 	selected := string(utf16.Decode(utf16.Encode([]rune(Decode([]byte(c.input))))[problem.Start:problem.End]))
 	if !strings.Contains(problem.Message, c.message) || selected != c.selected {
-		t.Errorf("Read(%q) says %q and selects %q; want %q and %q", c.input, problem.Message, selected, c.message, c.selected)
+		t.Errorf("Read(%q) says %q and selects %q; want %q and %q", c.input, problem.Message, selected, c.message,
+			c.selected)
 	}
 }
 

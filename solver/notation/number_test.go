@@ -29,8 +29,10 @@ func TestParseNumber(t *testing.T) {
 		units int64
 		scale int
 	}{
-		{" 13\u00a0", 13, 0}, {"2.50", 25, 1}, {"−2", -2, 0}, {"1e3", 1000, 0}, {"2.5E-1", 25, 2}, {"1,5", 15, 1}, {"0,125", 125, 3},
-		{"1.500", 15, 1}, {"1 000", 1000, 0}, {"1.234,5", 12345, 1}, {"-0.0", 0, 0}, {"1e18", 1e18, 0}, {"1e-18", 1, 18},
+		{" 13\u00a0", 13, 0}, {"2.50", 25, 1}, {"−2", -2, 0}, {"1e3", 1000, 0}, {"2.5E-1", 25, 2}, {"1,5", 15, 1},
+		{"0,125", 125, 3},
+		{"1.500", 15, 1}, {"1 000", 1000, 0}, {"1.234,5", 12345, 1}, {"-0.0", 0, 0}, {"1e18", 1e18, 0},
+		{"1e-18", 1, 18},
 		{"inf", solver.Inf, 0}, {"Infinity", solver.Inf, 0}, {"∞", solver.Inf, 0},
 	} {
 		if units, scale, err := ParseNumber(c.text); units != c.units || scale != c.scale || err != nil {
@@ -71,7 +73,8 @@ func TestRescale(t *testing.T) {
 		want     int64
 		fits     bool
 	}{
-		{-15, 1, 3, -1500, true}, {1, 0, 18, 1e18, true}, {2, 0, 18, 0, false}, {-1e18, 0, 1, 0, false}, {0, 0, 18, 0, true},
+		{-15, 1, 3, -1500, true}, {1, 0, 18, 1e18, true}, {2, 0, 18, 0, false}, {-1e18, 0, 1, 0, false},
+		{0, 0, 18, 0, true},
 		{solver.Inf, 0, 2, solver.Inf, true}, {solver.Priceable, 0, 2, solver.Priceable, true},
 	} {
 		if got, fits := Rescale(c.units, c.from, c.to); got != c.want || fits != c.fits {

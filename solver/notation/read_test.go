@@ -57,7 +57,9 @@ func TestLimits(t *testing.T) {
 
 // Quadratic work on any of these would outlast the test's timeout.
 func TestLongRepetitions(t *testing.T) {
-	for _, piece := range []string{"9", "x", "a.", "-", " ", "[", ")", ",", `"`, "=", "a=1,", `\end{`, `\\[a]`, " #,", "[1] ", "1\u00a0", "x\n", ", name", "{", `{"w":`, "(1 ", "edges:1 ", "a=", "1-", "1 (2)", "from:1 to:2 ", "a=1,#", "{\"w\":1}"} {
+	for _, piece := range []string{"9", "x", "a.", "-", " ", "[", ")", ",", `"`, "=", "a=1,", `\end{`, `\\[a]`, " #,",
+		"[1] ", "1\u00a0", "x\n", ", name", "{", `{"w":`, "(1 ", "edges:1 ", "a=", "1-", "1 (2)", "from:1 to:2 ",
+		"a=1,#", "{\"w\":1}"} {
 		checkInvariants(t, []byte("1 "+strings.Repeat(piece, 100_000)+"\n1"))
 	}
 }

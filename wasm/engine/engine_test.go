@@ -59,8 +59,9 @@ func assertReplies(t *testing.T, instance string, exchanges []exchange) {
 
 func TestRequestsAndAnswers(t *testing.T) {
 	assertReplies(t, figure1, []exchange{
-		{"solve", "", figure1, `{"bounds":[{"lower":"5","upper":"13"},{"lower":"3","upper":"3"}],"cover":[1,3,5,7,8],"notices":[],` +
-			`"path":["1","5","p","9","8","p","3","2","6"],"prices":["13","11"],"revenue":"13"}`, true},
+		{"solve", "", figure1,
+			`{"bounds":[{"lower":"5","upper":"13"},{"lower":"3","upper":"3"}],"cover":[1,3,5,7,8],"notices":[],` +
+				`"path":["1","5","p","9","8","p","3","2","6"],"prices":["13","11"],"revenue":"13"}`, true},
 		{"solve", "method=published", "p 3 1 p 2 2 p 2 5 p", `"claimed":"10"`, true},
 		{"solve", "", "0.1 0.2 p 0.3 0.1 p 0.2", `"revenue":"0.5"`, true},
 		{"solve", "", "1,5; p; 2,25", `"revenue":"3.75"`, true},
@@ -83,7 +84,8 @@ func TestRequestsAndAnswers(t *testing.T) {
 		{"edit", "action=toggle&vertex=3", "", "1 5 13 9 8 p 3 2 6", true},
 		{"edit", "action=after&vertex=9", "", figure1 + " 1", true},
 		{"edit", "action=reverse", "", "6 2 3 p 8 9 p 5 1", true},
-		{"edit", "action=toggle&vertex=2", "", "v2 and v3 would be adjacent priceable vertices (v₂ and p₁ in the picture)", false},
+		{"edit", "action=toggle&vertex=2", "",
+			"v2 and v3 would be adjacent priceable vertices (v₂ and p₁ in the picture)", false},
 		{"edit", "action=set&vertex=4&text=P", "", "v3 and v4 would be adjacent", false},
 		{"edit", "action=set&vertex=2&text=inf", "", "must be finite", false},
 		{"price", "gesture=text&pick=2&text=∞", "", "5,inf", true},
@@ -136,16 +138,19 @@ func TestPredictingGivesNothingAway(t *testing.T) {
 			t.Errorf("step %d shows the answer", step)
 		}
 	}
-	if svg := must(t, e, "frame", "predict=1&step=15", ""); strings.Contains(svg, "1377 = 1377") || !strings.Contains(svg, "sell + β") {
+	if svg := must(t, e, "frame", "predict=1&step=15", ""); strings.Contains(svg, "1377 = 1377") ||
+		!strings.Contains(svg, "sell + β") {
 		t.Error("the options show their totals before the question")
 	}
 }
 
 func TestEachExampleTeachesWhatItSays(t *testing.T) {
 	want := map[string]string{
-		"Figure 1": "O₃ O₁", "One priceable vertex": "O₂", "All in one part": "O₂ O₂ O₂", "O₁ wins": "O₁ O₂", "O₂ wins": "O₂ O₂", "O₃ wins": "O₃ O₁",
+		"Figure 1": "O₃ O₁", "One priceable vertex": "O₂", "All in one part": "O₂ O₂ O₂", "O₁ wins": "O₁ O₂",
+		"O₂ wins": "O₂ O₂", "O₃ wins": "O₃ O₁",
 		"A long alternating chain": "O₃ O₁ O₃ O₁ O₂ O₂", "Counterexample 1": "misses", "Counterexample 2": "misses",
-		"Three subtrees": "6 3 no 3", "The leader in the middle": "22", "Rivals for one weight": "7 0 0", "Subset Sum": "36 2 9 no 7",
+		"Three subtrees": "6 3 no 3", "The leader in the middle": "22", "Rivals for one weight": "7 0 0",
+		"Subset Sum": "36 2 9 no 7",
 	}
 	for _, example := range slices.Concat(path.Kind.Examples, tree.Kind.Examples) {
 		e := &engine.Engine{}

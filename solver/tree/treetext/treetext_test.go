@@ -33,7 +33,8 @@ func TestReadings(t *testing.T) {
 				for _, lineEnd := range []string{"\n", "\r\n", "\r"} {
 					text := strings.ReplaceAll(c.input, "\n", lineEnd)
 					got, err := treetext.Read([]byte(text))
-					parts := strings.FieldsFunc(strings.ReplaceAll(c.notices, " | ", "\n"), func(r rune) bool { return r == '\n' })
+					parts := strings.FieldsFunc(strings.ReplaceAll(c.notices, " | ", "\n"),
+						func(r rune) bool { return r == '\n' })
 					if err != nil || got.String() != c.want || !slices.EqualFunc(got.Notices, parts, strings.Contains) {
 						t.Errorf("%q gives %s %q, %v; want %s %q", text, got, got.Notices, err, c.want, parts)
 					}
@@ -55,7 +56,8 @@ func TestRefusals(t *testing.T) {
 				}
 				selected := string(utf16.Decode(utf16.Encode([]rune(c.input))[problem.Start:problem.End]))
 				if !strings.Contains(problem.Message, c.message) || selected != c.selected {
-					t.Errorf("%q says %q and selects %q; want %q and %q", c.input, problem.Message, selected, c.message, c.selected)
+					t.Errorf("%q says %q and selects %q; want %q and %q", c.input, problem.Message, selected, c.message,
+						c.selected)
 				}
 			}
 		})
@@ -63,7 +65,8 @@ func TestRefusals(t *testing.T) {
 }
 
 func TestNothingAndNoGraph(t *testing.T) {
-	for text, want := range map[string]error{"": notation.ErrEmpty, "Tree: # soon": notation.ErrEmpty, "9 (5 p) 3": treetext.ErrNoGraph} {
+	for text, want := range map[string]error{"": notation.ErrEmpty, "Tree: # soon": notation.ErrEmpty,
+		"9 (5 p) 3": treetext.ErrNoGraph} {
 		if _, err := treetext.Read([]byte(text)); !errors.Is(err, want) {
 			t.Errorf("%q gives %v, want %v", text, err, want)
 		}
@@ -75,7 +78,8 @@ func TestVerticesAreNumberedAsWritten(t *testing.T) {
 	if !slices.Equal(got.Tree.Parents(), []int{2, 2, -1}) || !slices.Equal(got.Names, []string{"c", "a", "b"}) {
 		t.Errorf("got %v and %q", got.Tree.Parents(), got.Names)
 	}
-	if got := read(t, example); !slices.Equal(got.Tree.Parents(), []int{-1, 0, 1, 2, 0, 4, 5, 0, 7, 8}) || got.Names != nil {
+	if got := read(t, example); !slices.Equal(got.Tree.Parents(), []int{-1, 0, 1, 2, 0, 4, 5, 0, 7, 8}) ||
+		got.Names != nil {
 		t.Errorf("got %v and %q", got.Tree.Parents(), got.Names)
 	}
 }
@@ -84,7 +88,8 @@ func TestVerticesAreNumberedAsWritten(t *testing.T) {
 func TestFilesOfOtherPrograms(t *testing.T) {
 	const named = `tree: hub=9 ("New York"=5.5 Zürich=p) ("the \"end\""=p) leaf=0.00001`
 	for file, want := range map[string]string{
-		"node-link-links.json": named, "node-link-edges.json": named, "tree-data.json": named, "pydot.dot": named, "pygraphviz.dot": named,
+		"node-link-links.json": named, "node-link-edges.json": named, "tree-data.json": named, "pydot.dot": named,
+		"pygraphviz.dot":      named,
 		"labels-canon.dot":    "tree: a=9 (b=5.5 c=p) (d=p) e=0.00001",
 		"labels-laid-out.dot": "tree: d=p a=9 (e=0.00001) b=5.5 c=p",
 		"gvgen-cycle.dot":     "cycle: “4” – “3” – “2” – “1” – “4”",
@@ -94,7 +99,8 @@ func TestFilesOfOtherPrograms(t *testing.T) {
 			t.Fatal(err)
 		}
 		got, err := treetext.Read(data)
-		if err == nil && (got.String() != want || got.Notices != nil) || err != nil && !strings.Contains(err.Error(), want) {
+		if err == nil && (got.String() != want || got.Notices != nil) ||
+			err != nil && !strings.Contains(err.Error(), want) {
 			t.Errorf("%s gives %s %q, %v; want %s", file, got, got.Notices, err, want)
 		}
 	}
@@ -112,7 +118,8 @@ func TestTooFewNamesLeaveTheRestUnnamed(t *testing.T) {
 
 func TestWrittenTreesReadBack(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	names := []string{"", "", "a", "p", "7", "a b", `"`, `\`, `\u0041`, "#", "//", "(", "=", ",", "\n\r\x01", "é", "\u00a0", "😀", "tree:", "```"}
+	names := []string{"", "", "a", "p", "7", "a b", `"`, `\`, `\u0041`, "#", "//", "(", "=", ",", "\n\r\x01", "é",
+		"\u00a0", "😀", "tree:", "```"}
 	for range 2000 {
 		// Hanging each vertex on an ancestor of the one before numbers them in preorder.
 		weights, parents, named := []int64{5}, []int{-1}, []string{"root"}
@@ -125,7 +132,8 @@ func TestWrittenTreesReadBack(t *testing.T) {
 			if weights[parent] != solver.Priceable && random.IntN(3) == 0 {
 				weight = solver.Priceable
 			}
-			weights, parents, named = append(weights, weight), append(parents, parent), append(named, names[random.IntN(len(names))])
+			weights, parents = append(weights, weight), append(parents, parent)
+			named = append(named, names[random.IntN(len(names))])
 		}
 		shape, err := tree.New(weights, parents)
 		if err != nil {
@@ -133,7 +141,8 @@ func TestWrittenTreesReadBack(t *testing.T) {
 		}
 		want := treetext.Instance{Tree: shape, Scale: random.IntN(4), Names: named}
 		got := read(t, want.String())
-		if !slices.Equal(got.Tree.Weights(), weights) || !slices.Equal(got.Tree.Parents(), parents) || !slices.Equal(got.Names, named) || got.Scale != want.Scale {
+		if !slices.Equal(got.Tree.Weights(), weights) || !slices.Equal(got.Tree.Parents(), parents) ||
+			!slices.Equal(got.Names, named) || got.Scale != want.Scale {
 			t.Fatalf("%s reads back as %s", want, got)
 		}
 	}
@@ -142,13 +151,15 @@ func TestWrittenTreesReadBack(t *testing.T) {
 func TestDepthNeedsNoStack(t *testing.T) {
 	defer debug.SetMaxStack(debug.SetMaxStack(1 << 20))
 	const n = 100_000
-	for _, text := range []string{"tree: p" + strings.Repeat(" (1", n) + strings.Repeat(") 2", n), "tree: p" + strings.Repeat(" (1)", n) + " 2"} {
+	for _, text := range []string{"tree: p" + strings.Repeat(" (1", n) + strings.Repeat(") 2", n),
+		"tree: p" + strings.Repeat(" (1)", n) + " 2"} {
 		if read(t, text).String() != text {
 			t.Errorf("%.30s… does not read back", text)
 		}
 	}
 	read(t, "graph "+strings.Repeat("{", n)+"a [weight=p]"+strings.Repeat("}", n))
-	if nested := read(t, strings.Repeat(`{"weight":1,"children":[`, n)+strings.Repeat("]}", n)); len(nested.Tree.Weights()) != n {
+	nested := read(t, strings.Repeat(`{"weight":1,"children":[`, n)+strings.Repeat("]}", n))
+	if len(nested.Tree.Weights()) != n {
 		t.Errorf("nested JSON gives %d vertices", len(nested.Tree.Weights()))
 	}
 }
@@ -193,7 +204,8 @@ func checkInvariants(t *testing.T, data []byte) {
 	}
 	if err != nil {
 		problem, ok := errors.AsType[*notation.Error](err)
-		if !ok || problem.Start > problem.End || problem.End > len(utf16.Encode([]rune(notation.Decode(data)))) || !strings.HasSuffix(problem.Message, ".") {
+		if !ok || problem.Start > problem.End || problem.End > len(utf16.Encode([]rune(notation.Decode(data)))) ||
+			!strings.HasSuffix(problem.Message, ".") {
 			t.Fatalf("%q: bad error %#v", data, err)
 		}
 	} else if again := read(t, got.String()); again.String() != got.String() {
@@ -216,7 +228,8 @@ func BenchmarkRead(b *testing.B) {
 	instance, _ := treetext.Read([]byte(csv))
 	for _, c := range [][2]string{
 		{"brackets", instance.String()}, {"csv", csv}, {"dot", "graph { 1 [weight=p]\n" + dot.String() + "}"},
-		{"json", `{"weights":[null` + weights.String() + `],"edges":[` + strings.TrimSuffix(edges.String(), ",") + "]}"},
+		{"json", `{"weights":[null` + weights.String() + `],"edges":[` +
+			strings.TrimSuffix(edges.String(), ",") + "]}"},
 	} {
 		b.Run(c[0], func(b *testing.B) {
 			b.ReportAllocs()

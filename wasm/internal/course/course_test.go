@@ -41,7 +41,8 @@ func TestAPlanGetsItsBestPricesAndTheFollowerAgrees(t *testing.T) {
 
 func TestOnlyTheCheapestCoverDoesTheFollowersTask(t *testing.T) {
 	task := Task{Kind: buy, Answer: "2"}
-	for reply, want := range map[string]bool{"": false, "1": false, "1,3": false, "2": true, "2,3": false, "x,9": false} {
+	for reply, want := range map[string]bool{"": false, "1": false, "1,3": false, "2": true, "2,3": false,
+		"x,9": false} {
 		if done, _ := task.Judge(Work{pathOf(t, "2 p 3"), []int64{4}, reply}); done != want {
 			t.Errorf("buying %q: done is %v", reply, done)
 		}

@@ -103,9 +103,11 @@ func TestLinksSurviveChatAndMail(t *testing.T) {
 			t.Errorf("%s leaves the plain alphabet", fragment)
 		}
 		for _, mangled := range []string{
-			fragment, url.QueryEscape(fragment), url.QueryEscape(url.QueryEscape(fragment)), strings.ReplaceAll(fragment, ",", "%2c"),
+			fragment, url.QueryEscape(fragment), url.QueryEscape(url.QueryEscape(fragment)),
+			strings.ReplaceAll(fragment, ",", "%2c"),
 			strings.ReplaceAll(fragment, "&", "&amp;"), strings.ReplaceAll(fragment, "&", "&amp;amp;"),
-			fragment + ".", fragment + ").", fragment + "%22", fragment + "*", fragment + "x", fragment + "?", fragment + "&",
+			fragment + ".", fragment + ").", fragment + "%22", fragment + "*", fragment + "x", fragment + "?",
+			fragment + "&",
 			fragment + "?utm_source=chat&utm_medium=x", fragment + "&fbclid=IwAR&n=3&v=2", fragment + "#:~:text=a",
 			fragment[:14] + "\r\n" + fragment[14:],
 		} {
@@ -136,8 +138,9 @@ func TestAChangedLetterInAPackedPathIsReported(t *testing.T) {
 
 func TestHandTypedLinks(t *testing.T) {
 	for fragment, want := range map[string]string{
-		"": storytest.Figure1, "top": storytest.Figure1, "path=1,5,p,9.": "1 5 p 9", "path=1+5+p&new=1": "1 5 p", "path=1%205%20p": "1 5 p",
-		"path=2,250,p": "2 250 p", "path=1e+3,p": "1000 p", "path=1,?,3?utm_source=x": "1 p 3", "path=1,5;p": "1.5 p",
+		"": storytest.Figure1, "top": storytest.Figure1, "path=1,5,p,9.": "1 5 p 9", "path=1+5+p&new=1": "1 5 p",
+		"path=1%205%20p": "1 5 p",
+		"path=2,250,p":   "2 250 p", "path=1e+3,p": "1000 p", "path=1,?,3?utm_source=x": "1 p 3", "path=1,5;p": "1.5 p",
 	} {
 		if got, err := read(fragment); err != nil || got.Text() != want {
 			t.Errorf("%s: %s (%v)", fragment, describe(got), err)
@@ -147,10 +150,14 @@ func TestHandTypedLinks(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	for fragment, want := range map[string]string{
-		"v=4&tree=1&n=1": "newer version", "v=2&anything": "newer version", "tree=p(p)1": "adjacent", "path=1,p,p": "v2 and v3", "path=1,,5": "empty", "path=1,p&n=3": "cut short",
-		"path=1&rule=best": "corrected, published", "path=1&step=x": "whole number", "seed=1&min=5&max=2": "above the highest",
-		"seed=1&length=5000001": "limit of 5 million", "length=99999999999999999999999": "limit of 5 million", "seed=1&max=1e30": "whole number",
-		"v=1&z=00000000&n=4000000000": "limit of 5 million", "v=1&z=00000000&n=4000000": "cut short", "v=1&omitted=1&n=70000": "too long",
+		"v=4&tree=1&n=1": "newer version", "v=2&anything": "newer version", "tree=p(p)1": "adjacent",
+		"path=1,p,p": "v2 and v3", "path=1,,5": "empty", "path=1,p&n=3": "cut short",
+		"path=1&rule=best": "corrected, published", "path=1&step=x": "whole number",
+		"seed=1&min=5&max=2":    "above the highest",
+		"seed=1&length=5000001": "limit of 5 million", "length=99999999999999999999999": "limit of 5 million",
+		"seed=1&max=1e30":             "whole number",
+		"v=1&z=00000000&n=4000000000": "limit of 5 million", "v=1&z=00000000&n=4000000": "cut short",
+		"v=1&omitted=1&n=70000": "too long",
 	} {
 		if _, err := read(fragment); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", fragment, err, want)

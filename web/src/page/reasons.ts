@@ -5,6 +5,7 @@ import { write } from "../dom/text";
 import type { Shown } from "../shown";
 import { belongsToTarget } from "./keys";
 import type { Player } from "./player";
+import { BADGES } from "./result";
 
 /** The trip that says what was checked. Every story has it. */
 const BEST_TRIP = "best";
@@ -41,7 +42,7 @@ export function setUpReasons(app: App, player: Player): void {
 
   toggle.addEventListener("change", () => app.attempt(app.set({ why: toggle.checked })));
   onClick("trip-close", close);
-  for (const badge of ["checked", "confirmed", "unchecked", "ceiling"]) onClick(badge, () => open(BEST_TRIP));
+  for (const badge of BADGES) onClick(badge, () => open(BEST_TRIP));
   document.addEventListener("keydown", (event) => {
     if (belongsToTarget(event) || event.altKey || event.ctrlKey || event.metaKey) return;
     if (event.key === "Escape" && app.view?.trip) close();

@@ -7,17 +7,17 @@ import { download, fileOf, programOf } from "../share/files";
 import type { Player } from "./player";
 
 const PROGRAM_FILE = "stackvc.lp";
+export const BADGES = ["checked", "replayed", "failed", "ceiling"];
+const REVENUE_NAMES: Record<string, string> = { failed: "Revenue", ceiling: "Best: at least" };
 
 /** The revenue, with the one badge that says what is known of it. */
 function showRevenue({ result: { revenue, ceiling, verdict }, miss }: Frame, secret: boolean): void {
-  const badges = { checked: "checked", replayed: "confirmed", failed: "unchecked" };
-  const badge = ceiling && verdict !== "failed" ? "ceiling" : badges[verdict];
-  for (const id of [...Object.values(badges), "ceiling"]) part(id).hidden = secret || id !== badge;
-  const name = { unchecked: "Revenue", ceiling: "Best: at least" }[badge];
-  write(part("revenue-name"), (!secret && name) || "Best revenue");
+  const badge = ceiling && verdict !== "failed" ? "ceiling" : verdict;
+  for (const id of BADGES) part(id).hidden = secret || id !== badge;
+  write(part("revenue-name"), (!secret && REVENUE_NAMES[badge]) || "Best revenue");
   write(part("revenue"), secret ? "?" : revenue);
   write(part("ceiling"), `at most ${ceiling}`);
-  write(part("unchecked"), miss ? "not optimal" : "failed its check");
+  write(part("failed"), miss ? "not optimal" : "failed its check");
   const digits = (miss?.optimum ?? revenue).length + ceiling.length;
   part("result").style.setProperty("--digits", String(secret ? 1 : digits));
 }
