@@ -38,9 +38,14 @@ test("typing is not interrupted, and a notice or a refusal of a table leads to t
   await expect(page.locator("#problem-text")).toContainText("more than one way");
   await expect(field).toBeFocused();
   await expect(page.locator("#checked")).toBeHidden();
-  await button(page, "Choose columns").click();
+  await button(page, "Preview").click();
   await button(page, "Open").click();
   await expect(field).toHaveValue("p 5 9 8");
+
+  await openFile(page, "3 2\n2\n1 3 4", "ragged.txt");
+  await expect(page.locator("#preview-doubt")).toContainText("unequal length");
+  await button(page, "Open").click();
+  await expect(field).toHaveValue("3 2 2 1 3 4");
 
   await openFile(page, "Knoten;Gebühr;Notiz\nA;4;<b>x</b>\nB;-1;y\nC;3;z", "tolls.csv");
   await expect(page.locator(".messages")).toContainText("tolls.csv");

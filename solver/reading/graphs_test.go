@@ -55,6 +55,8 @@ var graphFiles = []sure{
 	{"EdgeView([(0, 1), (1, 2), (2, 3), (3, 0)])", plainSquare, weighsOne + " | from 0"},
 	{"1 2 {}\n2 3 {}\n3 4 {}\n4 1 {'weight': 4}", plainSquare, weighsOne + " | weights on the edges"},
 	{"1 2 0.5\n2 3 7\n3 4 1\n4 1 1", plainSquare, weighsOne + " | weights on the edges"},
+	{`"","V1","V2"` + "\n\"1\",1,2\n\"2\",2,3\n\"3\",3,4\n\"4\",4,1\n\"5\",1,5",
+		"graph: v1=1 v2=1 v3=1 v4=1 v5=1 v1-v2-v3-v4-v1-v5", weighsOne},
 	{"a b\nb c\nc d\nd a", namedSquare, weighsOne},
 	{"a → b\nb → c\nc → d\nd → a", namedSquare, weighsOne},
 	{"[('a', 'b'), ('b', 'c'), ('c', 'd'), ('d', 'a')]", namedSquare, weighsOne},

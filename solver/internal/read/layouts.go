@@ -129,7 +129,6 @@ func (l *layout) hasValue(cells []span) bool {
 
 func (l *layout) bestRank(row []span) int { return slices.Max(mapped(mapped(row, l.value), rankOf)) }
 
-// fill makes the table.
 func (l *layout) fill() {
 	header := l.header
 	if header == nil {

@@ -40,7 +40,6 @@ func (l *lexer) peek() (symbol byte) {
 	return symbol
 }
 
-// take passes the symbol that peek returned.
 func (l *lexer) take() span {
 	start := l.i
 	_, l.i = l.symbolAt(start)

@@ -112,7 +112,6 @@ func filled(cells []span) (count int) {
 
 func delimiterOf(line string) byte { return " \t;|&,"[1+strings.IndexFunc("\t;|&,", scan.In(line))] }
 
-// headerOf returns a table without rows.
 func (s *source) headerOf(line span) *table {
 	cells := s.filledCells(line, delimiterOf(s.at(line)))
 	return &table{columns: mapped(cells, func(cell span) *column { return &column{heading: s.value(cell)} })}

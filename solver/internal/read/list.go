@@ -32,7 +32,6 @@ type wordList struct {
 	wordsBeforeHole int
 }
 
-// setList makes a table of one column.
 func (r *reader) setList(cells []span) {
 	checkLength(len(cells))
 	r.rows = cells

@@ -21,7 +21,6 @@ const (
 	rolePosition     = "position"
 )
 
-// Roles lists them all.
 var Roles = []string{
 	roleNone, roleWeight, rolePriceable, roleName, roleID, roleParent, roleNeighbours, roleFrom, roleTo,
 	roleX, roleY, rolePosition,
@@ -284,11 +283,16 @@ func (r *reader) findPathWeights() {
 	if ids := r.column(roleID); ids != nil && ids.heading != "" { // as in "v", above the weights
 		ids.role = ""
 	}
-	candidates := r.mayHoldWeights()
-	marked := r.onlyMarked(candidates)
-	r.refuseIf(marked == nil && len(candidates) != 1, r.rows[0], "It is not clear which column of {it} holds the "+
-		"weights. Head just that one weight or, if the rows are edges, head their ends from and to.")
-	cmp.Or(marked, candidates[0]).role = roleWeight
+	candidates, from, to := r.mayHoldWeights(), r.headed("v1"), r.headed("v2") // as R heads a matrix of edges
+	switch marked := r.onlyMarked(candidates); {
+	case marked != nil, len(candidates) == 1:
+		cmp.Or(marked, candidates[0]).role = roleWeight
+	case from != nil && to != nil && len(r.columns) < 4 && r.howLikelyEdges(from, to) == surelyEdges:
+		from.role, to.role = roleFrom, roleTo
+	default:
+		r.refuse(r.rows[0], "It is not clear which column of {it} holds the weights. "+
+			"Give it the heading weight. For edges, use the headings from and to.")
+	}
 }
 
 // hasOwnValues is false for words, and for the value in which networkx repeats each id for Cytoscape.

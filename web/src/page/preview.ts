@@ -140,6 +140,7 @@ export function setUpPreview(app: App): void {
   app.on("problem", (error) => {
     if (!(error instanceof Refusal) || !error.failure.tabular) return;
     refused = error.source;
+    write(part("problem-columns"), error.failure.unsure ? "Preview" : "Choose columns");
     part("problem-columns").hidden = false;
     if (error.failure.unsure && !typing) app.attempt(open(refused));
   });
