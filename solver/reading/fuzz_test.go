@@ -83,6 +83,7 @@ func TestLongRepetitions(t *testing.T) {
 		"graph { ":      {"subgraph s { a } ", "subgraph s { a } -- {} ", "<", "node [a=1] ", `"a" + `, "/*"},
 		"graph [ a ":    {"[ ", "1 node [ a 1 ] a ", `"&`},
 		"<graphml></a>": {"<node>", "<a ", "<key/><default>", "<data><![CDATA["},
+		`w=[1,2] `:      {"priceable=[1] "},
 		"id,parent\n":   {"1,\n", `"`, ","},
 		"tree: 1":       {" (", "]", " a[1]"},
 	} {

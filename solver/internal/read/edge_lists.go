@@ -273,10 +273,12 @@ func (r *reader) parseDIMACS(header span) bool {
 	r.claim("a DIMACS graph", header)
 	r.refuseIf(n > graph.MaxVertices && (m < n-1 || n > min(len(r.text), MaxVertices)), header, tooManyVertices)
 	r.rows, r.listsBothWays = slices.Repeat([]span{header}, max(n, 0)), true
-	for _, line := range r.someLines(maxCells, r.withoutRemark) {
-		words = r.splitCells(words, line, ' ')
+	for i := scan.SkipSpace(r.text, header.end); i < len(r.text); i = scan.SkipSpace(r.text, scan.LineEnd(r.text, i)) {
+		line := span{i, scan.LineEnd(r.text, i)}
+		r.checkRoomFor(len(r.links.rows), line)
+		words = r.splitCells(words, r.withoutRemark(line), ' ')
 		switch kind := r.at(words[0]); {
-		case kind == "c", line.start <= header.start:
+		case kind == "c", kind == "":
 		case (kind == "n" || kind == "v") && len(words) == 3:
 			r.addedWeights = append(r.addedWeights, [2]span(words[1:]))
 		case kind == "e", kind == "a":

@@ -49,7 +49,6 @@ func (s *source) someLines(most int, filter func(line span) span) []span {
 	return lines
 }
 
-// splitLines returns all lines that have content.
 func (s *source) splitLines(filter func(line span) span) []span {
 	lines := s.someLines(MaxVertices+2*maxHeadLines, filter)
 	checkLength(len(lines) - maxHeadLines)

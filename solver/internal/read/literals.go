@@ -155,7 +155,7 @@ func (r *reader) besideWeights(object, weights literal.Value) (keys []span) {
 		if member != weights && key.Text() != "" {
 			keys = append(keys, r.cellOf(key))
 		}
-		if saysPriceable(key.Text()) && member.At(0).Exists() && member.Len() != weights.Len() {
+		if r.unreadMarks == nil && saysPriceable(key.Text()) && member.Len() > 0 && member.Len() != weights.Len() {
 			r.unreadMarks = r.problem(r.cellOf(key), marksApart)
 		}
 		if member != weights && member.Is(literal.List) && isEdge(member.At(0)) && isEdge(member.At(1)) && !r.linked {

@@ -40,7 +40,7 @@ func (r *reader) parseTree(line span) bool {
 
 // parseChain reads to the end of the text. Space or one comma parts two values.
 func (r *reader) parseChain(l *lexer) (hasBranch bool) {
-	room := min(strings.Count(r.text, " ")+strings.Count(r.text, ",")+1, MaxVertices)
+	room := min(max(strings.Count(r.text, " ")+strings.Count(r.text, ","), strings.Count(r.text, "("))+1, MaxVertices)
 	r.rows, r.edges = make([]span, 0, room), make([]edge, 0, room)
 	names := r.addColumn("name", roleName, make([]span, 0, min(room, strings.Count(r.text, "=")+1)))
 	weights := r.addColumn("weight", roleWeight, make([]span, 0, room))

@@ -114,7 +114,6 @@ func (s *source) rewrite(triggers string, apply func(text string, i int) (length
 	}
 }
 
-// keepOnly drops all of the text but a part.
 func (s *source) keepOnly(kept span) {
 	s.text, s.rewrites = s.at(kept), append(s.rewrites, []shift{{0, 0, int32(kept.start)}})
 }

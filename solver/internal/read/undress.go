@@ -155,7 +155,7 @@ type programSyntax struct {
 	rIndexed bool // lines may start with R's [1], [14], …
 	assigned bool // this line has had an assignment
 	keptOpen int  // open brackets that belong to a word, as in p(1)
-	open     []int32
+	open     []int
 	inner    string // the first group that is set off from other values, or a number like (2)
 }
 
@@ -228,19 +228,20 @@ func (p *programSyntax) rewriteOpening(text string, i int) (int, string) {
 	if rest[0] == '[' && (indent == "" || strings.HasSuffix(indent, "\n")) {
 		length = scan.Match(rest, "[,%d]", "[%d,] ", "[%d rows x %.]", "[[%d]]\n[1] ", "[[%d]]\n\n[1] ")
 		// Boxes in a drawing, [1] - [5], are followed by a separator instead of a value.
-		if p.rIndexed && end > 0 && scan.Match(rest[end:], "[", ",", ";", "- ", "--", "->", "\n") == 0 {
+		if p.rIndexed && end > 0 && end < len(rest) &&
+			scan.Match(rest[end:], "[", ",", ";", "- ", "--", "->", "-[", "\n") == 0 {
 			length = end
 		}
 	}
 	if length == 0 {
-		p.open = append(p.open, int32(i))
+		p.open = append(p.open[:min(len(p.open), 1<<16)], i) // deeper ones are forgotten
 	}
 	return max(length, 1), p.gapBefore(rest[1:], " ")
 }
 
 func (p *programSyntax) rewriteClosing(text string, i int) (int, string) {
 	if last := len(p.open) - 1; last >= 0 {
-		if p.inner == "" && isSetOff(text, int(p.open[last]), i+1) {
+		if p.inner == "" && isSetOff(text, p.open[last], i+1) {
 			p.inner = text[p.open[last] : i+1]
 		}
 		p.open = p.open[:last]

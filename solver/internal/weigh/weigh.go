@@ -108,7 +108,6 @@ func Append(dst []byte, units int64, scale int) []byte {
 	return slices.Insert(dst, len(dst)-scale, '.')
 }
 
-// AppendWeight also writes p.
 func AppendWeight(text []byte, weight int64, scale int) []byte {
 	if weight == solver.Priceable {
 		return append(text, 'p')
