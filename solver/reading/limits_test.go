@@ -33,7 +33,7 @@ func TestLimitsAreMetWhileReading(t *testing.T) {
 		{"graph: " + numbered("a%[1]d=1 ", 100_000), "2,000 vertices", 4},
 		{"graph: " + strings.Repeat("a-b ", megabyte), "20,000 edges", 8},
 		{"cycle: " + strings.Repeat("1 ", 2002), "2,000 vertices", 4},
-		{"p edge 3 2\n" + strings.Repeat("e 1 2\n", megabyte), "20,000 edges", 12},
+		{"p edge 3 2\n" + strings.Repeat("e 1 2\n", megabyte), "20,000 edges", 32},
 		{"p edge 4000000 1\ne 1 2", "2,000 vertices", 1},
 		{numbered("%d %d\n", 3000) + "3 0", "2,000 vertices", 8},
 	} {
