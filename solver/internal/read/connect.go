@@ -195,8 +195,8 @@ func (s *source) newIndex() *index { return &index{byText: map[string]int32{}, l
 
 // numberIn returns the place of an id in the slice, or -1 if the map holds it.
 func (x *index) numberIn(id string) int {
-	digits, hasStem := strings.CutPrefix(id, x.stem)
-	if number := plainNumber(digits); hasStem && number <= x.limit {
+	length := min(len(x.stem), len(id))
+	if number := plainNumber(id[length:]); id[:length] == x.stem && number <= x.limit {
 		return number
 	}
 	return -1
@@ -243,11 +243,13 @@ func (r *reader) indexOf(c *column) (x *index, clash int) {
 }
 
 // plainNumber reads up to nine digits without a leading zero, and gives -1 for anything else.
-func plainNumber(text string) int {
-	if text == "" || len(text) > 9 || text[0] == '0' && text != "0" || scan.RunEnd(text, 0, scan.IsDigit) < len(text) {
-		return -1
+func plainNumber(text string) (number int) {
+	for i := range max(len(text), 1) {
+		if i == len(text) || i == 9 || text[i]-'0' > 9 || i == 1 && number == 0 {
+			return -1
+		}
+		number = 10*number + int(text[i]-'0')
 	}
-	number, _ := strconv.Atoi(text)
 	return number
 }
 

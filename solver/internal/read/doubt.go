@@ -118,8 +118,7 @@ func (r *reader) doubtOutline(weights []span, readAs string) {
 	}
 	weights = mapped(weights, r.placeOf)
 	var indents, above []int
-	var indented span
-	firstLength, parents := 0, make([]span, len(weights))
+	firstLength, indented, parents := 0, span{}, make([]span, len(weights))
 	for v, cell := range weights {
 		lineStart := scan.LineStart(r.text, cell.start)
 		if v > 0 && lineStart < weights[v-1].end {

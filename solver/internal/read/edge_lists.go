@@ -156,9 +156,9 @@ const (
 // howLikelyEdges is sure of names that meet, and of numbers without a gap that connect.
 func (r *reader) howLikelyEdges(from, to *column) int {
 	starts, ends, rows := r.tally(from), r.tally(to), len(from.cells)
-	isNumbering := r.at(from.at(0)) == "1."
 	isNamed := starts.names() && ends.names() && starts.filled()+ends.filled() == 2*rows
-	if !isNamed && (starts.wholes+ends.wholes < 2*rows || min(starts.least, ends.least) < 0 || isNumbering) {
+	if !isNamed && (starts.wholes+ends.wholes < 2*rows || min(starts.least, ends.least) < 0) ||
+		r.at(from.at(0)) == "1." { // a numbered list
 		return noEdges
 	}
 	ids, parts, joins, hasLoop := r.newIndex(), make(components, 2*rows), 0, false

@@ -30,8 +30,8 @@ func (l *lexer) symbolAt(i int) (symbol byte, end int) {
 
 // peek passes space and comments, and returns the next symbol. At the end that is 0.
 func (l *lexer) peek() (symbol byte) {
-	if c := scan.ByteAt(l.text, l.i); '(' <= c && c <= 'z' && c != '/' && c != '`' { // nearly always
-		return c
+	if l.i < len(l.text) && '(' <= l.text[l.i] && l.text[l.i] <= 'z' && l.text[l.i] != '/' && l.text[l.i] != '`' {
+		return l.text[l.i] // nearly always, and a call would cost much in WebAssembly
 	}
 	l.i = scan.SkipSpace(l.text, l.i)
 	if l.i < len(l.text) {
@@ -79,13 +79,13 @@ func (l *lexer) word(stops string) span {
 		return l.unquoted(l.quoted())
 	}
 	start := l.i
-	for l.i = scan.RunEnd(l.text, l.i, scan.IsDigit); l.i < len(l.text); {
-		symbol, end := l.symbolAt(l.i)
-		closesIndex := symbol == ']' && strings.Contains(l.text[max(start, l.i-32):l.i], "[") // p[1]
-		if !scan.IsDigit(symbol) && !scan.IsLetter(symbol) && scan.IsAnyOf(symbol, stops) && !closesIndex {
-			break
+	for end := l.i + 1; l.i < len(l.text); l.i, end = end, end+1 {
+		if c := l.text[l.i]; (c < '0' || c > '9') && (c < 'a' || c > 'z') {
+			c, end = l.symbolAt(l.i)
+			if scan.IsAnyOf(c, stops) && (c != ']' || !strings.Contains(l.text[max(start, l.i-32):l.i], "[")) { // p[1]
+				break
+			}
 		}
-		l.i = end
 	}
 	l.wordEnd = l.i
 	return span{start, l.i}

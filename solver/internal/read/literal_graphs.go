@@ -29,8 +29,7 @@ func (r *reader) readGraphIn(value literal.Value, depth int) bool {
 
 // skipAround accounts for the entries beside the one that holds the graph, but for those of Cytoscape.
 func (r *reader) skipAround(container, taken literal.Value, areStatements bool) {
-	var skipped []span
-	unremarkable := []string{"", "directed", "multigraph", "data"}
+	skipped, unremarkable := []span{}, []string{"", "directed", "multigraph", "data"}
 	for key, member := range container.Entries {
 		isSecond := member != taken && (areStatements || !key.Exists()) && (member.Holds() || holdsPath(member))
 		r.expectedIf(isSecond, placeOf(member).start, "nothing more beside the graph")
