@@ -89,10 +89,11 @@ func (r *reader) parseEvenRows(rows [][]span, first int) bool {
 	for first < len(rows)-2 && isNumbered(rows[first]) != isNumbered(last) {
 		first++
 	}
-	pairs := r.tableOf(rows[first:])
-	if rest := r.tableOf(rows[first+1:]); len(last) == 2 && r.countsEdges(rows[first], rest) {
-		first, pairs = first+1, rest
+	if rest := rows[first+1:]; len(last) == 2 && r.number(rows[first][1]) == len(rest) && len(rest) > 1 &&
+		r.countsVertices(rows[first][0], r.tableOf(rest)) {
+		first++
 	}
+	pairs := r.tableOf(rows[first:])
 	switch likelihood := r.howLikelyEdges(pairs.columns[0], pairs.columns[1]); {
 	case likelihood == noEdges, len(last) == 3 && !r.mayBeWeighted(pairs):
 		return false
@@ -110,12 +111,11 @@ func (r *reader) parseEvenRows(rows [][]span, first int) bool {
 	return true
 }
 
-// countsEdges recognises a first row with the numbers of vertices and edges.
-func (r *reader) countsEdges(first []span, rest *table) bool {
-	from, to := rest.columns[0], rest.columns[1]
-	spare := r.number(first[0]) - int(max(r.tally(from).most, r.tally(to).most))
-	return len(rest.rows) > 1 && r.number(first[1]) == len(rest.rows) && (spare == 0 || spare == 1) &&
-		r.howLikelyEdges(from, to) == surelyEdges
+// countsVertices is for a first row with the numbers of vertices and edges.
+func (r *reader) countsVertices(count span, edges *table) bool {
+	from, to := edges.columns[0], edges.columns[1]
+	spare := r.number(count) - int(max(r.tally(from).most, r.tally(to).most))
+	return (spare == 0 || spare == 1) && r.howLikelyEdges(from, to) == surelyEdges
 }
 
 // readEdgeRows takes the rows above the edges as counts, weights or titles.

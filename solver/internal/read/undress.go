@@ -259,7 +259,7 @@ func (p *programSyntax) rewriteClosing(text string, i int) (int, string) {
 // isSetOff reports whether a group starts with a value and has another just outside, as in 5 (p 3) and (5 p) 3,
 // or is an accountant's negative number. Brackets around a list or each of its items are not.
 func isSetOff(text string, start, end int) bool {
-	const near, gaps = 64, " \t\n,;-\"'([{"
+	const near, gaps = 30, " \t\n,;-\"'([{"
 	startsWithValue := func(text string, lead string) bool {
 		text = strings.TrimLeft(text[:min(len(text), near)], lead) + " "
 		return weigh.IsValue(text[:max(0, strings.IndexAny(text, gaps+")]}"))])
