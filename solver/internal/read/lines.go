@@ -25,7 +25,10 @@ func (r *reader) parseLines() {
 		return
 	}
 	r.undress()
-	if lines := r.splitLines(nil); !r.parseTableWithEdges() && !r.parseBareRows(lines) {
+	if r.parseTableWithEdges() {
+		return
+	}
+	if lines := r.splitLines(nil); !r.parseBareRows(lines) {
 		lines = r.skipSummary(lines)
 		if !r.parseNamedRow(lines) && !r.parseRowUnderLabels(lines) && !r.parseColumns(lines) {
 			r.parseTitledList(lines)
@@ -95,7 +98,6 @@ func (s *source) splitCells(cells []span, line span, delimiter byte) []span {
 	return cells
 }
 
-// filledCells splits the line and drops the empty cells at its end.
 func (s *source) filledCells(line span, delimiter byte) []span {
 	cells := s.splitCells(nil, line, delimiter)
 	return cells[:filled(cells)]
@@ -152,11 +154,9 @@ func (r *reader) withoutRemark(line span) span {
 	if !scan.IsAnyOf(scan.ByteAt(text, 0), "#%/`[<") {
 		return line
 	}
-	if text[0] == '#' && len(text) < 200 {
-		roles := strings.Join(mapped(scan.Words(text), roleOf), " ")
-		if scan.Match(roles, "from to", "id parent") > 0 {
-			return r.trim(line, "# ")
-		}
+	if text[0] == '#' && len(text) < 200 &&
+		scan.Match(strings.Join(mapped(scan.Words(text), roleOf), " "), "from to", "id parent") > 0 {
+		return r.trim(line, "# ")
 	}
 	if text[0] == '#' && delimiterOf(text) == ' ' || scan.Match(text, "# ", "%", "//", "```", "[%d r", "<%w> ") > 0 {
 		return span{}
