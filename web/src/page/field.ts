@@ -75,7 +75,8 @@ export function setUpField(app: App): () => void {
   field.addEventListener("input", (event) =>
     app.attempt(openTyped(event instanceof InputEvent && event.inputType === "insertFromPaste")),
   );
-  addEventListener("resize", fit);
+  // The count of notes narrows the field too.
+  new ResizeObserver(fit).observe(field, { box: "border-box" });
   field.addEventListener("blur", endBurst);
   field.addEventListener("scroll", () => {
     part("mirror").scrollTop = field.scrollTop;
